@@ -1,0 +1,82 @@
+package org.blockform;
+
+import java.util.List;
+import java.util.Optional;
+import org.blockform.core.Matrix;
+
+/**
+ * A verified basis S in which every S⁻¹AₖS has the same block shape. Matrices are computed when
+ * asked for. The index {@code k} counts the input matrices from 0.
+ */
+public interface BlockForm extends Result {
+  /** {@return which form this is} */
+  Form form();
+
+  /** {@return whether S is unitary} */
+  By by();
+
+  /** {@return the size of each block, in the order of S} */
+  List<Integer> sizes();
+
+  /**
+   * {@return the class of each block, numbered from 0 as they appear; equivalent blocks share one}
+   */
+  List<Integer> classes();
+
+  /** {@return the type of each block over the reals; empty over other fields} */
+  List<BlockType> types();
+
+  /** {@return how well it is known that no block splits further} */
+  Finest finest();
+
+  /** {@return the largest relative norm of what should vanish; 0 in exact arithmetic} */
+  double residual();
+
+  /** {@return the 2-norm condition of S with unit columns; NaN where the field has no norm} */
+  double condition();
+
+  /** {@return a finer form that a looser tolerance gives, if one was looked for and found} */
+  Optional<Hint> hint();
+
+  /** {@return S, whose columns are the new basis} */
+  Matrix basis();
+
+  /**
+   * {@return the diagonal blocks of S⁻¹AₖS}
+   *
+   * @param k which input matrix
+   */
+  List<Matrix> blocks(int k);
+
+  /**
+   * {@return S⁻¹AₖS, with zeros where the form has them} Exact entries above the diagonal blocks
+   * are decimals where they would need too large a field.
+   *
+   * @param k which input matrix
+   */
+  Matrix transformed(int k);
+
+  /** {@return the evidence for the answer, as the paper's examples give it} */
+  Explanation explanation();
+
+  /** {@return everything that {@link Blockform#verify} needs to check this answer again} */
+  Claim claim();
+
+  /**
+   * A finer form at a looser tolerance.
+   *
+   * @param tolerance a tolerance that gives it
+   * @param sizes the sizes of its blocks
+   */
+  record Hint(double tolerance, List<Integer> sizes) {
+    /**
+     * Copies the sizes.
+     *
+     * @param tolerance a tolerance that gives the form
+     * @param sizes the sizes of its blocks
+     */
+    public Hint {
+      sizes = List.copyOf(sizes);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.blockform.internal;
+
+import java.util.OptionalInt;
+import org.blockform.ProgressListener;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Over;
+import org.blockform.spi.Backend;
+import org.jspecify.annotations.Nullable;
+
+/** The user's choices. A null backend is chosen automatically, a null field by the backend. */
+public record Options(
+    @Nullable Backend backend,
+    @Nullable Over over,
+    double tolerance,
+    long seed,
+    OptionalInt digits,
+    ProgressListener listener) {
+  public static final Options DEFAULTS =
+      new Options(null, null, 1e-10, 0, OptionalInt.empty(), (stage, done, total) -> {});
+  private static final int MAX_DIGITS = 10_000;
+
+  public Options {
+    if (!(tolerance > 0 && tolerance < 1)) {
+      throw new InvalidInputException("the tolerance must lie between 0 and 1, not " + tolerance);
+    } else if (digits.orElse(1) < 1 || digits.orElse(1) > MAX_DIGITS) {
+      throw new InvalidInputException("the digits must lie between 1 and " + MAX_DIGITS);
+    }
+  }
+
+  public Options withBackend(@Nullable Backend chosen) {
+    return new Options(chosen, over, tolerance, seed, digits, listener);
+  }
+
+  public Options withOver(@Nullable Over chosen) {
+    return new Options(backend, chosen, tolerance, seed, digits, listener);
+  }
+
+  public Options withTolerance(double chosen) {
+    return new Options(backend, over, chosen, seed, digits, listener);
+  }
+
+  public Options withSeed(long chosen) {
+    return new Options(backend, over, tolerance, chosen, digits, listener);
+  }
+
+  public Options withDigits(int chosen) {
+    return new Options(backend, over, tolerance, seed, OptionalInt.of(chosen), listener);
+  }
+
+  public Options withListener(ProgressListener chosen) {
+    return new Options(backend, over, tolerance, seed, digits, chosen);
+  }
+}

@@ -1,0 +1,88 @@
+package org.blockform.core;
+
+import java.math.BigInteger;
+
+/**
+ * The arithmetic in which a {@link Value} is computed. What is not overridden is refused with an
+ * {@link InvalidInputException}.
+ *
+ * @param <T> the kind of number
+ */
+public interface Evaluator<T> {
+  /**
+   * {@return an integer}
+   *
+   * @param integer its value
+   */
+  T integer(BigInteger integer);
+
+  /**
+   * {@return a + b}
+   *
+   * @param a a term
+   * @param b a term
+   */
+  T add(T a, T b);
+
+  /**
+   * {@return a · b}
+   *
+   * @param a a factor
+   * @param b a factor
+   */
+  T multiply(T a, T b);
+
+  /**
+   * {@return a / b}
+   *
+   * @param a the dividend
+   * @param b the divisor
+   * @throws ArithmeticException if b is zero
+   */
+  T divide(T a, T b);
+
+  /** {@return the imaginary unit} */
+  default T imaginaryUnit() {
+    throw refusal("i");
+  }
+
+  /**
+   * {@return the principal square root}
+   *
+   * @param radicand any number
+   */
+  default T sqrt(T radicand) {
+    throw refusal("sqrt(...)");
+  }
+
+  /**
+   * {@return exp(2πi/n)}
+   *
+   * @param order n
+   */
+  default T rootOfUnity(int order) {
+    throw refusal("E(" + order + ")");
+  }
+
+  /**
+   * {@return an algebraic number}
+   *
+   * @param root its definition
+   */
+  default T root(Root root) {
+    throw refusal("an algebraic root");
+  }
+
+  /**
+   * {@return an indeterminate}
+   *
+   * @param name its name
+   */
+  default T symbol(String name) {
+    throw refusal("the name '" + name + "'");
+  }
+
+  private static InvalidInputException refusal(String what) {
+    return new InvalidInputException(what + " is not a number of this backend's field");
+  }
+}

@@ -1,0 +1,319 @@
+package org.blockform.core;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable matrix of {@link Value}s, independent of any backend. Indices start at 0. To compute
+ * with it, give it to a backend's {@link org.blockform.spi.Arithmetic}.
+ */
+public final class Matrix {
+  private final int rows;
+  private final int columns;
+  private final Storage storage;
+
+  private Matrix(int rows, int columns, Storage storage) {
+    this.rows = rows;
+    this.columns = columns;
+    this.storage = storage;
+  }
+
+  /** Receives the position of an entry. */
+  @FunctionalInterface
+  public interface PositionVisitor {
+    /**
+     * Visits one entry.
+     *
+     * @param row its row
+     * @param column its column
+     */
+    void visit(int row, int column);
+  }
+
+  /**
+   * Gives the entry at each position.
+   *
+   * @param <T> the kind of entry
+   */
+  @FunctionalInterface
+  public interface Entries<T> {
+    /**
+     * {@return one entry}
+     *
+     * @param row its row
+     * @param column its column
+     */
+    T at(int row, int column);
+  }
+
+  /**
+   * {@return a matrix of integers}
+   *
+   * @param rows rows of equal length
+   */
+  public static Matrix of(long[][] rows) {
+    int width = width(rows.length, row -> rows[row].length);
+    long[] entries = new long[rows.length * width];
+    Arrays.setAll(entries, k -> rows[k % rows.length][k / rows.length]);
+    return new Matrix(rows.length, width, new Storage.Longs(rows.length, entries));
+  }
+
+  /**
+   * {@return a real matrix}
+   *
+   * @param rows rows of equal length, with finite entries
+   */
+  public static Matrix of(double[][] rows) {
+    int width = width(rows.length, row -> rows[row].length);
+    return doubles(rows.length, width, flatten(rows, width), null);
+  }
+
+  /**
+   * {@return a complex matrix}
+   *
+   * @param real the rows of the real part
+   * @param imaginary the rows of the imaginary part, of the same shape
+   */
+  public static Matrix of(double[][] real, double[][] imaginary) {
+    int width = width(real.length, row -> real[row].length);
+    if (imaginary.length != real.length
+        || width(imaginary.length, row -> imaginary[row].length) != width) {
+      throw new InvalidInputException("the real and imaginary parts differ in shape");
+    }
+    return doubles(real.length, width, flatten(real, width), flatten(imaginary, width));
+  }
+
+  /**
+   * {@return a matrix of expressions}
+   *
+   * @param rows rows of texts for {@link Value#parse(String)}
+   */
+  public static Matrix of(String[][] rows) {
+    int width = width(rows.length, row -> rows[row].length);
+    return of(rows.length, width, (row, column) -> Value.parse(rows[row][column]));
+  }
+
+  /**
+   * {@return a matrix of values}
+   *
+   * @param rows how many rows
+   * @param columns how many columns
+   * @param entries called once for each position, now
+   */
+  public static Matrix of(int rows, int columns, Entries<Value> entries) {
+    Value[] values = new Value[Math.multiplyExact(rows, columns)];
+    for (int k = 0; k < values.length; k++) {
+      try {
+        values[k] = entries.at(k / columns, k % columns);
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(place(k / columns, k % columns) + e.getMessage(), e);
+      }
+    }
+    return new Matrix(rows, columns, (row, column) -> values[row * columns + column]);
+  }
+
+  /**
+   * {@return a floating-point matrix from flat arrays, which are copied}
+   *
+   * @param rows how many rows
+   * @param columns how many columns
+   * @param real the real parts, column after column
+   * @param imaginary the imaginary parts likewise, or null for a real matrix
+   */
+  public static Matrix ofColumnMajor(
+      int rows, int columns, double[] real, double @Nullable [] imaginary) {
+    if (real.length != (long) rows * columns
+        || (imaginary != null && imaginary.length != real.length)) {
+      throw new InvalidInputException("expected " + rows + "×" + columns + " entries");
+    }
+    return doubles(rows, columns, real.clone(), imaginary == null ? null : imaginary.clone());
+  }
+
+  /**
+   * {@return a builder for a matrix that stores only the entries that are not zero}
+   *
+   * @param rows how many rows
+   * @param columns how many columns
+   */
+  public static SparseBuilder sparse(int rows, int columns) {
+    return new SparseBuilder(rows, columns);
+  }
+
+  /** Collects the entries of a sparse matrix. */
+  public static final class SparseBuilder {
+    private final int rows;
+    private final int columns;
+    private final TreeMap<Long, Value> entries = new TreeMap<>();
+
+    private SparseBuilder(int rows, int columns) {
+      this.rows = rows;
+      this.columns = columns;
+    }
+
+    /**
+     * Adds a value to an entry.
+     *
+     * @param row the entry's row
+     * @param column its column
+     * @param value what to add
+     */
+    public void add(int row, int column, Value value) {
+      long key =
+          Storage.Sparse.key(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns));
+      if (entries.merge(key, value, Value::plus).isZero()) {
+        entries.remove(key);
+      }
+    }
+
+    /** {@return the matrix} */
+    public Matrix build() {
+      return new Matrix(rows, columns, new Storage.Sparse(entries));
+    }
+  }
+
+  /** {@return how many rows there are} */
+  public int rows() {
+    return rows;
+  }
+
+  /** {@return how many columns there are} */
+  public int columns() {
+    return columns;
+  }
+
+  /**
+   * {@return an entry}
+   *
+   * @param row its row
+   * @param column its column
+   */
+  public Value get(int row, int column) {
+    return storage.get(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns));
+  }
+
+  /** {@return a new array of the real parts, column after column} */
+  public double[] realParts() {
+    if (storage instanceof Storage.Doubles doubles) {
+      return doubles.real.clone();
+    }
+    double[] parts = new double[Math.multiplyExact(rows, columns)];
+    forEachNonZero((row, column) -> parts[column * rows + row] = storage.real(row, column));
+    return parts;
+  }
+
+  /** {@return a new array of the imaginary parts, column after column} */
+  public double[] imaginaryParts() {
+    double[] parts = new double[Math.multiplyExact(rows, columns)];
+    forEachNonZero((row, column) -> parts[column * rows + row] = storage.imaginary(row, column));
+    return parts;
+  }
+
+  /** {@return whether every imaginary part is zero, in double precision} */
+  public boolean isReal() {
+    return storage instanceof Storage.Doubles doubles
+        ? doubles.imaginary == null
+        : !anyNonZero((row, column) -> Math.abs(storage.imaginary(row, column)) > 0);
+  }
+
+  /** {@return whether some entry {@linkplain Value#hasDecimals has decimals}} */
+  public boolean hasDecimals() {
+    return anyNonZero(storage::hasDecimals);
+  }
+
+  /** {@return whether the entries are stored as doubles} */
+  public boolean isFloating() {
+    return storage instanceof Storage.Doubles;
+  }
+
+  /** {@return whether only the entries that are not zero are stored} */
+  public boolean isSparse() {
+    return storage instanceof Storage.Sparse;
+  }
+
+  /**
+   * Visits each entry that is not the literal zero, column after column.
+   *
+   * @param visitor receives the positions
+   */
+  public void forEachNonZero(PositionVisitor visitor) {
+    storage.forEachNonZero(rows, columns, visitor);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Matrix matrix
+        && rows == matrix.rows
+        && columns == matrix.columns
+        && !differsFrom(matrix)
+        && !matrix.differsFrom(this);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * rows + columns;
+  }
+
+  /** {@return the rows, as in {@code [[1, 2], [3, 4]]}} */
+  @Override
+  public String toString() {
+    return IntStream.range(0, rows)
+        .mapToObj(row -> IntStream.range(0, columns).mapToObj(column -> get(row, column)).toList())
+        .toList()
+        .toString();
+  }
+
+  private boolean differsFrom(Matrix other) {
+    return anyNonZero((row, column) -> !get(row, column).equals(other.get(row, column)));
+  }
+
+  private boolean anyNonZero(Entries<Boolean> test) {
+    boolean[] found = {false};
+    forEachNonZero((row, column) -> found[0] = found[0] || test.at(row, column));
+    return found[0];
+  }
+
+  private static Matrix doubles(
+      int rows, int columns, double[] real, double @Nullable [] imaginary) {
+    boolean complex = false;
+    for (int k = 0; k < real.length; k++) {
+      double part = imaginary == null ? 0 : imaginary[k];
+      complex |= part != 0;
+      if (!Double.isFinite(real[k]) || !Double.isFinite(part)) {
+        String what = Double.isNaN(real[k]) || Double.isNaN(part) ? "NaN" : "infinity";
+        throw new InvalidInputException(
+            place(k % rows, k / rows) + what + " is not a finite number");
+      }
+    }
+    return new Matrix(rows, columns, new Storage.Doubles(rows, real, complex ? imaginary : null));
+  }
+
+  private static double[] flatten(double[][] rows, int width) {
+    double[] flat = new double[rows.length * width];
+    Arrays.setAll(flat, k -> rows[k % rows.length][k / rows.length]);
+    return flat;
+  }
+
+  private static int width(int rows, IntUnaryOperator length) {
+    int width = rows == 0 ? 0 : length.applyAsInt(0);
+    for (int row = 1; row < rows; row++) {
+      if (length.applyAsInt(row) != width) {
+        throw new InvalidInputException(
+            "ragged rows: row "
+                + (row + 1)
+                + " has "
+                + length.applyAsInt(row)
+                + " entries, but row 1 has "
+                + width);
+      }
+    }
+    return width;
+  }
+
+  private static String place(int row, int column) {
+    return "row " + (row + 1) + ", column " + (column + 1) + ": ";
+  }
+}

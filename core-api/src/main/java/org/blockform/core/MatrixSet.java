@@ -1,0 +1,176 @@
+package org.blockform.core;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One or more named square matrices of one size, in order. Immutable. */
+public final class MatrixSet {
+  private final List<Matrix> matrices;
+  private final List<String> names;
+  private final OptionalLong modulus;
+
+  private MatrixSet(List<Matrix> matrices, List<String> names, OptionalLong modulus) {
+    this.matrices = List.copyOf(matrices);
+    this.names = List.copyOf(names);
+    this.modulus = modulus;
+  }
+
+  /**
+   * {@return a set of integer matrices}
+   *
+   * @param matrices the rows of each
+   */
+  public static MatrixSet of(long[][]... matrices) {
+    return converted(matrices, Matrix::of);
+  }
+
+  /**
+   * {@return a set of real matrices}
+   *
+   * @param matrices the rows of each
+   */
+  public static MatrixSet of(double[][]... matrices) {
+    return converted(matrices, Matrix::of);
+  }
+
+  /**
+   * {@return a set of matrices of expressions}
+   *
+   * @param matrices the rows of each
+   */
+  public static MatrixSet of(String[][]... matrices) {
+    return converted(matrices, Matrix::of);
+  }
+
+  /**
+   * {@return a set with the names A1, A2, …}
+   *
+   * @param matrices square, and of one size
+   */
+  public static MatrixSet of(Matrix... matrices) {
+    return of(List.of(matrices));
+  }
+
+  /**
+   * {@return a set with the names A1, A2, …}
+   *
+   * @param matrices square, and of one size
+   */
+  public static MatrixSet of(List<Matrix> matrices) {
+    return of(matrices, IntStream.range(0, matrices.size()).mapToObj(k -> "A" + (k + 1)).toList());
+  }
+
+  /**
+   * {@return a set of named matrices}
+   *
+   * @param matrices square, and of one size
+   * @param names one for each, used in messages and reports
+   * @throws InvalidInputException if there is no matrix, or one has the wrong shape
+   */
+  public static MatrixSet of(List<Matrix> matrices, List<String> names) {
+    if (matrices.isEmpty()) {
+      throw new InvalidInputException("the set is empty: give at least one matrix");
+    } else if (names.size() != matrices.size()) {
+      throw new InvalidInputException(
+          matrices.size() + " matrices have " + names.size() + " names");
+    }
+    int size = matrices.get(0).rows();
+    for (int k = 0; k < matrices.size(); k++) {
+      Matrix matrix = matrices.get(k);
+      String shape = "matrix " + names.get(k) + " is " + matrix.rows() + "x" + matrix.columns();
+      if (matrix.rows() == 0 || matrix.columns() == 0) {
+        throw new InvalidInputException("matrix " + names.get(k) + " is empty");
+      } else if (matrix.rows() != matrix.columns()) {
+        throw new InvalidInputException(shape + ", not square");
+      } else if (matrix.rows() != size) {
+        throw new InvalidInputException(
+            shape
+                + ", but "
+                + names.get(0)
+                + " is "
+                + size
+                + "x"
+                + size
+                + ": the sizes must be equal");
+      }
+    }
+    return new MatrixSet(matrices, names, OptionalLong.empty());
+  }
+
+  /**
+   * {@return the same matrices, to be read modulo a prime}
+   *
+   * @param prime the modulus
+   */
+  public MatrixSet modulo(long prime) {
+    if (prime < 2 || !BigInteger.valueOf(prime).isProbablePrime(64)) {
+      throw new InvalidInputException("the modulus " + prime + " is not a prime");
+    }
+    return new MatrixSet(matrices, names, OptionalLong.of(prime));
+  }
+
+  /** {@return n, for matrices that are n×n} */
+  public int dimension() {
+    return matrices.get(0).rows();
+  }
+
+  /** {@return how many matrices there are} */
+  public int count() {
+    return matrices.size();
+  }
+
+  /** {@return the matrices} */
+  public List<Matrix> matrices() {
+    return matrices;
+  }
+
+  /** {@return the name of each matrix} */
+  public List<String> names() {
+    return names;
+  }
+
+  /** {@return the prime modulo which the entries are read, if any} */
+  public OptionalLong modulus() {
+    return modulus;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MatrixSet set
+        && matrices.equals(set.matrices)
+        && names.equals(set.names)
+        && modulus.equals(set.modulus);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(matrices, names, modulus);
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, count())
+        .mapToObj(k -> names.get(k) + " = " + matrices.get(k))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static <T> MatrixSet converted(T[] sources, Function<T, Matrix> convert) {
+    List<Matrix> matrices = new ArrayList<>();
+    for (T source : sources) {
+      try {
+        matrices.add(convert.apply(source));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            "matrix A" + (matrices.size() + 1) + ": " + e.getMessage(), e);
+      }
+    }
+    return of(matrices);
+  }
+}

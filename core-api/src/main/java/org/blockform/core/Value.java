@@ -1,0 +1,291 @@
+package org.blockform.core;
+
+import com.google.common.base.Suppliers;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable number, independent of any backend: a pair of doubles, or an exact expression in
+ * integers, decimals, {@code + - * / ^}, {@code i}, {@code sqrt(...)}, roots of unity {@code E(n)},
+ * algebraic {@link Root}s and symbols.
+ *
+ * <p>Arithmetic folds fractions and doubles and otherwise builds the expression. Equality compares
+ * expressions, so {@code sqrt(4)} differs from {@code 2}; a backend decides equality of numbers.
+ */
+public final class Value {
+  /** The integer 0. */
+  public static final Value ZERO = of(0);
+
+  /** The integer 1. */
+  public static final Value ONE = of(1);
+
+  /** The imaginary unit. */
+  public static final Value I = new Value(new Node.ImaginaryUnit());
+
+  private final Node node;
+  private final Supplier<double[]> approximation;
+
+  private Value(Node node) {
+    this(node, () -> Approximator.approximate(node));
+  }
+
+  private Value(Node node, Supplier<double[]> approximation) {
+    this.node = node;
+    this.approximation =
+        node instanceof Node.Binary ? approximation : Suppliers.memoize(approximation::get);
+  }
+
+  /**
+   * {@return an integer}
+   *
+   * @param integer its value
+   */
+  public static Value of(long integer) {
+    return of(BigInteger.valueOf(integer), BigInteger.ONE);
+  }
+
+  /**
+   * {@return a fraction, in lowest terms}
+   *
+   * @param numerator any integer
+   * @param denominator any integer but zero
+   */
+  public static Value of(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() == 0) {
+      throw new InvalidInputException("division by zero");
+    }
+    if (denominator.equals(BigInteger.ONE)) {
+      return new Value(new Node.Fraction(numerator, BigInteger.ONE));
+    }
+    BigInteger common = numerator.gcd(denominator);
+    BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
+    return new Value(new Node.Fraction(numerator.divide(divisor), denominator.divide(divisor)));
+  }
+
+  /**
+   * {@return a decimal, with all its digits}
+   *
+   * @param decimal its value
+   */
+  public static Value of(BigDecimal decimal) {
+    return new Value(new Node.Decimal(decimal));
+  }
+
+  /**
+   * {@return a floating-point number} Exact backends read each part as its shortest decimal.
+   *
+   * @param real a finite real part
+   * @param imaginary a finite imaginary part
+   */
+  public static Value of(double real, double imaginary) {
+    if (!Double.isFinite(real) || !Double.isFinite(imaginary)) {
+      boolean undefined = Double.isNaN(real) || Double.isNaN(imaginary);
+      throw new InvalidInputException((undefined ? "NaN" : "infinity") + " is not a finite number");
+    }
+    return new Value(new Node.Binary(real + 0.0, imaginary + 0.0));
+  }
+
+  /**
+   * {@return an algebraic number}
+   *
+   * @param root its definition
+   */
+  public static Value of(Root root) {
+    return new Value(new Node.Algebraic(root));
+  }
+
+  /**
+   * {@return {@code E(n)}, which is exp(2πi/n)}
+   *
+   * @param order a positive n
+   */
+  public static Value rootOfUnity(int order) {
+    if (order < 1) {
+      throw new InvalidInputException("E(" + order + ") needs a positive order");
+    }
+    return new Value(new Node.RootOfUnity(order));
+  }
+
+  /**
+   * {@return an indeterminate, for backends that know it}
+   *
+   * @param name such as {@code t}
+   */
+  public static Value symbol(String name) {
+    return new Value(new Node.Symbol(name));
+  }
+
+  /**
+   * {@return the number that a text spells}
+   *
+   * @param text such as {@code "1/2"}, {@code "1+2*i"} or {@code "sqrt(2)/2"}
+   * @throws InvalidInputException if it spells none
+   */
+  public static Value parse(String text) {
+    return parse(text, Map.of());
+  }
+
+  /**
+   * {@return the number that a text spells, with names for further numbers}
+   *
+   * @param text an expression; a name without a definition becomes a symbol
+   * @param names the definitions
+   * @throws InvalidInputException if it spells none
+   */
+  public static Value parse(String text, Map<String, Value> names) {
+    return new ValueParser(text, names).parse();
+  }
+
+  /**
+   * {@return the sum of the terms}
+   *
+   * @param terms any number of them
+   */
+  public static Value sum(List<Value> terms) {
+    List<Node> nodes = new ArrayList<>();
+    for (Value term : terms) {
+      if (term.node instanceof Node.Sum inner) {
+        nodes.addAll(inner.terms());
+      } else if (!term.isZero()) {
+        nodes.add(term.node);
+      }
+    }
+    return new Value(Folding.sum(nodes));
+  }
+
+  /**
+   * {@return this + other}
+   *
+   * @param other a term
+   */
+  public Value plus(Value other) {
+    return sum(List.of(this, other));
+  }
+
+  /**
+   * {@return this − other}
+   *
+   * @param other a term
+   */
+  public Value minus(Value other) {
+    return plus(of(-1).times(other));
+  }
+
+  /**
+   * {@return this · other}
+   *
+   * @param other a factor
+   */
+  public Value times(Value other) {
+    return new Value(Folding.product(node, other.node));
+  }
+
+  /**
+   * {@return this / other}
+   *
+   * @param other a divisor that is not zero
+   */
+  public Value dividedBy(Value other) {
+    if (other.isZero()) {
+      throw new InvalidInputException("division by zero");
+    }
+    return new Value(Folding.quotient(node, other.node));
+  }
+
+  /**
+   * {@return this to an integer power}
+   *
+   * @param exponent the power
+   */
+  public Value power(int exponent) {
+    return exponent == 1 ? this : new Value(new Node.Power(node, exponent));
+  }
+
+  /** {@return the principal square root} */
+  public Value sqrt() {
+    return new Value(new Node.SquareRoot(node));
+  }
+
+  /**
+   * {@return the same expression, with a better source for {@link #real} and {@link #imaginary}}
+   * For backends, whose expressions may cancel in double precision.
+   *
+   * @param parts gives the real and the imaginary part, when first needed
+   */
+  public Value approximatedBy(Supplier<double[]> parts) {
+    return new Value(node, parts);
+  }
+
+  /** {@return the real part as a double; NaN if the expression has a symbol} */
+  public double real() {
+    return approximation.get()[0];
+  }
+
+  /** {@return the imaginary part as a double; NaN if the expression has a symbol} */
+  public double imaginary() {
+    return approximation.get()[1];
+  }
+
+  /** {@return whether this is the literal zero} */
+  public boolean isZero() {
+    return Folding.isZero(node);
+  }
+
+  /** {@return whether a decimal or a double that is no integer occurs, so it may be rounded} */
+  public boolean hasDecimals() {
+    return Nodes.leaves(node).anyMatch(Nodes::isRounded);
+  }
+
+  /** {@return the algebraic roots that occur, in order of appearance} */
+  public Set<Root> roots() {
+    Set<Root> roots = new LinkedHashSet<>();
+    Nodes.leaves(node)
+        .filter(Node.Algebraic.class::isInstance)
+        .forEach(leaf -> roots.add(((Node.Algebraic) leaf).root()));
+    return Collections.unmodifiableSet(roots);
+  }
+
+  /**
+   * {@return this expression computed in another kind of number}
+   *
+   * @param <T> that kind
+   * @param evaluator its arithmetic
+   */
+  public <T> T evaluate(Evaluator<T> evaluator) {
+    return Nodes.evaluate(node, evaluator);
+  }
+
+  /**
+   * {@return the text that {@link #parse(String, Map)} reads back}
+   *
+   * @param names a name for each root
+   */
+  public String toString(Function<Root, String> names) {
+    return new ValuePrinter(names).print(node);
+  }
+
+  /** {@return the text that {@link #parse(String)} reads back} */
+  @Override
+  public String toString() {
+    return toString(ValuePrinter::spell);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Value value && node.equals(value.node);
+  }
+
+  @Override
+  public int hashCode() {
+    return node.hashCode();
+  }
+}

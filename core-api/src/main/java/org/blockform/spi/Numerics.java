@@ -1,0 +1,80 @@
+package org.blockform.spi;
+
+import org.blockform.core.NoAnswerException;
+
+/**
+ * What floating-point arithmetic offers beyond {@link FieldMatrix}. A routine that does not
+ * converge, fallbacks included, throws {@link NoAnswerException}.
+ */
+public interface Numerics {
+  /** {@return the distance from 1 to the next number} */
+  double epsilon();
+
+  /**
+   * {@return the Frobenius norm, without overflow or underflow}
+   *
+   * @param matrix any shape
+   */
+  double norm(FieldMatrix matrix);
+
+  /**
+   * {@return Re tr(a*·b)}
+   *
+   * @param a any shape
+   * @param b the same shape
+   */
+  double dot(FieldMatrix a, FieldMatrix b);
+
+  /**
+   * {@return the Frobenius norm of each block, indexed by block row, then block column}
+   *
+   * @param matrix any shape
+   * @param heights the rows of each block row
+   * @param widths the columns of each block column
+   */
+  double[][] blockNorms(FieldMatrix matrix, int[] heights, int[] widths);
+
+  /**
+   * {@return Q of the QR decomposition whose R has a real diagonal that is not negative}
+   *
+   * @param matrix n×d with d ≤ n; Q is n×d
+   */
+  FieldMatrix orthonormalize(FieldMatrix matrix);
+
+  /**
+   * {@return n − d orthonormal columns, orthogonal to the given ones}
+   *
+   * @param basis n×d, with independent columns
+   */
+  FieldMatrix complement(FieldMatrix basis);
+
+  /**
+   * {@return the singular values, descending}
+   *
+   * @param matrix any shape
+   */
+  double[] singularValues(FieldMatrix matrix);
+
+  /**
+   * {@return the nearest matrix with orthonormal columns}
+   *
+   * @param matrix n×d with d ≤ n
+   */
+  FieldMatrix polarFactor(FieldMatrix matrix);
+
+  /**
+   * {@return the eigenvalues and eigenvectors of the Hermitian part}
+   *
+   * @param matrix square
+   */
+  Eigensystem hermitianEigensystem(FieldMatrix matrix);
+
+  /** The spectral decomposition of a Hermitian matrix. */
+  interface Eigensystem {
+    /** {@return the eigenvalues, ascending} */
+    double[] values();
+
+    /** {@return the orthonormal eigenvectors, as columns in the same order} */
+    FieldMatrix vectors();
+  }
+}
