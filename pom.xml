@@ -104,6 +104,14 @@
   </build>
 
   <profiles>
+    <!-- A folder of its own, so that a full build never takes unchecked classes as up to date. -->
+    <profile>
+      <id>quick</id>
+      <activation><property><name>quick</name></property></activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given. -->
     <profile>
       <id>checks</id>
