@@ -25,6 +25,11 @@
       <version>${jqwik.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.blockform</groupId>
       <artifactId>blockform-backend-exact</artifactId>
       <version>${project.version}</version>
@@ -43,4 +48,27 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- 10,000 planted sets for each backend; see docs/tck.md. -->
+    <profile>
+      <id>deep</id>
+      <properties>
+        <blockform.tck.sets>10000</blockform.tck.sets>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>EveryBackendTest</test>
+              <systemPropertyVariables>
+                <blockform.tck.sets>${blockform.tck.sets}</blockform.tck.sets>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

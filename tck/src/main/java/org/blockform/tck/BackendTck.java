@@ -1,0 +1,96 @@
+package org.blockform.tck;
+
+import java.util.List;
+import java.util.OptionalLong;
+import net.jqwik.api.Group;
+import org.blockform.spi.Backend;
+import org.blockform.tck.internal.Subject;
+import org.blockform.tck.internal.rules.FieldRules;
+import org.blockform.tck.internal.rules.MatrixRules;
+
+/**
+ * The rules for a backend, as jqwik properties. Subclass it among your tests:
+ *
+ * <pre>{@code
+ * class MyBackendTest extends BackendTck {
+ *   protected Backend backend() {
+ *     return new MyBackend();
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>The rules are numbered by chapter:
+ *
+ * <ol>
+ *   <li>the backend and its field;
+ *   <li>matrices;
+ *   <li>span, kernel, solve and primary parts;
+ *   <li>floating-point operations;
+ *   <li>embeddings and modular images;
+ *   <li>planted block forms are recovered;
+ *   <li>answers are repeatable, safe for threads, and can be interrupted;
+ *   <li>noise, scale and conditioning;
+ *   <li>saved results;
+ *   <li>subspaces, the commutant, equivalence and explanations;
+ *   <li>the paper's examples.
+ * </ol>
+ *
+ * <p>A failure names its rule, and gives a shrunk counterexample and the seed. A rule for a
+ * capability that the backend does not declare is reported as aborted, with "not covered".
+ *
+ * <p>The system property {@code blockform.tck.seed} (default 0) picks other random cases, {@code
+ * blockform.tck.rules} lists the rules or chapters to run, as in {@code 3,6.1}, and {@code
+ * blockform.tck.sets} asks for that many planted sets.
+ *
+ * <p>Results are checked in arithmetic of the suite's own: complex numbers of 320 bits, in which a
+ * symbol stands for a fixed random number, or a prime field. So the backend's field must lie in one
+ * of these. Later versions may add rules.
+ */
+public abstract class BackendTck {
+  /** Creates the suite. */
+  protected BackendTck() {}
+
+  /** {@return the backend to test} */
+  protected abstract Backend backend();
+
+  /** {@return the prime modulo which all input is read; by default none} */
+  protected OptionalLong modulus() {
+    return OptionalLong.empty();
+  }
+
+  /**
+   * {@return numbers of the field, not zero, to use as entries, such as {@code "t+1"}} Fractions
+   * are always used, and {@code i} where the backend offers the complex numbers.
+   */
+  protected List<String> sampleEntries() {
+    return List.of();
+  }
+
+  /** {@return how many random cases a cheap rule tries, by default 40; costly ones try fewer} */
+  protected int tries() {
+    return 40;
+  }
+
+  /** {@return the largest size of a planted set, at least 4; by default 9} */
+  protected int maxDimension() {
+    return 9;
+  }
+
+  private Subject subject() {
+    return new Subject(backend(), modulus(), sampleEntries(), tries(), maxDimension());
+  }
+
+  @Group
+  final class Fields extends FieldRules {
+    Fields() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Matrices extends MatrixRules {
+    Matrices() {
+      super(BackendTck.this.subject());
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.blockform.tck.internal.oracle;
+
+import java.math.BigInteger;
+import org.blockform.core.Evaluator;
+
+/** Makes the suite's own scalars, from integers or from a backend's expressions. */
+public interface Numbers extends Evaluator<Scalar> {
+  static Numbers ofCharacteristic(long prime) {
+    if (prime > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException("the suite works modulo primes below 2^31, not " + prime);
+    }
+    return prime == 0 ? new ComplexNumbers() : new Residues(prime);
+  }
+
+  long characteristic();
+
+  default Scalar of(long integer) {
+    return integer(BigInteger.valueOf(integer));
+  }
+
+  @Override
+  default Scalar add(Scalar a, Scalar b) {
+    return a.plus(b);
+  }
+
+  @Override
+  default Scalar multiply(Scalar a, Scalar b) {
+    return a.times(b);
+  }
+
+  @Override
+  default Scalar divide(Scalar a, Scalar b) {
+    return a.dividedBy(b);
+  }
+}
