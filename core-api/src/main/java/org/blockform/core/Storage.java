@@ -1,7 +1,7 @@
 package org.blockform.core;
 
 import java.util.Arrays;
-import java.util.TreeMap;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@link Matrix} keeps its entries. */
@@ -113,7 +113,7 @@ interface Storage {
     private final long[] keys;
     private final Value[] values;
 
-    Sparse(TreeMap<Long, Value> entries) {
+    Sparse(SortedMap<Long, Value> entries) {
       keys = entries.keySet().stream().mapToLong(Long::longValue).toArray();
       values = entries.values().toArray(Value[]::new);
     }

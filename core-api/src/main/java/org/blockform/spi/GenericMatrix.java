@@ -143,14 +143,15 @@ public class GenericMatrix<T> implements FieldMatrix {
 
   @Override
   public FieldMatrix transpose() {
-    return arithmetic.create(columns, rows, (i, j) -> get(j, i));
+    return arithmetic.create(/* rows= */ columns, /* columns= */ rows, (i, j) -> get(j, i));
   }
 
   @Override
   public FieldMatrix adjoint() {
     UnaryOperator<T> conjugation =
         field.conjugation().orElseThrow(() -> Refusals.noConjugation(field));
-    return arithmetic.create(columns, rows, (i, j) -> conjugation.apply(get(j, i)));
+    return arithmetic.create(
+        /* rows= */ columns, /* columns= */ rows, (i, j) -> conjugation.apply(get(j, i)));
   }
 
   @Override

@@ -1,0 +1,105 @@
+package org.blockform.exact.internal.modular;
+
+import java.util.Arrays;
+import org.blockform.core.internal.Interrupts;
+
+/** Polynomials over GF(p), without leading zeros; zero is the empty array. None is ever changed. */
+final class Polynomials {
+  private final PrimeField field;
+  private final int productsPerLong;
+
+  Polynomials(PrimeField field) {
+    this.field = field;
+    this.productsPerLong = field.productsPerLong();
+  }
+
+  static int degree(int[] polynomial) {
+    return polynomial.length - 1;
+  }
+
+  static int[] trimmed(int[] coefficients) {
+    int length = coefficients.length;
+    while (length > 0 && coefficients[length - 1] == 0) {
+      length--;
+    }
+    return length == coefficients.length ? coefficients : Arrays.copyOf(coefficients, length);
+  }
+
+  int[] plus(int[] a, int[] b) {
+    int[] sum = Arrays.copyOf(a, Math.max(a.length, b.length));
+    for (int k = 0; k < b.length; k++) {
+      sum[k] = field.sum(sum[k], b[k]);
+    }
+    return trimmed(sum);
+  }
+
+  int[] minus(int[] a, int[] b) {
+    return plus(a, field.scaled(b, field.prime() - 1));
+  }
+
+  int[] times(int[] a, int[] b) {
+    int[] product = new int[a.length == 0 || b.length == 0 ? 0 : a.length + b.length - 1];
+    for (int k = 0; k < product.length; k++) {
+      product[k] = convolution(a, b, k, 0);
+    }
+    return product;
+  }
+
+  int[] quotient(int[] dividend, int[] divisor) {
+    int degree = degree(divisor);
+    int inverse = field.inverse(divisor[degree]);
+    int[] quotient = new int[Math.max(0, dividend.length - degree)];
+    for (int k = quotient.length - 1; k >= 0; k--) {
+      int known = convolution(quotient, divisor, k + degree, k + 1);
+      quotient[k] = field.product(field.difference(dividend[k + degree], known), inverse);
+    }
+    return quotient;
+  }
+
+  int[] remainder(int[] dividend, int[] divisor) {
+    int[] quotient = quotient(dividend, divisor);
+    int[] remainder = Arrays.copyOf(dividend, Math.min(dividend.length, degree(divisor)));
+    for (int k = 0; k < remainder.length; k++) {
+      remainder[k] = field.difference(remainder[k], convolution(quotient, divisor, k, 0));
+    }
+    return trimmed(remainder);
+  }
+
+  /** The monic greatest common divisor; a must not be zero. */
+  int[] gcd(int[] a, int[] b) {
+    int[] previous = a;
+    int[] current = b;
+    while (current.length > 0) {
+      int[] next = remainder(previous, current);
+      previous = current;
+      current = next;
+    }
+    return field.scaled(previous, field.inverse(previous[degree(previous)]));
+  }
+
+  int[] power(int[] base, int exponent, int[] modulus) {
+    int[] power = {1};
+    for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
+      Interrupts.check();
+      power = remainder(times(power, power), modulus);
+      if ((exponent & bit) != 0) {
+        power = remainder(times(power, base), modulus);
+      }
+    }
+    return power;
+  }
+
+  /** Σ aᵢ·bₖ₋ᵢ over all i from {@code first} on. */
+  private int convolution(int[] a, int[] b, int k, int first) {
+    int end = Math.min(a.length, k + 1);
+    long sum = 0;
+    for (int start = Math.max(first, k - degree(b)); start < end; start += productsPerLong) {
+      int stop = Math.min(end, start + productsPerLong);
+      for (int i = start; i < stop; i++) {
+        sum += (long) a[i] * b[k - i];
+      }
+      sum %= field.prime();
+    }
+    return (int) sum;
+  }
+}

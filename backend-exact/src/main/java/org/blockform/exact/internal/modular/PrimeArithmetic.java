@@ -1,0 +1,80 @@
+package org.blockform.exact.internal.modular;
+
+import com.google.common.math.IntMath;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.core.internal.EntryValues;
+import org.blockform.core.internal.Shapes;
+import org.blockform.spi.Arithmetic;
+
+/** Makes the matrices over one prime field. Those of equal primes combine. */
+public final class PrimeArithmetic implements Arithmetic {
+  private final PrimeField field;
+
+  private PrimeArithmetic(int prime) {
+    field = new PrimeField(prime);
+  }
+
+  /** The arithmetic of GF(p); {@link InvalidInputException} unless p is a prime below 2³¹. */
+  public static PrimeArithmetic of(long prime) {
+    if (prime > Integer.MAX_VALUE) {
+      throw new InvalidInputException(
+          "the modulus " + prime + " is too large; the largest is 2^31 - 1 = 2147483647");
+    } else if (prime < 2 || !IntMath.isPrime((int) prime)) {
+      throw new InvalidInputException("the modulus " + prime + " is not a prime");
+    }
+    return new PrimeArithmetic((int) prime);
+  }
+
+  public int prime() {
+    return field.prime();
+  }
+
+  /** A matrix that takes over an array of residues in [0, p), column after column. */
+  public PrimeMatrix wrap(int rows, int columns, int[] residues) {
+    if (residues.length != Shapes.size(rows, columns)) {
+      throw new IllegalArgumentException(
+          residues.length + " entries do not fill " + rows + "x" + columns);
+    }
+    return new PrimeMatrix(this, rows, columns, residues);
+  }
+
+  @Override
+  public PrimeField field() {
+    return field;
+  }
+
+  @Override
+  public PrimeMatrix matrix(Matrix matrix) {
+    int rows = matrix.rows();
+    int[] residues = new int[Shapes.size(rows, matrix.columns())];
+    matrix.forEachNonZero(
+        (row, column) ->
+            residues[column * rows + row] =
+                EntryValues.evaluate(matrix.get(row, column), field, row, column));
+    return wrap(rows, matrix.columns(), residues);
+  }
+
+  @Override
+  public PrimeMatrix integers(int rows, int columns, long[] entries) {
+    int[] residues = new int[entries.length];
+    for (int k = 0; k < residues.length; k++) {
+      residues[k] = field.reduce(entries[k]);
+    }
+    return wrap(rows, columns, residues);
+  }
+
+  @Override
+  public PrimeMatrix zero(int rows, int columns) {
+    return wrap(rows, columns, new int[Shapes.size(rows, columns)]);
+  }
+
+  @Override
+  public PrimeMatrix identity(int size) {
+    int[] residues = new int[Shapes.size(size, size)];
+    for (int k = 0; k < size; k++) {
+      residues[k * size + k] = 1;
+    }
+    return wrap(size, size, residues);
+  }
+}

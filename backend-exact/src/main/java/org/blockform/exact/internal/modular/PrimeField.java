@@ -1,0 +1,124 @@
+package org.blockform.exact.internal.modular;
+
+import java.math.BigInteger;
+import org.blockform.core.Value;
+import org.blockform.spi.Field;
+
+/**
+ * GF(p), with primitive operations for the kernels beside those of {@link Field}.
+ *
+ * @param prime p
+ */
+public record PrimeField(int prime) implements Field<Integer> {
+  public int reduce(long integer) {
+    int remainder = (int) (integer % prime);
+    return remainder + ((remainder >> 31) & prime);
+  }
+
+  public int reduce(BigInteger integer) {
+    return integer.bitLength() < Long.SIZE
+        ? reduce(integer.longValue())
+        : integer.mod(BigInteger.valueOf(prime)).intValue();
+  }
+
+  public int sum(int a, int b) {
+    return difference(a, prime - b);
+  }
+
+  public int difference(int a, int b) {
+    int difference = a - b;
+    return difference + ((difference >> 31) & prime);
+  }
+
+  public int product(int a, int b) {
+    return (int) ((long) a * b % prime);
+  }
+
+  /** 1/a, by Euclid's algorithm; {@link ArithmeticException} for zero. */
+  public int inverse(int a) {
+    if (a == 0) {
+      throw new ArithmeticException(
+          "a denominator is zero modulo " + prime + "; choose another prime");
+    }
+    int previous = prime;
+    int remainder = a;
+    long previousFactor = 0;
+    long factor = 1;
+    while (remainder > 1) {
+      int quotient = previous / remainder;
+      int next = previous - quotient * remainder;
+      long nextFactor = previousFactor - quotient * factor;
+      previous = remainder;
+      previousFactor = factor;
+      remainder = next;
+      factor = nextFactor;
+    }
+    return reduce(factor);
+  }
+
+  /** A new array of the residues times a factor. */
+  int[] scaled(int[] residues, int factor) {
+    if (factor == 1) {
+      return residues.clone();
+    }
+    // Shoup: with ⌊factor·2³²/p⌋ at hand, each quotient is one product, and at most 1 too small.
+    long ratio = ((long) factor << 32) / prime;
+    int[] scaled = new int[residues.length];
+    for (int k = 0; k < scaled.length; k++) {
+      int excess = residues[k] * factor - (int) ((residues[k] * ratio) >>> 32) * prime - prime;
+      scaled[k] = excess + ((excess >> 31) & prime);
+    }
+    return scaled;
+  }
+
+  /** How many products of residues may be added to a residue within a {@code long}: at least 2. */
+  int productsPerLong() {
+    long largest = prime - 1L;
+    return (int) Math.min(1 << 30, (Long.MAX_VALUE - prime) / (largest * largest));
+  }
+
+  @Override
+  public String name() {
+    return "GF(" + prime + ")";
+  }
+
+  @Override
+  public long characteristic() {
+    return prime;
+  }
+
+  @Override
+  public Integer integer(BigInteger integer) {
+    return reduce(integer);
+  }
+
+  @Override
+  public Integer add(Integer a, Integer b) {
+    return sum(a, b);
+  }
+
+  @Override
+  public Integer multiply(Integer a, Integer b) {
+    return product(a, b);
+  }
+
+  @Override
+  public Integer divide(Integer a, Integer b) {
+    return product(a, inverse(b));
+  }
+
+  @Override
+  public Integer negate(Integer a) {
+    return difference(0, a);
+  }
+
+  @Override
+  public boolean isZero(Integer a) {
+    return a == 0;
+  }
+
+  @Override
+  public Value toValue(Integer a) {
+    return Value.of(a);
+  }
+}

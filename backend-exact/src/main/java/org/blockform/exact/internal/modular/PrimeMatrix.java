@@ -1,0 +1,272 @@
+package org.blockform.exact.internal.modular;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.blockform.core.Matrix;
+import org.blockform.core.internal.Refusals;
+import org.blockform.core.internal.Shapes;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.PrimaryPart;
+import org.blockform.spi.Reach;
+import org.blockform.spi.Resolution;
+import org.blockform.spi.Span;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable matrix over GF(p), held as one array of residues, column after column. */
+public final class PrimeMatrix implements FieldMatrix {
+  private static final int TRANSPOSE_TILE = 32;
+
+  private final PrimeArithmetic arithmetic;
+  private final int rows;
+  private final int columns;
+  private final int[] residues;
+
+  // Both are computed on demand; threads that race compute the same.
+  private volatile int nonZeros = -1;
+  private volatile @Nullable Vectors keptColumns;
+
+  PrimeMatrix(PrimeArithmetic arithmetic, int rows, int columns, int[] residues) {
+    this.arithmetic = arithmetic;
+    this.rows = rows;
+    this.columns = columns;
+    this.residues = residues;
+  }
+
+  /** The array itself, column after column; it must not be written. */
+  public int[] residues() {
+    return residues;
+  }
+
+  public int get(int row, int column) {
+    return residues[Objects.checkIndex(column, columns) * rows + Objects.checkIndex(row, rows)];
+  }
+
+  public PrimeEchelon columnEchelon() {
+    return new PrimeEchelon(this);
+  }
+
+  public int rank() {
+    return columnEchelon().rank();
+  }
+
+  /** det(x − A), monic. */
+  public int[] characteristicPolynomial() {
+    Shapes.requireSquare(this);
+    return CharacteristicPolynomial.of(this);
+  }
+
+  @Override
+  public PrimeArithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public int columns() {
+    return columns;
+  }
+
+  @Override
+  public Matrix toMatrix() {
+    if (rows == 0) {
+      return Matrix.sparse(0, columns).build();
+    }
+    long[][] entries = new long[rows][columns];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        entries[row][column] = residues[column * rows + row];
+      }
+    }
+    return Matrix.of(entries);
+  }
+
+  @Override
+  public boolean isZero() {
+    for (int residue : residues) {
+      if (residue != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public PrimeMatrix plus(FieldMatrix other) {
+    Shapes.requireSame(this, other);
+    PrimeField field = arithmetic.field();
+    int[] term = operand(other).residues;
+    int[] sum = new int[term.length];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = field.sum(residues[k], term[k]);
+    }
+    return arithmetic.wrap(rows, columns, sum);
+  }
+
+  @Override
+  public PrimeMatrix minus(FieldMatrix other) {
+    Shapes.requireSame(this, other);
+    PrimeField field = arithmetic.field();
+    int[] term = operand(other).residues;
+    int[] difference = new int[term.length];
+    for (int k = 0; k < difference.length; k++) {
+      difference[k] = field.difference(residues[k], term[k]);
+    }
+    return arithmetic.wrap(rows, columns, difference);
+  }
+
+  @Override
+  public PrimeMatrix times(FieldMatrix other) {
+    Shapes.requireProduct(this, other);
+    return Product.of(this, operand(other));
+  }
+
+  @Override
+  public PrimeMatrix scaledBy(FieldMatrix scalar) {
+    Shapes.requireScalar(scalar);
+    int factor = operand(scalar).residues[0];
+    return arithmetic.wrap(rows, columns, arithmetic.field().scaled(residues, factor));
+  }
+
+  @Override
+  public PrimeMatrix transpose() {
+    if (rows == 1 || columns == 1) {
+      return new PrimeMatrix(arithmetic, /* rows= */ columns, /* columns= */ rows, residues);
+    }
+    int[] transposed = new int[residues.length];
+    for (int first = 0; first < columns; first += TRANSPOSE_TILE) {
+      int end = Math.min(columns, first + TRANSPOSE_TILE);
+      for (int row = 0; row < rows; row++) {
+        for (int column = first; column < end; column++) {
+          transposed[row * columns + column] = residues[column * rows + row];
+        }
+      }
+    }
+    return new PrimeMatrix(arithmetic, /* rows= */ columns, /* columns= */ rows, transposed);
+  }
+
+  @Override
+  public PrimeMatrix adjoint() {
+    throw Refusals.noConjugation(arithmetic.field());
+  }
+
+  @Override
+  public PrimeMatrix trace() {
+    Shapes.requireSquare(this);
+    long sum = 0;
+    for (int k = 0; k < rows; k++) {
+      sum += residues[k * rows + k];
+    }
+    return arithmetic.integers(1, 1, new long[] {sum});
+  }
+
+  @Override
+  public PrimeMatrix select(int[] rows, int[] columns) {
+    int[] selected = new int[Shapes.size(rows.length, columns.length)];
+    for (int j = 0; j < columns.length; j++) {
+      for (int i = 0; i < rows.length; i++) {
+        selected[j * rows.length + i] = get(rows[i], columns[j]);
+      }
+    }
+    return arithmetic.wrap(rows.length, columns.length, selected);
+  }
+
+  @Override
+  public PrimeMatrix block(int row, int column, int height, int width) {
+    Objects.checkFromIndexSize(row, height, rows);
+    Objects.checkFromIndexSize(column, width, columns);
+    int[] block = new int[height * width];
+    for (int j = 0; j < width; j++) {
+      System.arraycopy(residues, (column + j) * rows + row, block, j * height, height);
+    }
+    return arithmetic.wrap(height, width, block);
+  }
+
+  @Override
+  public PrimeMatrix reshape(int rows, int columns) {
+    Shapes.requireSize(this, rows, columns);
+    return arithmetic.wrap(rows, columns, residues);
+  }
+
+  @Override
+  public PrimeMatrix beside(List<FieldMatrix> others) {
+    int width = columns;
+    for (FieldMatrix other : others) {
+      Shapes.requireSameRows(this, other);
+      width += other.columns();
+    }
+    int[] all = Arrays.copyOf(residues, Shapes.size(rows, width));
+    int filled = residues.length;
+    for (FieldMatrix other : others) {
+      int[] next = operand(other).residues;
+      System.arraycopy(next, 0, all, filled, next.length);
+      filled += next.length;
+    }
+    return arithmetic.wrap(rows, width, all);
+  }
+
+  @Override
+  public Span span(double threshold) {
+    PrimeEchelon echelon = columnEchelon();
+    return new Span(echelon.basis(), echelon.coordinates());
+  }
+
+  @Override
+  public PrimeMatrix kernel(double threshold) {
+    return transpose().columnEchelon().annihilator();
+  }
+
+  @Override
+  public Optional<FieldMatrix> solve(FieldMatrix right) {
+    return beside(List.of(right)).transpose().columnEchelon().solution(columns);
+  }
+
+  @Override
+  public Iterable<PrimaryPart> primaryParts(Reach reach, Resolution resolution) {
+    Refusals.requireOwnField(reach, arithmetic.field());
+    return PrimeParts.of(this);
+  }
+
+  @Override
+  public String toString() {
+    return toMatrix() + " over " + arithmetic.field().name();
+  }
+
+  int nonZeros() {
+    if (nonZeros < 0) {
+      int count = 0;
+      for (int residue : residues) {
+        count += -residue >>> 31;
+      }
+      nonZeros = count;
+    }
+    return nonZeros;
+  }
+
+  /** The columns, ready to be combined; kept, if asked, for the next call. */
+  Vectors columnVectors(boolean keep) {
+    Vectors vectors = keptColumns;
+    if (vectors == null) {
+      vectors = Vectors.of(arithmetic.field(), rows, columns);
+      for (int column = 0; column < columns; column++) {
+        vectors.append(residues, column * rows);
+      }
+      if (keep) {
+        keptColumns = vectors;
+      }
+    }
+    return vectors;
+  }
+
+  private PrimeMatrix operand(FieldMatrix other) {
+    if (other instanceof PrimeMatrix matrix && matrix.arithmetic.prime() == arithmetic.prime()) {
+      return matrix;
+    }
+    throw Shapes.foreign(this, other);
+  }
+}

@@ -1,0 +1,90 @@
+package org.blockform.exact.internal.modular;
+
+import org.blockform.core.internal.Interrupts;
+import org.blockform.core.internal.Shapes;
+
+/** The matrix product: each column of A·B is a combination of the columns of A. */
+final class Product {
+  /** Up to this many multiplications, setting up lanes costs more than it saves. */
+  private static final int TINY = 1000;
+
+  /** So many columns of the result are built together, while a part of A is in the cache. */
+  private static final int TILE = 8;
+
+  /** So many columns of A make such a part. */
+  private static final int PANEL = 8;
+
+  /** The costs of starting one term and of moving one entry, in multiplications within lanes. */
+  private static final int TERM_COST = 48;
+
+  private static final int MOVE_COST = 16;
+
+  private Product() {}
+
+  static PrimeMatrix of(PrimeMatrix left, PrimeMatrix right) {
+    if ((long) left.residues().length * right.columns() <= TINY) {
+      return byDotProducts(left, right);
+    }
+    // Zeros are skipped on the right only, so a sparse or flat left factor changes sides.
+    long direct = (long) right.nonZeros() * (left.rows() + TERM_COST);
+    long moves = (long) MOVE_COST * (left.residues().length + (long) right.residues().length);
+    if (direct > moves && direct > moves + (long) left.nonZeros() * (right.columns() + TERM_COST)) {
+      return byCombinations(right.transpose(), left.transpose()).transpose();
+    }
+    return byCombinations(left, right);
+  }
+
+  private static PrimeMatrix byDotProducts(PrimeMatrix left, PrimeMatrix right) {
+    PrimeField field = left.arithmetic().field();
+    int rows = left.rows();
+    int inner = left.columns();
+    int[] a = left.residues();
+    int[] b = right.residues();
+    boolean fits = inner <= field.productsPerLong();
+    int[] product = new int[Shapes.size(rows, right.columns())];
+    for (int column = 0; column < right.columns(); column++) {
+      for (int row = 0; row < rows; row++) {
+        long sum = 0;
+        for (int k = 0; k < inner; k++) {
+          long term = (long) a[k * rows + row] * b[column * inner + k];
+          sum += fits ? term : field.reduce(term);
+        }
+        product[column * rows + row] = field.reduce(sum);
+      }
+    }
+    return left.arithmetic().wrap(rows, right.columns(), product);
+  }
+
+  private static PrimeMatrix byCombinations(PrimeMatrix left, PrimeMatrix right) {
+    int rows = left.rows();
+    int inner = left.columns();
+    int columns = right.columns();
+    // Copying A costs as much as a few columns, and a thin right factor is seldom the last.
+    Vectors vectors = left.columnVectors(/* keep= */ columns <= 2 * TILE);
+    Combination[] sums = new Combination[Math.min(TILE, columns)];
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] = vectors.combination();
+    }
+    int[] product = new int[Shapes.size(rows, columns)];
+    for (int first = 0; first < columns; first += TILE) {
+      Interrupts.check();
+      int width = Math.min(TILE, columns - first);
+      for (int start = 0; start < inner; start += PANEL) {
+        int end = Math.min(inner, start + PANEL);
+        for (int j = 0; j < width; j++) {
+          addTerms(sums[j], right.residues(), (first + j) * inner, start, end);
+        }
+      }
+      for (int j = 0; j < width; j++) {
+        sums[j].drainTo(product, (first + j) * rows);
+      }
+    }
+    return left.arithmetic().wrap(rows, columns, product);
+  }
+
+  private static void addTerms(Combination sum, int[] factors, int offset, int start, int end) {
+    for (int k = start; k < end; k++) {
+      sum.add(factors[offset + k], k);
+    }
+  }
+}
