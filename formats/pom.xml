@@ -25,11 +25,6 @@
       <version>2.21.4</version>
     </dependency>
     <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
-    </dependency>
-    <dependency>
       <groupId>org.blockform</groupId>
       <artifactId>blockform-backend-exact</artifactId>
       <version>${project.version}</version>

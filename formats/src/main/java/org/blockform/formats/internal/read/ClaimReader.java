@@ -1,0 +1,207 @@
+package org.blockform.formats.internal.read;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.blockform.By;
+import org.blockform.Claim;
+import org.blockform.Finest;
+import org.blockform.Form;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.core.Value;
+
+/** Reads a saved block form. Keys may come in any order, and unknown ones are passed over. */
+public final class ClaimReader {
+  /** The newest saved format that this release knows. */
+  public static final int FORMAT = 1;
+
+  private final Map<String, Value> roots = new HashMap<>();
+  private final Set<String> keys = new HashSet<>();
+  private String kind = "block-form";
+  private Form form = Form.UNITARY;
+  private By by = By.UNITARY;
+  private Finest finest = Finest.UNKNOWN;
+  private String backend = "";
+  private String over = "";
+  private boolean exact = true;
+  private OptionalLong modulus = OptionalLong.empty();
+  private OptionalInt digits = OptionalInt.empty();
+  private double tolerance;
+  private List<Integer> sizes = List.of();
+  private List<Integer> classes = List.of();
+  private Matrix basis = Matrix.of(new long[0][0]);
+  private List<List<Matrix>> blocks = List.of();
+  private Optional<Claim.Witness> witness = Optional.empty();
+
+  private record Saved(
+      Form form,
+      By by,
+      String backend,
+      String over,
+      OptionalLong modulus,
+      double tolerance,
+      OptionalInt digits,
+      Finest finest,
+      List<Integer> sizes,
+      List<Integer> classes,
+      Matrix basis,
+      List<List<Matrix>> blocks,
+      Optional<Claim.Witness> witness)
+      implements Claim {}
+
+  private ClaimReader() {}
+
+  /** Three passes: the format number decides how to read the rest, and entries use the roots. */
+  public static Claim read(Source source) throws IOException {
+    if (source.startsWith("PK\3\4") || source.startsWith("MATLAB")) {
+      throw new InvalidInputException("only a result saved as .json can be checked again");
+    }
+    ClaimReader reader = new ClaimReader();
+    reader.pass(source, reader::identity);
+    if (!reader.kind.equals("block-form")) {
+      throw new InvalidInputException(
+          "this holds a result of the kind "
+              + Lines.quoted(reader.kind)
+              + "; only those of triangularize and diagonalize can be checked again");
+    }
+    for (String key :
+        List.of(
+            "format",
+            "form",
+            "by",
+            "backend",
+            "over",
+            "finest",
+            "tolerance",
+            "sizes",
+            "classes",
+            "S",
+            "blocks")) {
+      if (!reader.keys.contains(key)) {
+        throw new InvalidInputException(
+            "this is not a saved block form, since it lacks \""
+                + key
+                + "\"; save one with -o result.json");
+      }
+    }
+    reader.pass(source, reader::header);
+    reader.pass(source, reader::matrices);
+    return reader.claim();
+  }
+
+  private Claim claim() {
+    return new Saved(
+        form, by, backend, over, modulus, tolerance, digits, finest, sizes, classes, basis, blocks,
+        witness);
+  }
+
+  @FunctionalInterface
+  private interface Member {
+    void read(String key, Json json) throws IOException;
+  }
+
+  private void pass(Source source, Member member) throws IOException {
+    Json.read(
+        source.text(),
+        json -> {
+          json.require(json.isObject(), "a result saved with -o result.json");
+          for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+            try {
+              if (!json.isNull()) {
+                keys.add(key);
+                member.read(key, json);
+              }
+            } catch (InvalidInputException e) {
+              throw new InvalidInputException(Lines.quoted(key) + ": " + e.getMessage(), e);
+            }
+          }
+          return this;
+        });
+  }
+
+  private void identity(String key, Json json) throws IOException {
+    if (key.equals("format") && json.integer() != FORMAT) {
+      throw new InvalidInputException(
+          "this release reads format "
+              + FORMAT
+              + ", not format "
+              + json.integer()
+              + "; use a newer Blockform");
+    } else if (key.equals("kind")) {
+      kind = json.string();
+    }
+    json.skip();
+  }
+
+  private void header(String key, Json json) throws IOException {
+    switch (key) {
+      case "form" -> form = constant(json, Form.values());
+      case "by" -> by = constant(json, By.values());
+      case "finest" -> finest = constant(json, Finest.values());
+      case "backend" -> backend = json.string();
+      case "over" -> over = json.string();
+      case "exact" -> exact = json.bool();
+      case "modulus" -> modulus = OptionalLong.of(json.integer());
+      case "digits" -> digits = OptionalInt.of(natural(json));
+      case "tolerance" -> tolerance = json.number();
+      case "sizes" -> sizes = json.list(ClaimReader::natural);
+      case "classes" -> classes = json.list(ClaimReader::natural);
+      case "roots" -> roots.putAll(RootsReader.read(json));
+      default -> json.skip();
+    }
+  }
+
+  private void matrices(String key, Json json) throws IOException {
+    switch (key) {
+      case "S" -> basis = matrix(json);
+      case "blocks" -> blocks = json.list(inner -> inner.list(this::matrix));
+      case "witness" -> witness = Optional.of(witness(json));
+      default -> json.skip();
+    }
+  }
+
+  private Claim.Witness witness(Json json) throws IOException {
+    json.require(json.isObject(), "an object");
+    List<Matrix> sections = List.of();
+    List<Integer> owners = List.of();
+    List<Matrix> coordinates = List.of();
+    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "sections" -> sections = json.list(this::matrix);
+        case "owners" -> owners = json.list(ClaimReader::natural);
+        case "coordinates" -> coordinates = json.list(this::matrix);
+        default -> json.skip();
+      }
+    }
+    return new Claim.Witness(sections, owners, coordinates);
+  }
+
+  private Matrix matrix(Json json) throws IOException {
+    Matrix matrix = json.matrix(text -> Value.parse(text, roots));
+    return exact || matrix.isSparse()
+        ? matrix
+        : Matrix.ofColumnMajor(
+            matrix.rows(), matrix.columns(), matrix.realParts(), matrix.imaginaryParts());
+  }
+
+  private static int natural(Json json) throws IOException {
+    json.require(json.integer() >= 0 && json.integer() <= Integer.MAX_VALUE, "an integer from 0");
+    return (int) json.integer();
+  }
+
+  private static <E extends Enum<E>> E constant(Json json, E[] constants) throws IOException {
+    List<String> names =
+        Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+    json.require(names.contains(json.string()), "one of " + names);
+    return constants[names.indexOf(json.string())];
+  }
+}

@@ -1,0 +1,236 @@
+package org.blockform.formats.internal.read;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON token stream that reads numbers and matrices, and locates its failures. */
+final class Json {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          // Python writes NaN; it is let through here to be refused with its row and column.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Limits.DEPTH)
+                  .maxNumberLength(1 << 20)
+                  .build())
+          .build();
+
+  private final JsonParser parser;
+
+  /** Makes something of the value at which the stream stands. */
+  @FunctionalInterface
+  interface Reading<T> {
+    T from(Json json) throws IOException;
+  }
+
+  private Json(JsonParser parser) {
+    this.parser = parser;
+  }
+
+  static <T> T read(String text, Reading<T> reading) throws IOException {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      try {
+        parser.nextToken();
+        T result = reading.from(new Json(parser));
+        if (parser.nextToken() != null) {
+          throw new InvalidInputException(
+              "text follows the end of the JSON; keep one value a file");
+        }
+        return result;
+      } catch (JsonProcessingException e) {
+        // Jackson goes on to name its own settings, which users cannot reach.
+        String cause =
+            e.getOriginalMessage().split("\n| \\(start marker| \\(for |, from `|: enable ", 2)[0];
+        throw new InvalidInputException(
+            at(parser.currentLocation()) + "not valid JSON: " + cause.replaceAll("\\p{Cc}", " "),
+            e);
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            "line "
+                + Math.max(1, parser.currentTokenLocation().getLineNr())
+                + ": "
+                + e.getMessage(),
+            e);
+      }
+    }
+  }
+
+  boolean isList() {
+    return parser.hasToken(JsonToken.START_ARRAY);
+  }
+
+  boolean isObject() {
+    return parser.hasToken(JsonToken.START_OBJECT);
+  }
+
+  boolean isNull() {
+    return parser.hasToken(JsonToken.VALUE_NULL);
+  }
+
+  /** Moves to the next element of a list, if there is one. */
+  boolean nextElement() throws IOException {
+    return parser.nextToken() != JsonToken.END_ARRAY;
+  }
+
+  /** Moves to the value of the next key of an object, and returns that key; null at the end. */
+  @Nullable String nextKey() throws IOException {
+    String key = parser.nextFieldName();
+    if (key != null) {
+      parser.nextToken();
+    }
+    return key;
+  }
+
+  void skip() throws IOException {
+    parser.skipChildren();
+  }
+
+  void require(boolean holds, String what) throws IOException {
+    if (!holds) {
+      String found = parser.hasCurrentToken() ? Lines.quoted(parser.getText()) : "nothing";
+      throw new InvalidInputException("expected " + what + ", but found " + found);
+    }
+  }
+
+  String string() throws IOException {
+    require(parser.hasToken(JsonToken.VALUE_STRING), "a string");
+    return parser.getText();
+  }
+
+  long integer() throws IOException {
+    require(
+        parser.hasToken(JsonToken.VALUE_NUMBER_INT) && parser.getTextLength() < 19, "an integer");
+    return parser.getLongValue();
+  }
+
+  double number() throws IOException {
+    require(
+        parser.currentToken().isNumeric() && Double.isFinite(parser.getDoubleValue()), "a number");
+    return parser.getDoubleValue();
+  }
+
+  boolean bool() throws IOException {
+    require(parser.currentToken().isBoolean(), "true or false");
+    return parser.getBooleanValue();
+  }
+
+  <T> List<T> list(Reading<T> element) throws IOException {
+    require(isList(), "a list");
+    List<T> list = new ArrayList<>();
+    while (nextElement()) {
+      list.add(element.from(this));
+    }
+    return List.copyOf(list);
+  }
+
+  /** Reads a list of rows, or the sparse form. */
+  Matrix matrix(Function<String, Value> entries) throws IOException {
+    if (isObject()) {
+      return sparse(entries);
+    }
+    require(isList(), "a list of rows");
+    return rows(new Rows(), entries);
+  }
+
+  /** Reads the rows that are left of a list. */
+  Matrix rows(Rows rows, Function<String, Value> entries) throws IOException {
+    while (nextElement()) {
+      require(isList(), "a row in brackets");
+      nextElement();
+      row(rows, entries);
+    }
+    return rows.toMatrix();
+  }
+
+  /** Reads a row, standing at its first entry. */
+  void row(Rows rows, Function<String, Value> entries) throws IOException {
+    for (; !parser.hasToken(JsonToken.END_ARRAY); parser.nextToken()) {
+      try {
+        rows.add(entry(entries));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(rows.place() + ": " + e.getMessage(), e);
+      }
+    }
+    rows.endRow();
+  }
+
+  private Value entry(Function<String, Value> entries) throws IOException {
+    require(
+        parser.currentToken().isNumeric() || parser.hasToken(JsonToken.VALUE_STRING),
+        "a number, or a string such as \"1+2*i\"");
+    return entries.apply(parser.getText());
+  }
+
+  private Matrix sparse(Function<String, Value> entries) throws IOException {
+    record Entry(long row, long column, Value value) {}
+    List<Long> shape = List.of();
+    List<Entry> listed = null;
+    for (String key = nextKey(); key != null; key = nextKey()) {
+      switch (key) {
+        case "shape" -> shape = list(Json::integer);
+        case "entries" ->
+            listed =
+                list(
+                    json -> {
+                      require(isList() && nextElement(), "[row, column, value]");
+                      long row = integer();
+                      nextElement();
+                      long column = integer();
+                      nextElement();
+                      Entry entry = new Entry(row, column, entry(entries));
+                      require(!nextElement(), "[row, column, value]");
+                      return entry;
+                    });
+        default ->
+            throw new InvalidInputException(
+                "expected a list of rows, but found an object with the key " + Lines.quoted(key));
+      }
+    }
+    if (shape.size() != 2 || listed == null) {
+      throw new InvalidInputException(
+          "a sparse matrix needs \"shape\": [rows, columns] and \"entries\"");
+    }
+    int rows = Limits.dimension(shape.get(0));
+    int columns = Limits.dimension(shape.get(1));
+    Matrix.SparseBuilder builder = Matrix.sparse(rows, columns);
+    for (Entry entry : listed) {
+      if (entry.row() < 0
+          || entry.row() >= rows
+          || entry.column() < 0
+          || entry.column() >= columns) {
+        throw new InvalidInputException(
+            "the entry at "
+                + entry.row()
+                + ", "
+                + entry.column()
+                + " lies outside the shape; indices start at 0");
+      }
+      builder.add((int) entry.row(), (int) entry.column(), entry.value());
+    }
+    return builder.build();
+  }
+
+  private static String at(JsonLocation location) {
+    return "line " + location.getLineNr() + ", character " + location.getColumnNr() + ": ";
+  }
+}

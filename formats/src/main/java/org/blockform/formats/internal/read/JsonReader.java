@@ -1,0 +1,105 @@
+package org.blockform.formats.internal.read;
+
+import java.io.IOException;
+import java.util.List;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.core.MatrixSet;
+import org.blockform.core.Value;
+
+/** Reads matrices from JSON: under {@code matrices}, by name, as a bare list, or one alone. */
+final class JsonReader {
+  private final Json json;
+  private final Found found = new Found();
+  private List<String> names = List.of();
+
+  private JsonReader(Json json) {
+    this.json = json;
+  }
+
+  static MatrixSet read(String text) throws IOException {
+    boolean listed = text.contains("\"matrices\"") || text.contains("'matrices'");
+    JsonReader reader = Json.read(text, json -> new JsonReader(json).top(listed));
+    return reader.named();
+  }
+
+  private JsonReader top(boolean listed) throws IOException {
+    if (!json.isObject()) {
+      matrices();
+      return this;
+    }
+    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+      if (key.equals("matrices")) {
+        matrices();
+      } else if (key.equals("names")) {
+        names = json.list(Json::string);
+      } else if (key.equals("modulus") && !json.isNull()) {
+        found.modulo(json.integer());
+      } else if (!listed && key.equals("kind")) {
+        throw new InvalidInputException(
+            "this is a saved result; give the file of the matrices, or use 'blockform verify'");
+      } else if (!listed && (json.isList() || json.isObject())) {
+        matrix(key, reading -> reading.matrix(JsonReader::entry));
+      } else {
+        json.skip();
+      }
+    }
+    return this;
+  }
+
+  private void matrices() throws IOException {
+    if (json.isObject()) {
+      for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+        matrix(key, reading -> reading.matrix(JsonReader::entry));
+      }
+      return;
+    }
+    json.require(json.isList(), "a list of matrices");
+    if (!json.nextElement()) {
+      return;
+    }
+    // Only the third token tells a list of rows from a list of matrices.
+    Rows rows = new Rows();
+    if (!json.isList()) {
+      matrix("", reading -> reading.matrix(JsonReader::entry));
+    } else if (!json.nextElement()) {
+      found.add("", rows.toMatrix());
+    } else {
+      boolean several = json.isList();
+      matrix(
+          "",
+          reading -> {
+            if (several) {
+              reading.nextElement();
+            }
+            reading.row(rows, JsonReader::entry);
+            return reading.rows(rows, JsonReader::entry);
+          });
+      if (!several) {
+        return;
+      }
+    }
+    while (json.nextElement()) {
+      matrix("", reading -> reading.matrix(JsonReader::entry));
+    }
+  }
+
+  private void matrix(String name, Json.Reading<Matrix> reading) throws IOException {
+    try {
+      found.add(name, reading.from(json));
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("matrix " + found.name(name) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Value entry(String text) {
+    return Value.parse(text);
+  }
+
+  private MatrixSet named() {
+    if (!names.isEmpty()) {
+      found.rename(names);
+    }
+    return found.toSet();
+  }
+}

@@ -1,0 +1,128 @@
+package org.blockform.formats.internal.read;
+
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Value;
+import org.blockform.core.internal.Interrupts;
+
+/** Walks over the words of a text, line by line, and knows where it is. */
+final class Lines {
+  private final String text;
+  private final String separators;
+  private final String commentMarks;
+  private int position;
+  private int end = -1;
+  private int number;
+
+  /** A comment mark that starts a word hides the rest of its line. */
+  Lines(String text, String separators, String commentMarks) {
+    this.text = text;
+    this.separators = separators;
+    this.commentMarks = commentMarks;
+  }
+
+  /** Moves to the next line that has a word, if there is one. */
+  boolean nextLine() {
+    Interrupts.check();
+    while (end + 1 < text.length()) {
+      position = end + 1;
+      end = text.indexOf('\n', position);
+      end = end < 0 ? text.length() : end;
+      number++;
+      if (hasWord()) {
+        return true;
+      }
+    }
+    position = Math.max(0, end);
+    return false;
+  }
+
+  /** Whether this line has another word. */
+  boolean hasWord() {
+    while (position < end && separates(text.charAt(position))) {
+      position++;
+    }
+    return position < end && commentMarks.indexOf(text.charAt(position)) < 0;
+  }
+
+  /** Whether this line or a later one has another word; moves to that line. */
+  boolean hasMore() {
+    return hasWord() || nextLine();
+  }
+
+  /** How many characters are left. */
+  int remaining() {
+    return text.length() - position;
+  }
+
+  char character(String what) {
+    require(what);
+    return text.charAt(position++);
+  }
+
+  String word(String what) {
+    require(what);
+    int start = position;
+    while (position < end && !separates(text.charAt(position))) {
+      position++;
+    }
+    return text.substring(start, position);
+  }
+
+  long integer(String what) {
+    String word = word(what);
+    try {
+      return Long.parseLong(word);
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException("expected " + what + ", but found " + quoted(word), e);
+    }
+  }
+
+  /** Reads an index from 1 to a bound, and returns it counted from 0. */
+  int index(String what, int bound) {
+    long index = integer(what);
+    if (index < 1 || index > bound) {
+      throw new InvalidInputException(what + " is " + index + ", outside 1 to " + bound);
+    }
+    return (int) index - 1;
+  }
+
+  /** Reads an integer or a decimal, also with Fortran's exponent, as in 1.5D+02. */
+  Value number(String what) {
+    String word = word(what);
+    String plain = word.replace('D', 'e').replace('d', 'e').replace('\u2212', '-');
+    for (int k = 0; k < plain.length(); k++) {
+      char c = plain.charAt(k);
+      boolean sign = (c == '+' || c == '-') && (k == 0 || "eE".indexOf(plain.charAt(k - 1)) >= 0);
+      if (!sign && "0123456789.".indexOf(c) < 0 && (k == 0 || "eE".indexOf(c) < 0)) {
+        throw new InvalidInputException(what + " " + quoted(word) + " is not a finite number");
+      }
+    }
+    return Value.parse(plain);
+  }
+
+  void endLine() {
+    if (hasWord()) {
+      throw new InvalidInputException("unexpected " + quoted(word("")) + " at the end of the line");
+    }
+  }
+
+  /** The same failure, with the line in front. */
+  InvalidInputException locate(InvalidInputException e) {
+    return new InvalidInputException("line " + Math.max(1, number) + ": " + e.getMessage(), e);
+  }
+
+  static String quoted(String word) {
+    String shown = word.length() > 40 ? word.substring(0, 40) + "..." : word;
+    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+  }
+
+  private void require(String what) {
+    if (!hasWord()) {
+      throw new InvalidInputException(what + " is missing");
+    }
+  }
+
+  private boolean separates(char c) {
+    return c == ' ' || c == '\t' || c == '\u00A0' || separators.indexOf(c) >= 0;
+  }
+}
