@@ -11,6 +11,9 @@
 
   <properties>
     <module.name>org.blockform.cli</module.name>
+    <package.name>blockform-${project.version}</package.name>
+    <package.format>zip</package.format>
+    <package.nested>true</package.nested>
   </properties>
 
   <dependencies>
@@ -43,4 +46,40 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/main/assembly/package.xml</descriptor></descriptors>
+              <formats><format>${package.format}</format></formats>
+              <finalName>${package.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The launcher at the root runs the same package, as the folder target/quick/package. -->
+    <profile>
+      <id>quick</id>
+      <activation><property><name>quick</name></property></activation>
+      <properties>
+        <package.name>package</package.name>
+        <package.format>dir</package.format>
+        <package.nested>false</package.nested>
+      </properties>
+    </profile>
+  </profiles>
 </project>

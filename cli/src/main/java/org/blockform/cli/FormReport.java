@@ -1,0 +1,122 @@
+package org.blockform.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.blockform.BlockForm;
+import org.blockform.By;
+import org.blockform.Finest;
+import org.blockform.Form;
+/** One block form: the structure first, then for small input S and the transformed matrices. */
+final class FormReport {
+  private final Page page;
+
+  FormReport(Page page) {
+    this.page = page;
+  }
+
+  void write(BlockForm form) {
+    page.line(headline(form));
+    page.line("");
+    page.provenance(form);
+    page.fact("sizes", Wording.list(form.sizes()));
+    if (form.sizes().size() > 1) {
+      page.fact("classes", classes(form));
+    }
+    if (!form.types().isEmpty()) {
+      page.fact("types", Wording.list(form.types().stream().map(Wording::lowerCase).toList()));
+    }
+    page.fact("finest", finest(form.finest()));
+    page.fact("residual", Decimals.rounded(form.residual(), 2));
+    if (form.by() == By.INVERTIBLE && !Double.isNaN(form.condition())) {
+      page.fact("condition", Decimals.rounded(form.condition(), 3));
+    }
+    page.notes(notes(form, ""));
+    matrices(form);
+  }
+
+  static String headline(BlockForm form) {
+    String kind = form.form() == Form.TRIANGULAR ? "triangular" : "diagonal";
+    String by = form.by() == By.UNITARY ? " by a unitary matrix" : " by an invertible matrix";
+    if (form.sizes().size() > 1) {
+      return "Block " + kind + " form" + by + ": " + Wording.blocks(form.sizes());
+    }
+    return form.finest() == Finest.UNKNOWN
+        ? "One block: no simultaneous block " + kind + "ization" + by + " was found."
+        : "One block: there is no simultaneous block " + kind + "ization" + by + ".";
+  }
+
+  /** The form's notes, with its tolerance hint unless a note gives that already. */
+  static List<String> notes(BlockForm form, String subject) {
+    List<String> notes = new ArrayList<>(form.notes());
+    if (form.hint().isPresent() && notes.stream().noneMatch(n -> n.contains("at --tolerance"))) {
+      BlockForm.Hint hint = form.hint().get();
+      notes.add(
+          "%s%s at %s; %s at --tolerance %s"
+              .formatted(
+                  subject,
+                  Wording.blocks(form.sizes()),
+                  Page.tolerance(form.tolerance()),
+                  Wording.blocks(hint.sizes()),
+                  Page.tolerance(hint.tolerance())));
+    }
+    return notes;
+  }
+
+  /** Shows S and each S⁻¹AₖS, unless they are large or there is nothing to see. */
+  void matrices(BlockForm form) {
+    if (form.sizes().size() == 1) {
+      return;
+    } else if (!Page.fits(form)) {
+      page.paragraph("S and the blocks are too large to show; -o FILE saves them.");
+      return;
+    }
+    page.matrix("S", form.basis(), form, List.of(), form.sizes());
+    List<String> names = form.input().names();
+    for (int k = 0; k < Math.min(names.size(), Page.MAX_SHOWN); k++) {
+      String name = "S⁻¹ " + names.get(k) + " S";
+      page.matrix(name, form.transformed(k), form, form.sizes(), form.sizes());
+    }
+    page.omitted(names.size(), "matrices");
+  }
+
+  /** The size and the number of copies of each class, in order of appearance. */
+  static List<BlockClass> classesOf(BlockForm form) {
+    Map<Integer, BlockClass> classes = new LinkedHashMap<>();
+    for (int block = 0; block < form.sizes().size(); block++) {
+      classes.merge(
+          form.classes().get(block),
+          new BlockClass(form.sizes().get(block), 1),
+          (known, copy) -> new BlockClass(known.size(), known.copies() + 1));
+    }
+    return List.copyOf(classes.values());
+  }
+
+  record BlockClass(int size, int copies) {}
+
+  private static String classes(BlockForm form) {
+    List<BlockClass> classes = classesOf(form);
+    if (classes.size() == form.sizes().size()) {
+      return classes.size() + ": no two blocks are equivalent";
+    }
+    List<String> repeated =
+        classes.stream()
+            .filter(each -> each.copies() > 1)
+            .map(each -> each.copies() + " copies of size " + each.size())
+            .toList();
+    int single = classes.size() - repeated.size();
+    return classes.size()
+        + ": "
+        + Wording.list(repeated)
+        + (single == 0 ? "" : ", " + Wording.count(single, "single block"));
+  }
+
+  private static String finest(Finest finest) {
+    return switch (finest) {
+      case PROVEN -> "proven";
+      case NUMERICAL -> "numerical: no block splits at this tolerance";
+      case UNKNOWN -> "unknown: the form holds, but a block may split further";
+    };
+  }
+}

@@ -1,0 +1,66 @@
+package org.blockform.cli;
+
+import java.util.List;
+import org.blockform.By;
+import org.blockform.core.Over;
+/** Every option, with its help text. One without a label is a switch. */
+enum Option {
+  BY("--by", "KIND", "The kind of S: unitary or invertible."),
+  COMMUTING(
+      "--commuting",
+      "FILE",
+      "Split by the generalized eigenspaces of this matrix, which must commute with the set."),
+  DIMENSION("--dimension", "D", "List only the subspaces of this dimension."),
+  HERMITIAN("--hermitian", "", "Only the Hermitian matrices, as a real vector space."),
+  BACKEND(
+      "--backend",
+      "NAME",
+      "auto (default), exact, modular, double, lapack or a plugged-in name. auto takes exact for"
+          + " small input without decimals, else the fastest floating backend."),
+  OVER("--over", "FIELD", "The field of S: complex (default), real or rational."),
+  MODULUS("--modulus", "P", "Work over the prime field GF(P)."),
+  TOLERANCE("--tolerance", "T", "The relative tolerance in floating point; default 1e-10."),
+  SEED("--seed", "N", "The seed of the random choices; default 0."),
+  DIGITS("--digits", "D", "Write exact results as decimals, correct to D digits."),
+  EXPLAIN("--explain", "", "Show the steps behind the answer."),
+  JSON("--json", "", "Print the report as one JSON object, and nothing else."),
+  OUTPUT("-o --output", "FILE", "Save the result; the ending picks the format. Repeatable."),
+  HELP("-h --help", "", "Show this help."),
+  VERSION("-V --version", "", "Show the version.");
+
+  private final String names;
+  private final String label;
+  private final String help;
+
+  Option(String names, String label, String help) {
+    this.names = names;
+    this.label = label;
+    this.help = help;
+  }
+
+  List<String> names() {
+    return List.of(names.split(" ", -1));
+  }
+
+  String flag() {
+    return names().get(0);
+  }
+
+  String label() {
+    return label;
+  }
+
+  String help() {
+    return help;
+  }
+
+  /** The values that the shell offers. */
+  List<String> candidates() {
+    return switch (this) {
+      case BY -> Wording.lowerCase(By.values());
+      case OVER -> Wording.lowerCase(Over.values());
+      case BACKEND -> List.of("auto", "exact", "modular", "double", "lapack");
+      default -> List.of();
+    };
+  }
+}

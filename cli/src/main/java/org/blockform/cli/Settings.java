@@ -1,0 +1,62 @@
+package org.blockform.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.blockform.Blockform;
+import org.blockform.By;
+import org.blockform.ProgressListener;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.MatrixSet;
+import org.blockform.core.Over;
+import org.blockform.spi.Backend;
+import org.blockform.spi.Backends;
+/** The options that go to the library, parsed before any file is read. Defaults are left to it. */
+final class Settings {
+  private final Optional<Over> over;
+  private final Optional<By> by;
+  private final Optional<Double> tolerance;
+  private final Optional<Long> seed;
+  private final Optional<Integer> digits;
+  private final Optional<Backend> backend;
+
+  Settings(Arguments arguments, boolean reducesProgram) {
+    over = reducesProgram ? Optional.of(Over.REAL) : arguments.over();
+    by = reducesProgram ? Optional.of(By.UNITARY) : arguments.by();
+    tolerance = arguments.decimal(Option.TOLERANCE);
+    seed = arguments.longInteger(Option.SEED);
+    digits = arguments.integer(Option.DIGITS);
+    if (arguments.has(Option.COMMUTING) && by.equals(Optional.of(By.UNITARY))) {
+      throw new InvalidInputException(
+          "--commuting splits by generalized eigenspaces, which need not be orthogonal; leave out"
+              + " --by unitary");
+    }
+    backend =
+        arguments.text(Option.BACKEND).filter(name -> !name.equals("auto")).map(Settings::find);
+  }
+
+  Optional<By> by() {
+    return by;
+  }
+
+  Blockform applyTo(MatrixSet set, ProgressListener listener) {
+    Blockform problem = Blockform.of(set).listener(listener);
+    problem = backend.isPresent() ? problem.backend(backend.get()) : problem;
+    problem = over.map(problem::over).orElse(problem);
+    problem = tolerance.map(problem::tolerance).orElse(problem);
+    problem = seed.map(problem::seed).orElse(problem);
+    return digits.map(problem::digits).orElse(problem);
+  }
+
+  private static Backend find(String name) {
+    try {
+      return Backends.named(name);
+    } catch (InvalidInputException e) {
+      List<String> names = new ArrayList<>(List.of("auto"));
+      Backends.statuses().forEach(status -> names.add(status.name()));
+      throw names.contains(name)
+          ? e
+          : new InvalidInputException(e.getMessage() + Suggestions.sentence(name, names), e);
+    }
+  }
+}
