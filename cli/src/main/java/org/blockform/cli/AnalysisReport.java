@@ -9,6 +9,7 @@ import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Finest;
 import org.blockform.Form;
+
 /** The three forms side by side, and which one to use. */
 final class AnalysisReport {
   private final Page page;

@@ -1,13 +1,13 @@
 package org.blockform.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.blockform.spi.Backends;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.blockform.spi.Backends;
 
 /** The backends on the class path, with the reason where one cannot run. */
 final class BackendsReport {

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.blockform.core.InvalidInputException;
+
 /** Every command, with its operands, options and help text. */
 enum Command {
   ANALYZE(

@@ -2,6 +2,7 @@ package org.blockform.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+
 /** Short decimals for a person to read. */
 final class Decimals {
   static final int DIGITS = 4;

@@ -14,6 +14,7 @@ import org.blockform.InvariantSubspace;
 import org.blockform.Result;
 import org.blockform.Subspaces;
 import org.blockform.core.Matrix;
+
 /** The evidence behind an answer, as the paper's examples give it. */
 final class ExplanationReport {
   private final Page page;

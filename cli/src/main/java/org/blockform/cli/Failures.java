@@ -1,11 +1,11 @@
 package org.blockform.cli;
 
+import com.google.common.base.Throwables;
+import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.NoAnswerException;
 import org.jspecify.annotations.Nullable;
-import com.google.common.base.Throwables;
-import java.io.UncheckedIOException;
 
 /** Turns anything thrown into a short message and an exit status. */
 final class Failures {

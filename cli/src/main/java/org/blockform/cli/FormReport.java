@@ -8,6 +8,7 @@ import org.blockform.BlockForm;
 import org.blockform.By;
 import org.blockform.Finest;
 import org.blockform.Form;
+
 /** One block form: the structure first, then for small input S and the transformed matrices. */
 final class FormReport {
   private final Page page;

@@ -1,10 +1,10 @@
 package org.blockform.cli;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.blockform.core.InvalidInputException;
-import java.io.File;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;

@@ -1,12 +1,12 @@
 package org.blockform.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import org.blockform.formats.MatrixFiles;
 
 /** Reads the matrices that a command line names. */

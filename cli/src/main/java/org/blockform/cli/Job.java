@@ -1,5 +1,6 @@
 package org.blockform.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,7 +15,6 @@ import org.blockform.Result;
 import org.blockform.Subspaces;
 import org.blockform.Verdict;
 import org.blockform.core.MatrixSet;
-import java.nio.file.Path;
 import org.blockform.formats.ResultFiles;
 import org.blockform.formats.SemidefiniteProgram;
 

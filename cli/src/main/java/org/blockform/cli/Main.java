@@ -3,6 +3,7 @@ package org.blockform.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+
 /** Runs one command line. */
 final class Main {
   private Main() {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+
 /** Lays out the entries of a matrix in aligned columns, with rules between its blocks. */
 final class MatrixTable {
   private MatrixTable() {}

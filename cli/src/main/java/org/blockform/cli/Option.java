@@ -3,6 +3,7 @@ package org.blockform.cli;
 import java.util.List;
 import org.blockform.By;
 import org.blockform.core.Over;
+
 /** Every option, with its help text. One without a label is a switch. */
 enum Option {
   BY("--by", "KIND", "The kind of S: unitary or invertible."),

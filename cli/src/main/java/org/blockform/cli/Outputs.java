@@ -1,5 +1,8 @@
 package org.blockform.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,9 +15,6 @@ import org.blockform.Result;
 import org.blockform.Subspaces;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Over;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.blockform.formats.ResultFiles;
 import org.blockform.formats.SemidefiniteProgram;
 

@@ -12,6 +12,7 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Root;
 import org.blockform.core.Value;
+
 /** The text of a report for a person: lines, labelled facts and small matrices. */
 final class Page {
   /** Larger matrices are summarised. */
@@ -62,7 +63,9 @@ final class Page {
   /** What was computed on, and with what. */
   void provenance(Result result) {
     MatrixSet input = result.input();
-    fact("input", Wording.count(input.count(), "matrix", "matrices") + " of size " + input.dimension());
+    fact(
+        "input",
+        Wording.count(input.count(), "matrix", "matrices") + " of size " + input.dimension());
     String tolerance = result.isExact() ? "" : ", tolerance " + tolerance(result.tolerance());
     fact("backend", result.backend() + ", over " + result.over() + tolerance);
   }
@@ -94,7 +97,11 @@ final class Page {
   }
 
   void matrix(
-      String name, Matrix matrix, Result source, List<Integer> rowSizes, List<Integer> columnSizes) {
+      String name,
+      Matrix matrix,
+      Result source,
+      List<Integer> rowSizes,
+      List<Integer> columnSizes) {
     if (matrix.rows() == 0 || matrix.columns() == 0) {
       return;
     }
@@ -152,7 +159,8 @@ final class Page {
     return values.stream()
             .anyMatch(
                 value ->
-                    !value.hasDecimals() && value.toString(root -> "r1").length() > MAX_ENTRY_LENGTH)
+                    !value.hasDecimals()
+                        && value.toString(root -> "r1").length() > MAX_ENTRY_LENGTH)
         && values.stream().allMatch(value -> Double.isFinite(value.real() + value.imaginary()));
   }
 

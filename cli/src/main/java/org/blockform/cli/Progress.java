@@ -1,9 +1,9 @@
 package org.blockform.cli;
 
-import org.blockform.ProgressListener;
-import org.jspecify.annotations.Nullable;
 import java.util.Timer;
 import java.util.TimerTask;
+import org.blockform.ProgressListener;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the stage and the elapsed time on a terminal, once the work has lasted a second. */
 final class Progress implements ProgressListener, AutoCloseable {

@@ -4,6 +4,7 @@ import org.blockform.By;
 import org.blockform.Commutant;
 import org.blockform.Equivalence;
 import org.blockform.Verdict;
+
 /** The short answers: the commutant, equivalence and verification. */
 final class QueryReport {
   private final Page page;

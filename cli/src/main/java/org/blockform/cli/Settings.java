@@ -11,6 +11,7 @@ import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
+
 /** The options that go to the library, parsed before any file is read. Defaults are left to it. */
 final class Settings {
   private final Optional<Over> over;

@@ -7,6 +7,7 @@ import org.blockform.InvariantSubspace;
 import org.blockform.Result;
 import org.blockform.Subspaces;
 import org.blockform.core.Matrix;
+
 /** The common invariant subspaces: how many, the minimal ones, a list and a family. */
 final class SubspacesReport {
   private static final int MAX_LISTED = 32;
@@ -65,7 +66,9 @@ final class SubspacesReport {
     page.paragraph(
         Wording.count(listed.size(), "subspace")
             + dimension.map(value -> " of dimension " + value).orElse("")
-            + (subspaces.isComplete() ? "; the list is complete." : "; the list may be incomplete."));
+            + (subspaces.isComplete()
+                ? "; the list is complete."
+                : "; the list may be incomplete."));
     int shown = Math.min(listed.size(), MAX_LISTED);
     for (int index = 0; index < shown; index++) {
       List<String> inside = subspaces.covered(index).stream().map(SubspacesReport::name).toList();

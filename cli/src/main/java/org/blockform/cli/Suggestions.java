@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+
 /** Finds the name that a mistyped word was meant to be. */
 final class Suggestions {
   private static final int MIN_PREFIX = 3;

@@ -1,7 +1,5 @@
 package org.blockform.cli;
 
-import java.util.List;
-import java.util.Locale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -9,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 
 /** Runs typical small jobs, so that the start script can archive the classes that they load. */
 final class Warmup {
