@@ -8,10 +8,11 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.MatrixFiles;
+import org.blockform.formats.SemidefiniteProgram;
 
 /** Reads the matrices that a command line names. */
 final class Inputs {
-  static final String STANDARD_INPUT = "-";
+  private static final String STANDARD_INPUT = "-";
 
   private final Console console;
   private final Progress progress;
@@ -50,8 +51,15 @@ final class Inputs {
     return set.matrices().get(0);
   }
 
+  SemidefiniteProgram readProgram(String file) {
+    progress.begin("reading");
+    return file.equals(STANDARD_INPUT)
+        ? SemidefiniteProgram.read(console.in(), "standard input")
+        : SemidefiniteProgram.read(path(file));
+  }
+
   /** Applies --modulus, which must not contradict a prime that the files name. */
-  MatrixSet reduced(MatrixSet set) {
+  private MatrixSet reduced(MatrixSet set) {
     if (modulus.isEmpty()) {
       return set;
     }

@@ -1,10 +1,10 @@
 package org.blockform.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Blockform;
@@ -35,13 +35,11 @@ final class Job {
     Settings settings = new Settings(arguments, outputs.reducesProgram());
     Result result;
     String report;
-    Page explanation = new Page();
     try (Progress progress = new Progress(console)) {
       Inputs inputs = new Inputs(console, progress, arguments.longInteger(Option.MODULUS));
-      progress.begin("reading");
       Optional<SemidefiniteProgram> program =
           outputs.reducesProgram()
-              ? Optional.of(SemidefiniteProgram.read(Inputs.path(arguments.files().get(0))))
+              ? Optional.of(inputs.readProgram(arguments.files().get(0)))
               : Optional.empty();
       MatrixSet set = program.isPresent() ? program.get().matrices() : inputs.read(setFiles());
       Optional<MatrixSet> second =
@@ -53,15 +51,9 @@ final class Job {
       result = compute(problem, second, settings, inputs);
       outputs.save(result, program, progress);
       progress.begin("preparing the report");
-      if (arguments.has(Option.EXPLAIN)) {
-        Stream<MatrixSet> sets = Stream.concat(Stream.of(set), second.stream());
-        new ExplanationReport(explanation)
-            .write(result, sets.map(each -> settings.applyTo(each, progress)).toList());
-      }
-      report = arguments.has(Option.JSON) ? json(result) : text(result, explanation, outputs);
-    }
-    if (arguments.has(Option.JSON) && arguments.has(Option.EXPLAIN)) {
-      console.warn(explanation.toString().strip());
+      List<Blockform> problems = new ArrayList<>(List.of(problem));
+      second.ifPresent(other -> problems.add(settings.applyTo(other, progress)));
+      report = arguments.has(Option.JSON) ? json(result) : text(result, problems, outputs);
     }
     console.print(report);
     boolean no =
@@ -101,11 +93,12 @@ final class Job {
     };
   }
 
-  private static String json(Result result) {
-    return ResultFiles.report(result).stripTrailing() + "\n";
+  private String json(Result result) {
+    boolean explained = arguments.has(Option.EXPLAIN);
+    return (explained ? ResultFiles.explainedReport(result) : ResultFiles.report(result)) + "\n";
   }
 
-  private String text(Result result, Page explanation, Outputs outputs) {
+  private String text(Result result, List<Blockform> problems, Outputs outputs) {
     Page page = new Page();
     if (result instanceof BlockForm form) {
       new FormReport(page).write(form);
@@ -120,7 +113,10 @@ final class Job {
     } else if (result instanceof Verdict verdict) {
       new QueryReport(page).write(verdict);
     }
+    if (arguments.has(Option.EXPLAIN)) {
+      new ExplanationReport(page).write(result, problems);
+    }
     String saved = outputs.paths().stream().map(Path::toString).collect(Collectors.joining(", "));
-    return page + explanation.toString() + (saved.isEmpty() ? "" : "\nSaved " + saved + "\n");
+    return page + (saved.isEmpty() ? "" : "\nSaved " + saved + "\n");
   }
 }

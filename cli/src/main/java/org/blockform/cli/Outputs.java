@@ -87,9 +87,7 @@ final class Outputs {
 
   private static void checkReduction(Command command, Arguments arguments, Path path) {
     String refusal = "cannot write " + path + ": ";
-    if (command != Command.DIAGONALIZE
-        || arguments.files().size() != 1
-        || arguments.files().contains(Inputs.STANDARD_INPUT)) {
+    if (command != Command.DIAGONALIZE || arguments.files().size() != 1) {
       throw new InvalidInputException(
           refusal + "a reduced program comes from diagonalize with one SDPA file");
     } else if (arguments.by().orElse(By.UNITARY) != By.UNITARY
