@@ -26,7 +26,11 @@ final class Console {
     this.terminal = terminal;
   }
 
-  /** Java cannot tell whether standard error is a terminal, so the start script says it. */
+  /**
+   * Java cannot tell whether standard error is a terminal, so the start script says it. The Windows
+   * script cannot either, and instead selects the console that is null without a terminal.
+   */
+  @SuppressWarnings("SystemConsoleNull")
   static Console standard() {
     String told = System.getProperty("blockform.terminal");
     return new Console(
