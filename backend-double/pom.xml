@@ -24,10 +24,5 @@
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
     </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-zdense</artifactId>
-      <version>0.46.1</version>
-    </dependency>
   </dependencies>
 </project>

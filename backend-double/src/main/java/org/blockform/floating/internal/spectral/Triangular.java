@@ -1,0 +1,80 @@
+package org.blockform.floating.internal.spectral;
+
+import java.util.Arrays;
+import org.blockform.floating.internal.dense.Column;
+import org.blockform.floating.internal.dense.Complex;
+import org.blockform.floating.internal.dense.Dense;
+
+/** Back substitution in an upper triangular matrix T, held by columns. */
+final class Triangular {
+  private final Column[] t;
+
+  Triangular(Column[] t) {
+    this.t = t;
+  }
+
+  /** The transpose with rows and columns in reverse order, which is upper triangular again. */
+  Triangular flipped() {
+    int n = t.length;
+    Column[] flipped = new Column[n];
+    for (int j = 0; j < n; j++) {
+      flipped[j] = new Column(n, t[0].isReal());
+      for (int i = 0; i <= j; i++) {
+        flipped[j].set(i, t[n - 1 - i].get(n - 1 - j));
+      }
+    }
+    return new Triangular(flipped);
+  }
+
+  /** The diagonal block on a range of positions. */
+  Triangular block(int start, int size) {
+    Dense columns = Column.join(Arrays.copyOfRange(t, start, start + size), start + size);
+    return new Triangular(Column.split(columns.block(start, 0, size, size), false));
+  }
+
+  /**
+   * The basis [X; I; 0] of the invariant subspace of a diagonal block, from the Sylvester equation
+   * T₁₁·X − X·T₂₂ = −T₁₂. It overflows if the block cannot be told from what precedes it.
+   */
+  Dense invariantBasis(int start, int size) {
+    Column[] basis = new Column[size];
+    for (int j = 0; j < size; j++) {
+      Column source = t[start + j];
+      Column x = new Column(t.length, source.isReal());
+      x.add(Complex.of(-1), source, 0, start);
+      for (int earlier = 0; earlier < j; earlier++) {
+        x.add(source.get(start + earlier), basis[earlier], 0, start);
+      }
+      solve(source.get(start + j), x, start);
+      x.set(start + j, Complex.ONE);
+      basis[j] = x;
+    }
+    return Column.join(basis, t.length);
+  }
+
+  /**
+   * A close upper bound on the least singular value of T − shift, by one step of inverse iteration.
+   * It is zero or NaN if that is singular.
+   */
+  double leastSingularValue(Triangular flipped, Complex shift) {
+    int n = t.length;
+    Column x = Column.split(Dense.probe(n, 1), false)[0];
+    solve(shift, x, n);
+    double length = x.norm(0, n);
+    Column y = new Column(n, false);
+    for (int i = 0; i < n; i++) {
+      y.set(i, x.get(n - 1 - i).conjugate().times(1 / length));
+    }
+    flipped.solve(shift, y, n);
+    return 1 / y.norm(0, n);
+  }
+
+  /** Overwrites the first entries of x with (T − shift)⁻¹·x. */
+  private void solve(Complex shift, Column x, int size) {
+    for (int i = size - 1; i >= 0; i--) {
+      Complex unknown = x.get(i).dividedBy(t[i].get(i).minus(shift));
+      x.set(i, unknown);
+      x.add(unknown.negate(), t[i], 0, i);
+    }
+  }
+}
