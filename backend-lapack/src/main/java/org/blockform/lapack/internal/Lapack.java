@@ -1,0 +1,112 @@
+package org.blockform.lapack.internal;
+
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgees;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesdd;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesv;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevd;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgees;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesdd;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesv;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevd;
+import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
+import static org.bytedeco.openblas.global.openblas.LAPACK_WORK_MEMORY_ERROR;
+
+import java.util.Optional;
+import org.blockform.floating.internal.dense.Dense;
+import org.blockform.floating.internal.kernel.Kernels.Eigen;
+import org.blockform.floating.internal.kernel.Kernels.Schur;
+import org.blockform.floating.internal.kernel.Kernels.Svd;
+import org.blockform.floating.internal.kernel.Kernels.Vectors;
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.IntPointer;
+
+/** LAPACK's drivers for square matrices. Each gives nothing if its {@code info} is positive. */
+final class Lapack {
+  private static final byte NO = 'N';
+  private static final byte ALL = 'A';
+  private static final byte VECTORS = 'V';
+  private static final byte LOWER = 'L';
+
+  private Lapack() {}
+
+  /** Whether a routine succeeded; throws if it could not even start. */
+  static boolean succeeded(int info) {
+    if (info == LAPACK_WORK_MEMORY_ERROR) {
+      throw new OutOfMemoryError("no native memory for LAPACK's workspace");
+    } else if (info < 0) {
+      throw new IllegalStateException("LAPACK refused its argument " + -info);
+    }
+    return info == 0;
+  }
+
+  static Optional<Dense> solve(Workspace workspace, Dense a, Dense b) {
+    int n = a.rows;
+    boolean real = a.isReal() && b.isReal();
+    DoublePointer factors = workspace.copyOf(a, real);
+    DoublePointer x = workspace.copyOf(b, real);
+    IntPointer pivots = workspace.integers(n);
+    int info =
+        real
+            ? LAPACKE_dgesv(LAPACK_COL_MAJOR, n, b.columns, factors, n, pivots, x, n)
+            : LAPACKE_zgesv(LAPACK_COL_MAJOR, n, b.columns, factors, n, pivots, x, n);
+    return succeeded(info) ? Optional.of(Workspace.read(x, n, b.columns, real)) : Optional.empty();
+  }
+
+  static Optional<Svd> svd(Workspace workspace, Dense a, Vectors wanted) {
+    int n = a.rows;
+    boolean real = a.isReal();
+    byte job = wanted == Vectors.NONE ? NO : ALL;
+    int vectors = wanted == Vectors.NONE ? 0 : n;
+    DoublePointer copy = workspace.copyOf(a, real);
+    DoublePointer u = workspace.matrix(n, vectors, real);
+    DoublePointer vh = workspace.matrix(n, vectors, real);
+    DoublePointer values = workspace.doubles(n);
+    int info =
+        real
+            ? LAPACKE_dgesdd(LAPACK_COL_MAJOR, job, n, n, copy, n, values, u, n, vh, n)
+            : LAPACKE_zgesdd(LAPACK_COL_MAJOR, job, n, n, copy, n, values, u, n, vh, n);
+    if (!succeeded(info)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Svd(
+            Workspace.read(u, n, wanted == Vectors.BOTH ? n : 0, real),
+            Workspace.read(values, n, 1, true),
+            Workspace.read(vh, n, vectors, real).adjoint()));
+  }
+
+  static Optional<Eigen> eigen(Workspace workspace, Dense a) {
+    int n = a.rows;
+    boolean real = a.isReal();
+    DoublePointer vectors = workspace.copyOf(a, real);
+    DoublePointer values = workspace.doubles(n);
+    int info =
+        real
+            ? LAPACKE_dsyevd(LAPACK_COL_MAJOR, VECTORS, LOWER, n, vectors, n, values)
+            : LAPACKE_zheevd(LAPACK_COL_MAJOR, VECTORS, LOWER, n, vectors, n, values);
+    if (!succeeded(info)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Eigen(Workspace.read(values, n, 1, true), Workspace.read(vectors, n, n, real)));
+  }
+
+  static Optional<Schur> schur(Workspace workspace, Dense a) {
+    int n = a.rows;
+    boolean real = a.isReal();
+    DoublePointer t = workspace.copyOf(a, real);
+    DoublePointer z = workspace.matrix(n, n, real);
+    DoublePointer values = workspace.matrix(n, 1, real);
+    DoublePointer imaginary = workspace.doubles(n);
+    IntPointer sorted = workspace.integers(1);
+    int info =
+        real
+            ? LAPACKE_dgees(
+                LAPACK_COL_MAJOR, VECTORS, NO, null, n, t, n, sorted, values, imaginary, z, n)
+            : LAPACKE_zgees(LAPACK_COL_MAJOR, VECTORS, NO, null, n, t, n, sorted, values, z, n);
+    if (!succeeded(info)) {
+      return Optional.empty();
+    }
+    return Optional.of(new Schur(Workspace.read(z, n, n, real), Workspace.read(t, n, n, real)));
+  }
+}

@@ -1,0 +1,5 @@
+/** The floating-point kernels on OpenBLAS. Not public API. */
+@NullMarked
+package org.blockform.lapack.internal;
+
+import org.jspecify.annotations.NullMarked;
