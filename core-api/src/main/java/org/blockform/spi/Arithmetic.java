@@ -1,5 +1,6 @@
 package org.blockform.spi;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.blockform.core.InvalidInputException;
@@ -53,6 +54,20 @@ public interface Arithmetic {
       identity.add(k, k, Value.ONE);
     }
     return matrix(identity.build());
+  }
+
+  /**
+   * {@return the sum of each term times its weight}
+   *
+   * @param terms one or more matrices of one shape
+   * @param weights one for each, read as in {@link FieldMatrix#scaledBy(double)}
+   */
+  default FieldMatrix combine(List<FieldMatrix> terms, double[] weights) {
+    FieldMatrix sum = terms.get(0).scaledBy(weights[0]);
+    for (int k = 1; k < terms.size(); k++) {
+      sum = sum.plus(terms.get(k).scaledBy(weights[k]));
+    }
+    return sum;
   }
 
   /**
