@@ -17,6 +17,7 @@
     <module>tck</module>
     <module>formats</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
