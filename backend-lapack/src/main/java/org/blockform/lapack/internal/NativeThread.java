@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -32,7 +33,12 @@ final class NativeThread extends Thread {
   /** Runs a job, whose native memory is valid until it returns. */
   static <T> T call(Function<Workspace, T> job) {
     Interrupts.check();
-    Future<T> result = EXECUTOR.submit(() -> ((NativeThread) currentThread()).perform(job));
+    Future<T> result;
+    try {
+      result = EXECUTOR.submit(() -> ((NativeThread) currentThread()).perform(job));
+    } catch (RejectedExecutionException e) {
+      throw new CancellationException("the process is ending");
+    }
     try {
       return result.get();
     } catch (InterruptedException e) {
@@ -47,6 +53,20 @@ final class NativeThread extends Thread {
           ? failure
           : new IllegalStateException(e);
     }
+  }
+
+  /** Makes the process wait for the routine at work: OpenBLAS deadlocks if unloaded under one. */
+  static void finishBeforeExit() {
+    Runnable finish =
+        () -> {
+          EXECUTOR.shutdown();
+          try {
+            EXECUTOR.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
+          } catch (InterruptedException e) {
+            currentThread().interrupt();
+          }
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(finish, "blockform-lapack-exit"));
   }
 
   @Override
