@@ -1,11 +1,13 @@
 package org.blockform.exact.internal.modular;
 
 import com.google.common.math.IntMath;
+import java.util.List;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.internal.EntryValues;
 import org.blockform.core.internal.Shapes;
 import org.blockform.spi.Arithmetic;
+import org.blockform.spi.FieldMatrix;
 
 /** Makes the matrices over one prime field. Those of equal primes combine. */
 public final class PrimeArithmetic implements Arithmetic {
@@ -65,6 +67,19 @@ public final class PrimeArithmetic implements Arithmetic {
   }
 
   @Override
+  public PrimeMatrix combine(List<FieldMatrix> terms, double[] weights) {
+    FieldMatrix first = terms.get(0);
+    int[][] residues = new int[terms.size()][];
+    int[] factors = new int[terms.size()];
+    for (int k = 0; k < factors.length; k++) {
+      Shapes.requireSame(first, terms.get(k));
+      residues[k] = operand(terms.get(k)).residues();
+      factors[k] = field.residueOf(weights[k]);
+    }
+    return wrap(first.rows(), first.columns(), WeightedSum.of(field, residues, factors));
+  }
+
+  @Override
   public PrimeMatrix zero(int rows, int columns) {
     return wrap(rows, columns, new int[Shapes.size(rows, columns)]);
   }
@@ -76,5 +91,12 @@ public final class PrimeArithmetic implements Arithmetic {
       residues[k * size + k] = 1;
     }
     return wrap(size, size, residues);
+  }
+
+  PrimeMatrix operand(FieldMatrix other) {
+    if (other instanceof PrimeMatrix matrix && matrix.arithmetic().prime() == prime()) {
+      return matrix;
+    }
+    throw Shapes.foreign(zero(0, 0), other);
   }
 }

@@ -2,6 +2,7 @@ package org.blockform.exact.internal.modular;
 
 import java.math.BigInteger;
 import org.blockform.core.Value;
+import org.blockform.core.internal.EntryValues;
 import org.blockform.spi.Field;
 
 /**
@@ -19,6 +20,13 @@ public record PrimeField(int prime) implements Field<Integer> {
     return integer.bitLength() < Long.SIZE
         ? reduce(integer.longValue())
         : integer.mod(BigInteger.valueOf(prime)).intValue();
+  }
+
+  /** Reads a number as {@link Value#of(double, double)} does. */
+  int residueOf(double number) {
+    return number == (int) number
+        ? reduce((int) number)
+        : EntryValues.evaluate(Value.of(number, 0), this, 0, 0);
   }
 
   public int sum(int a, int b) {

@@ -100,7 +100,7 @@ public final class PrimeMatrix implements FieldMatrix {
   public PrimeMatrix plus(FieldMatrix other) {
     Shapes.requireSame(this, other);
     PrimeField field = arithmetic.field();
-    int[] term = operand(other).residues;
+    int[] term = arithmetic.operand(other).residues;
     int[] sum = new int[term.length];
     for (int k = 0; k < sum.length; k++) {
       sum[k] = field.sum(residues[k], term[k]);
@@ -112,7 +112,7 @@ public final class PrimeMatrix implements FieldMatrix {
   public PrimeMatrix minus(FieldMatrix other) {
     Shapes.requireSame(this, other);
     PrimeField field = arithmetic.field();
-    int[] term = operand(other).residues;
+    int[] term = arithmetic.operand(other).residues;
     int[] difference = new int[term.length];
     for (int k = 0; k < difference.length; k++) {
       difference[k] = field.difference(residues[k], term[k]);
@@ -123,14 +123,20 @@ public final class PrimeMatrix implements FieldMatrix {
   @Override
   public PrimeMatrix times(FieldMatrix other) {
     Shapes.requireProduct(this, other);
-    return Product.of(this, operand(other));
+    return Product.of(this, arithmetic.operand(other));
   }
 
   @Override
   public PrimeMatrix scaledBy(FieldMatrix scalar) {
     Shapes.requireScalar(scalar);
-    int factor = operand(scalar).residues[0];
+    int factor = arithmetic.operand(scalar).residues[0];
     return arithmetic.wrap(rows, columns, arithmetic.field().scaled(residues, factor));
+  }
+
+  @Override
+  public PrimeMatrix scaledBy(double factor) {
+    PrimeField field = arithmetic.field();
+    return arithmetic.wrap(rows, columns, field.scaled(residues, field.residueOf(factor)));
   }
 
   @Override
@@ -203,7 +209,7 @@ public final class PrimeMatrix implements FieldMatrix {
     int[] all = Arrays.copyOf(residues, Shapes.size(rows, width));
     int filled = residues.length;
     for (FieldMatrix other : others) {
-      int[] next = operand(other).residues;
+      int[] next = arithmetic.operand(other).residues;
       System.arraycopy(next, 0, all, filled, next.length);
       filled += next.length;
     }
@@ -261,12 +267,5 @@ public final class PrimeMatrix implements FieldMatrix {
       }
     }
     return vectors;
-  }
-
-  private PrimeMatrix operand(FieldMatrix other) {
-    if (other instanceof PrimeMatrix matrix && matrix.arithmetic.prime() == arithmetic.prime()) {
-      return matrix;
-    }
-    throw Shapes.foreign(this, other);
   }
 }

@@ -45,6 +45,11 @@ class PrimeMatrixTest {
       assertEntries(generic(a).minus(generic(c)), a.minus(c));
       assertEntries(generic(a).scaledBy(generic(scalar)), a.scaledBy(scalar));
       assertEntries(generic(a).above(List.of(generic(c))), a.above(List.of(c)));
+      double[] weights = {random.nextInt(7) - 3, 0.2, 1e10};
+      assertEntries(
+          generic(a).arithmetic().combine(List.of(generic(a), generic(c), generic(a)), weights),
+          fast.combine(List.of(a, c, a), weights));
+      assertEntries(generic(a).scaledBy(weights[0]), a.scaledBy(weights[0]));
       assertEntries(generic(a).kernel(0), a.kernel(0));
       assertEntries(generic(a).span(0).basis(), a.span(0).basis());
       assertEntries(generic(a).span(0).coordinates(), a.span(0).coordinates());
