@@ -1,5 +1,7 @@
 package org.blockform.floating.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.blockform.core.InvalidInputException;
@@ -86,6 +88,19 @@ public final class FloatingArithmetic implements Arithmetic {
   @Override
   public FieldMatrix identity(int size) {
     return held(Dense.unitColumns(size, 0, size));
+  }
+
+  @Override
+  public FieldMatrix combine(List<FieldMatrix> terms, double[] weights) {
+    FloatingMatrix first = FloatingMatrix.of(terms.get(0));
+    List<Dense> parts = new ArrayList<>(terms.size());
+    boolean heldOverComplex = false;
+    for (FieldMatrix term : terms) {
+      first.require(term.rows() == first.rows() && term.columns() == first.columns(), "a sum");
+      parts.add(FloatingMatrix.of(term).dense());
+      heldOverComplex |= FloatingMatrix.of(term).isHeldOverComplex();
+    }
+    return new FloatingMatrix(this, Dense.combination(parts, weights), heldOverComplex);
   }
 
   @Override

@@ -38,6 +38,16 @@ class FactorisationsTest {
   }
 
   @Test
+  void combinationsMatchSums() {
+    FieldMatrix real = new Samples(0, false).gaussian(70, 61);
+    FieldMatrix complex = new Samples(1, true).gaussian(70, 61);
+    assertClose(
+        real.scaledBy(3).minus(complex),
+        REAL.combine(List.of(real, complex, complex), new double[] {3, -1, 0}),
+        1e-13);
+  }
+
+  @Test
   void spanAndKernelHaveThePlantedRank() {
     for (int seed = 0; seed < SEEDS; seed++) {
       Samples samples = new Samples(seed, seed % 2 == 0);

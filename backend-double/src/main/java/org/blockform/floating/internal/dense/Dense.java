@@ -68,6 +68,26 @@ public final class Dense {
     return join(parts, false);
   }
 
+  /** Σ weight · term, in pieces that stay in the cache until all terms are added. */
+  public static Dense combination(List<Dense> terms, double[] weights) {
+    int piece = 2048;
+    boolean real = true;
+    for (Dense term : terms) {
+      real &= term.isReal();
+    }
+    Dense sum = zero(terms.get(0).rows, terms.get(0).columns, real);
+    for (int from = 0; from < sum.re.length; from += piece) {
+      for (int k = 0; k < terms.size(); k++) {
+        Dense term = terms.get(k);
+        if (weights[k] != 0) {
+          Doubles.addTo(sum.re, weights[k], term.re, from, Math.min(term.re.length, from + piece));
+          Doubles.addTo(sum.im, weights[k], term.im, from, Math.min(term.im.length, from + piece));
+        }
+      }
+    }
+    return sum;
+  }
+
   /** Whether no imaginary parts are stored. */
   public boolean isReal() {
     return im.length == 0;
