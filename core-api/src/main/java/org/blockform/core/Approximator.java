@@ -1,6 +1,5 @@
 package org.blockform.core;
 
-import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -8,6 +7,7 @@ import java.math.MathContext;
 /** Computes an expression in 50-digit complex decimals and rounds it to doubles once. */
 final class Approximator implements Evaluator<Approximator.Complex> {
   private static final MathContext DIGITS = new MathContext(50);
+  private static final BigDecimal NEGLIGIBLE = BigDecimal.ONE.movePointLeft(52);
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal TWO_PI =
       new BigDecimal("6.28318530717958647692528676655900576839433879875021164195");
@@ -15,14 +15,16 @@ final class Approximator implements Evaluator<Approximator.Complex> {
   record Complex(BigDecimal real, BigDecimal imaginary) {}
 
   static double[] approximate(Node node) {
-    if (node instanceof Node.Binary binary) {
-      return new double[] {binary.real(), binary.imaginary()};
-    } else if (node instanceof Node.Decimal decimal) {
-      return new double[] {decimal.number().doubleValue(), 0};
-    } else if (node instanceof Node.Fraction fraction
-        && Math.max(fraction.numerator().bitLength(), fraction.denominator().bitLength()) <= 53) {
-      double quotient = fraction.numerator().doubleValue() / fraction.denominator().doubleValue();
-      return new double[] {quotient, 0};
+    // Literals and a + b·i are rounded part by part, so that printed doubles come back exactly.
+    if (isLiteral(node)) {
+      return new double[] {rounded(node), 0};
+    } else if (isImaginaryLiteral(node)) {
+      return new double[] {0, rounded(node)};
+    } else if (node instanceof Node.Sum sum
+        && sum.terms().size() == 2
+        && isLiteral(sum.terms().get(0))
+        && isImaginaryLiteral(sum.terms().get(1))) {
+      return new double[] {rounded(sum.terms().get(0)), rounded(sum.terms().get(1))};
     }
     try {
       Complex number = Nodes.evaluate(node, new Approximator());
@@ -36,6 +38,31 @@ final class Approximator implements Evaluator<Approximator.Complex> {
     } catch (InvalidInputException | ArithmeticException notANumber) {
       return new double[] {Double.NaN, Double.NaN};
     }
+  }
+
+  private static boolean isLiteral(Node node) {
+    return node instanceof Node.Fraction || node instanceof Node.Decimal;
+  }
+
+  private static boolean isImaginaryLiteral(Node node) {
+    return node instanceof Node.ImaginaryUnit
+        || (node instanceof Node.Product product
+            && isLiteral(product.left())
+            && product.right() instanceof Node.ImaginaryUnit);
+  }
+
+  /** Rounds a literal, or the factor of an imaginary one. */
+  private static double rounded(Node node) {
+    if (node instanceof Node.Fraction fraction) {
+      BigInteger top = fraction.numerator();
+      BigInteger bottom = fraction.denominator();
+      return Math.max(top.bitLength(), bottom.bitLength()) <= 53 || Folding.isInteger(fraction)
+          ? top.doubleValue() / bottom.doubleValue()
+          : new BigDecimal(top).divide(new BigDecimal(bottom), DIGITS).doubleValue();
+    } else if (node instanceof Node.Product product) {
+      return rounded(product.left());
+    }
+    return node instanceof Node.Decimal decimal ? decimal.number().doubleValue() : 1;
   }
 
   @Override
@@ -86,11 +113,11 @@ final class Approximator implements Evaluator<Approximator.Complex> {
   /** The exponential series, with |2π/n| ≤ 2π. */
   @Override
   public Complex rootOfUnity(int order) {
-    Complex angle = new Complex(BigDecimal.ZERO, TWO_PI.divide(new BigDecimal(order), DIGITS));
+    BigDecimal angle = TWO_PI.divide(new BigDecimal(order), DIGITS);
     Complex term = integer(BigInteger.ONE);
     Complex sum = term;
-    for (int k = 1; k < 90; k++) {
-      term = divide(multiply(term, angle), integer(BigInteger.valueOf(k)));
+    for (int k = 1; term.real().add(term.imaginary()).abs().compareTo(NEGLIGIBLE) > 0; k++) {
+      term = multiply(term, new Complex(BigDecimal.ZERO, angle.divide(new BigDecimal(k), DIGITS)));
       sum = add(sum, term);
     }
     return sum;
@@ -103,9 +130,9 @@ final class Approximator implements Evaluator<Approximator.Complex> {
     for (int step = 0; step < 8; step++) {
       Complex value = integer(BigInteger.ZERO);
       Complex slope = value;
-      for (BigInteger coefficient : Lists.reverse(root.polynomial())) {
+      for (int degree = root.polynomial().size() - 1; degree >= 0; degree--) {
         slope = add(multiply(slope, x), value);
-        value = add(multiply(value, x), integer(coefficient));
+        value = add(multiply(value, x), integer(root.polynomial().get(degree)));
       }
       x = add(x, multiply(integer(BigInteger.ONE.negate()), divide(value, slope)));
     }

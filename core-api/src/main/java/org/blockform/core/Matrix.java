@@ -57,9 +57,7 @@ public final class Matrix {
    */
   public static Matrix of(long[][] rows) {
     int width = width(rows.length, row -> rows[row].length);
-    long[] entries = new long[rows.length * width];
-    Arrays.setAll(entries, k -> rows[k % rows.length][k / rows.length]);
-    return new Matrix(rows.length, width, new Storage.Longs(rows.length, entries));
+    return of(rows.length, width, (row, column) -> Value.of(rows[row][column]));
   }
 
   /**
@@ -105,15 +103,16 @@ public final class Matrix {
    * @param entries called once for each position, now
    */
   public static Matrix of(int rows, int columns, Entries<Value> entries) {
-    Value[] values = new Value[Math.multiplyExact(rows, columns)];
-    for (int k = 0; k < values.length; k++) {
-      try {
-        values[k] = entries.at(k / columns, k % columns);
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(place(k / columns, k % columns) + e.getMessage(), e);
-      }
-    }
-    return new Matrix(rows, columns, (row, column) -> values[row * columns + column]);
+    checkShape(rows, columns);
+    Entries<Value> located =
+        (row, column) -> {
+          try {
+            return entries.at(row, column);
+          } catch (InvalidInputException e) {
+            throw new InvalidInputException(place(row, column) + e.getMessage(), e);
+          }
+        };
+    return new Matrix(rows, columns, new PackedStorage(rows, columns, located));
   }
 
   /**
@@ -126,6 +125,7 @@ public final class Matrix {
    */
   public static Matrix ofColumnMajor(
       int rows, int columns, double[] real, double @Nullable [] imaginary) {
+    checkShape(rows, columns);
     if (real.length != (long) rows * columns
         || (imaginary != null && imaginary.length != real.length)) {
       throw new InvalidInputException("expected " + rows + "×" + columns + " entries");
@@ -140,6 +140,7 @@ public final class Matrix {
    * @param columns how many columns
    */
   public static SparseBuilder sparse(int rows, int columns) {
+    checkShape(rows, columns);
     return new SparseBuilder(rows, columns);
   }
 
@@ -207,6 +208,11 @@ public final class Matrix {
 
   /** {@return a new array of the imaginary parts, column after column} */
   public double[] imaginaryParts() {
+    if (storage instanceof Storage.Doubles doubles) {
+      return doubles.imaginary == null
+          ? new double[doubles.real.length]
+          : doubles.imaginary.clone();
+    }
     double[] parts = new double[Math.multiplyExact(rows, columns)];
     forEachNonZero((row, column) -> parts[column * rows + row] = storage.imaginary(row, column));
     return parts;
@@ -240,7 +246,11 @@ public final class Matrix {
    * @param visitor receives the positions
    */
   public void forEachNonZero(PositionVisitor visitor) {
-    storage.forEachNonZero(rows, columns, visitor);
+    anyNonZero(
+        (row, column) -> {
+          visitor.visit(row, column);
+          return false;
+        });
   }
 
   @Override
@@ -248,8 +258,7 @@ public final class Matrix {
     return other instanceof Matrix matrix
         && rows == matrix.rows
         && columns == matrix.columns
-        && !differsFrom(matrix)
-        && !matrix.differsFrom(this);
+        && (storage == matrix.storage || (!differsFrom(matrix) && !matrix.differsFrom(this)));
   }
 
   @Override
@@ -271,9 +280,7 @@ public final class Matrix {
   }
 
   private boolean anyNonZero(Entries<Boolean> test) {
-    boolean[] found = {false};
-    forEachNonZero((row, column) -> found[0] = found[0] || test.at(row, column));
-    return found[0];
+    return storage.anyNonZero(rows, columns, test);
   }
 
   private static Matrix doubles(
@@ -311,6 +318,12 @@ public final class Matrix {
       }
     }
     return width;
+  }
+
+  private static void checkShape(int rows, int columns) {
+    if (rows < 0 || columns < 0) {
+      throw new InvalidInputException("a matrix cannot be " + rows + "x" + columns);
+    }
   }
 
   private static String place(int row, int column) {

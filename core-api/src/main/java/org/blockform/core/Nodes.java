@@ -2,23 +2,26 @@ package org.blockform.core;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.stream.Stream;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.Predicate;
 
 /** Walks over the syntax tree of a value. */
 final class Nodes {
   private Nodes() {}
 
-  static Stream<Node> leaves(Node node) {
+  /** Tests the leaves from the left, until one passes. */
+  static boolean anyLeaf(Node node, Predicate<Node> test) {
     if (node instanceof Node.Sum sum) {
-      return sum.terms().stream().flatMap(Nodes::leaves);
+      return sum.terms().stream().anyMatch(term -> anyLeaf(term, test));
     } else if (node instanceof Node.Product product) {
-      return Stream.concat(leaves(product.left()), leaves(product.right()));
+      return anyLeaf(product.left(), test) || anyLeaf(product.right(), test);
     } else if (node instanceof Node.Quotient quotient) {
-      return Stream.concat(leaves(quotient.left()), leaves(quotient.right()));
+      return anyLeaf(quotient.left(), test) || anyLeaf(quotient.right(), test);
     } else if (node instanceof Node.Power power) {
-      return leaves(power.base());
+      return anyLeaf(power.base(), test);
     }
-    return node instanceof Node.SquareRoot root ? leaves(root.radicand()) : Stream.of(node);
+    return node instanceof Node.SquareRoot root ? anyLeaf(root.radicand(), test) : test.test(node);
   }
 
   static boolean isRounded(Node leaf) {
@@ -26,7 +29,8 @@ final class Nodes {
       return isRounded(binary.real()) || isRounded(binary.imaginary());
     }
     return leaf instanceof Node.Decimal decimal
-        && decimal.number().stripTrailingZeros().scale() > 0;
+        && decimal.number().scale() > 0
+        && decimal.number().compareTo(decimal.number().setScale(0, RoundingMode.DOWN)) != 0;
   }
 
   /** Past 2^53 a double is an integer only because it was rounded. */
@@ -36,7 +40,11 @@ final class Nodes {
 
   static <T> T evaluate(Node node, Evaluator<T> in) {
     if (node instanceof Node.Sum sum) {
-      return sum.terms().stream().map(term -> evaluate(term, in)).reduce(in::add).orElseThrow();
+      T total = evaluate(sum.terms().get(0), in);
+      for (Node term : sum.terms().subList(1, sum.terms().size())) {
+        total = in.add(total, evaluate(term, in));
+      }
+      return total;
     } else if (node instanceof Node.Product product) {
       return in.multiply(evaluate(product.left(), in), evaluate(product.right(), in));
     } else if (node instanceof Node.Quotient quotient) {
@@ -55,11 +63,11 @@ final class Nodes {
     } else if (node instanceof Node.Decimal decimal) {
       return decimal(decimal.number(), in);
     } else if (node instanceof Node.Binary binary) {
-      T real = decimal(BigDecimal.valueOf(binary.real()), in);
+      T real = decimal(shortest(binary.real()), in);
       if (binary.imaginary() == 0) {
         return real;
       }
-      T imaginary = decimal(BigDecimal.valueOf(binary.imaginary()), in);
+      T imaginary = decimal(shortest(binary.imaginary()), in);
       return in.add(real, in.multiply(imaginary, in.imaginaryUnit()));
     } else if (node instanceof Node.RootOfUnity root) {
       return in.rootOfUnity(root.order());
@@ -67,6 +75,21 @@ final class Nodes {
       return in.root(algebraic.root());
     }
     return node instanceof Node.Symbol symbol ? in.symbol(symbol.name()) : in.imaginaryUnit();
+  }
+
+  /** Before Java 19, Double.toString is not always shortest: 2e23 gives 1.9999999999999998E23. */
+  private static BigDecimal shortest(double number) {
+    if (!isRounded(number)) {
+      return BigDecimal.valueOf((long) number);
+    }
+    BigDecimal exact = new BigDecimal(number);
+    for (int digits = 15; digits < 17; digits++) {
+      BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (rounded.doubleValue() == number) {
+        return rounded;
+      }
+    }
+    return exact.round(new MathContext(17, RoundingMode.HALF_EVEN));
   }
 
   private static <T> T decimal(BigDecimal number, Evaluator<T> in) {

@@ -24,14 +24,16 @@ interface Storage {
     return get(row, column).hasDecimals();
   }
 
-  default void forEachNonZero(int rows, int columns, Matrix.PositionVisitor visitor) {
+  /** Tests the entries that are not zero, column after column, until one passes. */
+  default boolean anyNonZero(int rows, int columns, Matrix.Entries<Boolean> test) {
     for (int column = 0; column < columns; column++) {
       for (int row = 0; row < rows; row++) {
-        if (!isZero(row, column)) {
-          visitor.visit(row, column);
+        if (!isZero(row, column) && test.at(row, column)) {
+          return true;
         }
       }
     }
+    return false;
   }
 
   /** Column after column; a real matrix has no imaginary parts. */
@@ -72,42 +74,6 @@ interface Storage {
     }
   }
 
-  /** Column after column. */
-  final class Longs implements Storage {
-    private final int rows;
-    private final long[] entries;
-
-    Longs(int rows, long[] entries) {
-      this.rows = rows;
-      this.entries = entries;
-    }
-
-    @Override
-    public Value get(int row, int column) {
-      return Value.of(entries[column * rows + row]);
-    }
-
-    @Override
-    public double real(int row, int column) {
-      return (double) entries[column * rows + row];
-    }
-
-    @Override
-    public double imaginary(int row, int column) {
-      return 0;
-    }
-
-    @Override
-    public boolean isZero(int row, int column) {
-      return entries[column * rows + row] == 0;
-    }
-
-    @Override
-    public boolean hasDecimals(int row, int column) {
-      return false;
-    }
-  }
-
   /** The entries that are not zero, by ascending {@link #key}. */
   final class Sparse implements Storage {
     private final long[] keys;
@@ -129,10 +95,13 @@ interface Storage {
     }
 
     @Override
-    public void forEachNonZero(int rows, int columns, Matrix.PositionVisitor visitor) {
+    public boolean anyNonZero(int rows, int columns, Matrix.Entries<Boolean> test) {
       for (long key : keys) {
-        visitor.visit((int) key, (int) (key >>> 32));
+        if (test.at((int) key, (int) (key >>> 32))) {
+          return true;
+        }
       }
+      return false;
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.blockform.core;
 
-import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * expressions, so {@code sqrt(4)} differs from {@code 2}; a backend decides equality of numbers.
  */
 public final class Value {
+  /** The integers from −128 to 255, which fill most matrices. */
+  private static final Value[] SMALL = smallIntegers();
+
   /** The integer 0. */
   public static final Value ZERO = of(0);
 
@@ -32,16 +34,16 @@ public final class Value {
   public static final Value I = new Value(new Node.ImaginaryUnit());
 
   private final Node node;
-  private final Supplier<double[]> approximation;
+  private final @Nullable Supplier<double[]> source;
+  private volatile double @Nullable [] approximation;
 
-  private Value(Node node) {
-    this(node, () -> Approximator.approximate(node));
+  Value(Node node) {
+    this(node, null);
   }
 
-  private Value(Node node, Supplier<double[]> approximation) {
+  private Value(Node node, @Nullable Supplier<double[]> source) {
     this.node = node;
-    this.approximation =
-        node instanceof Node.Binary ? approximation : Suppliers.memoize(approximation::get);
+    this.source = source;
   }
 
   /**
@@ -50,7 +52,9 @@ public final class Value {
    * @param integer its value
    */
   public static Value of(long integer) {
-    return of(BigInteger.valueOf(integer), BigInteger.ONE);
+    return integer >= -128 && integer < 256
+        ? SMALL[(int) integer + 128]
+        : of(BigInteger.valueOf(integer), BigInteger.ONE);
   }
 
   /**
@@ -63,12 +67,7 @@ public final class Value {
     if (denominator.signum() == 0) {
       throw new InvalidInputException("division by zero");
     }
-    if (denominator.equals(BigInteger.ONE)) {
-      return new Value(new Node.Fraction(numerator, BigInteger.ONE));
-    }
-    BigInteger common = numerator.gcd(denominator);
-    BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
-    return new Value(new Node.Fraction(numerator.divide(divisor), denominator.divide(divisor)));
+    return new Value(Folding.reduced(numerator, denominator));
   }
 
   /**
@@ -87,11 +86,7 @@ public final class Value {
    * @param imaginary a finite imaginary part
    */
   public static Value of(double real, double imaginary) {
-    if (!Double.isFinite(real) || !Double.isFinite(imaginary)) {
-      boolean undefined = Double.isNaN(real) || Double.isNaN(imaginary);
-      throw new InvalidInputException((undefined ? "NaN" : "infinity") + " is not a finite number");
-    }
-    return new Value(new Node.Binary(real + 0.0, imaginary + 0.0));
+    return new Value(Folding.binary(real, imaginary));
   }
 
   /**
@@ -128,7 +123,9 @@ public final class Value {
    * {@return the number that a text spells}
    *
    * @param text such as {@code "1/2"}, {@code "1+2*i"} or {@code "sqrt(2)/2"}
-   * @throws InvalidInputException if it spells none
+   * @throws InvalidInputException if it spells none, or is past a limit: 50,000 digits in a number,
+   *     an exponent of 10,000, 100 nested brackets or factors, or 100,000 digits gained by
+   *     multiplying out
    */
   public static Value parse(String text) {
     return parse(text, Map.of());
@@ -177,7 +174,7 @@ public final class Value {
    * @param other a term
    */
   public Value minus(Value other) {
-    return plus(of(-1).times(other));
+    return plus(other.negated());
   }
 
   /**
@@ -227,12 +224,12 @@ public final class Value {
 
   /** {@return the real part as a double; NaN if the expression has a symbol} */
   public double real() {
-    return approximation.get()[0];
+    return node instanceof Node.Binary binary ? binary.real() : approximation()[0];
   }
 
   /** {@return the imaginary part as a double; NaN if the expression has a symbol} */
   public double imaginary() {
-    return approximation.get()[1];
+    return node instanceof Node.Binary binary ? binary.imaginary() : approximation()[1];
   }
 
   /** {@return whether this is the literal zero} */
@@ -242,15 +239,20 @@ public final class Value {
 
   /** {@return whether a decimal or a double that is no integer occurs, so it may be rounded} */
   public boolean hasDecimals() {
-    return Nodes.leaves(node).anyMatch(Nodes::isRounded);
+    return Nodes.anyLeaf(node, Nodes::isRounded);
   }
 
   /** {@return the algebraic roots that occur, in order of appearance} */
   public Set<Root> roots() {
     Set<Root> roots = new LinkedHashSet<>();
-    Nodes.leaves(node)
-        .filter(Node.Algebraic.class::isInstance)
-        .forEach(leaf -> roots.add(((Node.Algebraic) leaf).root()));
+    Nodes.anyLeaf(
+        node,
+        leaf -> {
+          if (leaf instanceof Node.Algebraic algebraic) {
+            roots.add(algebraic.root());
+          }
+          return false;
+        });
     return Collections.unmodifiableSet(roots);
   }
 
@@ -287,5 +289,31 @@ public final class Value {
   @Override
   public int hashCode() {
     return node.hashCode();
+  }
+
+  Node node() {
+    return node;
+  }
+
+  Value negated() {
+    return new Value(Folding.negated(node));
+  }
+
+  /** Two threads may both compute it, and get the same. */
+  private double[] approximation() {
+    double[] parts = approximation;
+    if (parts == null) {
+      parts = source == null ? Approximator.approximate(node) : source.get();
+      approximation = parts;
+    }
+    return parts;
+  }
+
+  private static Value[] smallIntegers() {
+    Value[] values = new Value[384];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = of(BigInteger.valueOf(k - 128L), BigInteger.ONE);
+    }
+    return values;
   }
 }

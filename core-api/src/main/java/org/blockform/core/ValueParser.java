@@ -4,17 +4,30 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
-/** Reads the entry grammar by recursive descent. */
+/** Reads the entry grammar by recursive descent, within limits that keep the work small. */
 final class ValueParser {
   private static final int MAX_DEPTH = 100;
+  private static final int MAX_DIGITS = 50_000;
   private static final int MAX_EXPONENT = 10_000;
+
+  /** How many digits more than its text an expression may have once it is multiplied out. */
+  private static final int MAX_GROWTH = 100_000;
+
+  /** A name has no digits to count, but its powers must be bounded too. */
+  private static final double NAME_DIGITS = 0.1;
+
+  private static final Value MINUS_ONE = Value.of(-1);
 
   private final String text;
   private final Map<String, Value> names;
   private int position;
-  private int depth;
+  private int brackets;
+
+  /** A value with bounds on the height of its tree and on its digits when multiplied out. */
+  private record Term(Value value, int height, double digits) {}
 
   ValueParser(String text, Map<String, Value> names) {
     this.text = text;
@@ -22,138 +35,227 @@ final class ValueParser {
   }
 
   Value parse() {
-    Value value = sum();
-    if (peek() != 0) {
-      throw error("unexpected '" + peek() + "'");
+    Value value = sum().value();
+    if (peek() != 0 || position < text.length()) {
+      throw error("unexpected '" + printable(String.valueOf(peek())) + "'");
     }
     return value;
   }
 
-  private Value sum() {
-    if (++depth > MAX_DEPTH) {
-      throw error("brackets nest deeper than " + MAX_DEPTH);
+  private Term sum() {
+    Term first = product();
+    if (peek() != '+' && peek() != '-') {
+      return first;
     }
-    List<Value> terms = new ArrayList<>();
-    do {
-      terms.add(product());
-    } while (peek() == '+' || peek() == '-');
-    depth--;
-    return terms.size() == 1 ? terms.get(0) : Value.sum(terms);
+    List<Value> terms = new ArrayList<>(List.of(first.value()));
+    int height = first.height();
+    double digits = first.digits();
+    while (peek() == '+' || peek() == '-') {
+      Term next = product();
+      terms.add(next.value());
+      height = Math.max(height, next.height());
+      digits += next.digits();
+      check(height + 1, digits);
+    }
+    return new Term(Value.sum(terms), height + 1, digits);
   }
 
-  private Value product() {
-    Value value = signedPower();
-    while (peek() == '*' || peek() == '/') {
-      value =
-          text.charAt(position++) == '*'
-              ? value.times(signedPower())
-              : value.dividedBy(signedPower());
-    }
-    return value;
-  }
-
-  private Value signedPower() {
-    boolean negative = !take('+') && take('-');
-    Value value = atom();
-    if (take('^')) {
-      boolean bracket = take('(');
-      value = value.power(bounded(literal()));
-      if (bracket) {
-        expect(')');
+  /** A factor i needs no sign: {@code 2i} is {@code 2*i}. */
+  private Term product() {
+    Term left = signedPower();
+    while (peek() == '*' || peek() == '/' || (peek() == 'i' && !isNamePart(position + 1))) {
+      boolean divide = take('/');
+      if (!divide) {
+        take('*');
       }
+      Term right = signedPower();
+      int height = Math.max(left.height(), right.height()) + 1;
+      double digits = left.digits() + right.digits();
+      check(height, digits);
+      if (divide && right.value().isZero()) {
+        throw error("division by zero");
+      }
+      Value value =
+          divide ? left.value().dividedBy(right.value()) : left.value().times(right.value());
+      left = new Term(value, height, digits);
     }
-    return negative ? Value.of(-1).times(value) : value;
+    return left;
   }
 
-  private Value atom() {
+  private Term signedPower() {
+    boolean negative = signs();
+    Term term = atom();
+    if (take('^')) {
+      term = power(term);
+    }
+    return negative ? new Term(term.value().negated(), term.height(), term.digits()) : term;
+  }
+
+  /** Algebra systems print 2^(1/2) and (-1)^(2/3). */
+  private Term power(Term base) {
+    boolean bracket = take('(');
+    int exponent = (signs() ? -1 : 1) * smallInteger();
+    int index = bracket && take('/') ? smallInteger() : 1;
+    if (bracket) {
+      expect(')');
+    }
+    Value value = base.value();
+    if (index == 2) {
+      value = value.sqrt();
+    } else if (index > 2 && 2 * index <= MAX_EXPONENT && value.equals(MINUS_ONE)) {
+      value = Value.rootOfUnity(2 * index);
+    } else if (index != 1) {
+      throw error("of the roots, only sqrt(...) and E(n) are known");
+    }
+    if (exponent < 0 && base.value().isZero()) {
+      throw error("division by zero");
+    }
+    double digits = base.digits() * Math.max(1, Math.abs(exponent));
+    check(base.height() + 2, digits);
+    return new Term(value.power(exponent), base.height() + 2, digits);
+  }
+
+  private Term atom() {
     if (peek() == '(') {
       return bracketed();
     } else if (!Character.isLetter(peek())) {
       int start = position;
       BigDecimal number = literal();
-      boolean whole = text.substring(start, position).chars().allMatch(Character::isDigit);
-      Value value = whole ? Value.of(number.toBigInteger(), BigInteger.ONE) : Value.of(number);
-      return take('i') ? value.times(Value.I) : value;
+      boolean whole = digitsEnd(start) == position;
+      Value value = whole ? Value.of(number.unscaledValue(), BigInteger.ONE) : Value.of(number);
+      return new Term(value, 1, number.precision() + (double) Math.abs(number.scale()));
     }
     int start = position;
-    while (position < text.length() && Character.isLetterOrDigit(text.charAt(position))) {
+    while (isNamePart(position)) {
       position++;
     }
     String name = text.substring(start, position);
-    return switch (name) {
-      case "i" -> Value.I;
-      case "sqrt" -> bracketed().sqrt();
-      case "E" -> rootOfUnity();
-      case "root" -> root();
+    if (name.equals("i")) {
+      return new Term(Value.I, 1, 0);
+    } else if (name.equals("sqrt")) {
+      Term radicand = bracketed();
+      return new Term(radicand.value().sqrt(), radicand.height() + 1, radicand.digits());
+    } else if (name.equals("E")) {
+      expect('(');
+      int order = smallInteger();
+      expect(')');
+      return new Term(Value.rootOfUnity(order), 1, 0);
+    }
+    return new Term(name.equals("root") ? root() : named(name), 1, NAME_DIGITS);
+  }
+
+  private Value named(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "nan" -> throw new InvalidInputException("NaN is not a finite number");
+      case "inf", "infinity", "complexinfinity" ->
+          throw new InvalidInputException("infinity is not a finite number");
       default -> names.getOrDefault(name, Value.symbol(name));
     };
   }
 
-  private Value bracketed() {
+  private Term bracketed() {
     expect('(');
-    Value value = sum();
+    check(++brackets, 0);
+    Term term = sum();
+    brackets--;
     expect(')');
-    return value;
-  }
-
-  private Value rootOfUnity() {
-    expect('(');
-    int order = bounded(literal());
-    expect(')');
-    return Value.rootOfUnity(order);
+    return term;
   }
 
   private Value root() {
     expect('(');
     List<BigInteger> polynomial = new ArrayList<>();
     do {
-      polynomial.add(literal().toBigInteger());
+      BigDecimal coefficient = signedLiteral();
+      if (coefficient.scale() != 0 || polynomial.size() > MAX_EXPONENT) {
+        throw error("expected integer coefficients, up to the degree " + MAX_EXPONENT);
+      }
+      polynomial.add(coefficient.unscaledValue());
     } while (take(','));
     expect(';');
-    BigDecimal real = literal();
+    BigDecimal real = signedLiteral();
     expect(',');
-    BigDecimal imaginary = literal();
+    BigDecimal imaginary = signedLiteral();
     expect(')');
     return Value.of(new Root(polynomial, real, imaginary));
+  }
+
+  /** Returns whether they negate. */
+  private boolean signs() {
+    boolean negative = false;
+    while (peek() == '+' || peek() == '-') {
+      negative ^= text.charAt(position++) == '-';
+    }
+    return negative;
+  }
+
+  private BigDecimal signedLiteral() {
+    return signs() ? literal().negate() : literal();
   }
 
   private BigDecimal literal() {
     peek();
     int start = position;
-    take('-');
-    skip("0123456789.");
-    if (position < text.length() && "eE".indexOf(text.charAt(position)) >= 0) {
-      position++;
-      skip("+-");
-      skip("0123456789");
+    int end = digitsEnd(start);
+    boolean point = at(end) == '.';
+    end = point ? digitsEnd(end + 1) : end;
+    int digits = end - start - (point ? 1 : 0);
+    if (digits == 0) {
+      throw error("expected a number");
+    } else if (digits > MAX_DIGITS) {
+      throw error("the number of digits is past the limit of " + MAX_DIGITS);
     }
-    try {
-      BigDecimal number = new BigDecimal(text.substring(start, position));
-      if (Math.abs((long) number.precision() - number.scale()) > MAX_EXPONENT) {
+    position = end;
+    if (at(end) == 'e' || at(end) == 'E') {
+      int first = at(end + 1) == '+' || at(end + 1) == '-' ? end + 2 : end + 1;
+      position = digitsEnd(first);
+      if (position == first) {
+        throw error("expected an exponent");
+      } else if (position - first > 9
+          || Integer.parseInt(text, first, position, 10) > MAX_EXPONENT) {
         throw error("the exponent is past the limit of " + MAX_EXPONENT);
       }
-      return number;
-    } catch (NumberFormatException malformed) {
-      throw error("expected a number");
     }
+    return new BigDecimal(text.substring(start, position));
   }
 
-  private int bounded(BigDecimal number) {
-    if (number.scale() != 0 || number.abs().compareTo(new BigDecimal(MAX_EXPONENT)) > 0) {
-      throw error("expected an integer up to " + MAX_EXPONENT);
+  private int smallInteger() {
+    BigDecimal number = literal();
+    if (number.scale() != 0 || number.compareTo(BigDecimal.valueOf(MAX_EXPONENT)) > 0) {
+      throw error("expected an integer up to the limit of " + MAX_EXPONENT);
     }
     return number.intValue();
   }
 
-  private void skip(String characters) {
-    while (position < text.length() && characters.indexOf(text.charAt(position)) >= 0) {
-      position++;
+  private void check(int height, double digits) {
+    if (height > MAX_DEPTH) {
+      throw error("brackets and factors nest past the limit of " + MAX_DEPTH);
+    } else if (digits > MAX_GROWTH + 2.0 * text.length()) {
+      throw error("multiplied out, the digits are past the limit of " + MAX_GROWTH);
     }
   }
 
+  private int digitsEnd(int start) {
+    int end = start;
+    while (at(end) >= '0' && at(end) <= '9') {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean isNamePart(int index) {
+    return Character.isLetter(at(index)) || (at(index) >= '0' && at(index) <= '9');
+  }
+
+  private char at(int index) {
+    return index < text.length() ? text.charAt(index) : 0;
+  }
+
   private char peek() {
-    skip(" \t");
-    return position < text.length() ? text.charAt(position) : 0;
+    while (at(position) <= ' ' && Character.isWhitespace(at(position))) {
+      position++;
+    }
+    return at(position);
   }
 
   private boolean take(char expected) {
@@ -171,6 +273,10 @@ final class ValueParser {
   private InvalidInputException error(String cause) {
     String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
     return new InvalidInputException(
-        cause + " at character " + (position + 1) + " of '" + shown + "'");
+        cause + " at character " + (position + 1) + " of '" + printable(shown) + "'");
+  }
+
+  private static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 }
