@@ -5,8 +5,20 @@ import java.util.OptionalLong;
 import net.jqwik.api.Group;
 import org.blockform.spi.Backend;
 import org.blockform.tck.internal.Subject;
+import org.blockform.tck.internal.rules.ClaimRules;
+import org.blockform.tck.internal.rules.CommutantRules;
+import org.blockform.tck.internal.rules.EliminationRules;
+import org.blockform.tck.internal.rules.ExactRules;
+import org.blockform.tck.internal.rules.ExplanationRules;
 import org.blockform.tck.internal.rules.FieldRules;
 import org.blockform.tck.internal.rules.MatrixRules;
+import org.blockform.tck.internal.rules.NoiseRules;
+import org.blockform.tck.internal.rules.NumericsRules;
+import org.blockform.tck.internal.rules.PaperRules;
+import org.blockform.tck.internal.rules.PrimaryRules;
+import org.blockform.tck.internal.rules.RecoveryRules;
+import org.blockform.tck.internal.rules.StabilityRules;
+import org.blockform.tck.internal.rules.SubspaceRules;
 
 /**
  * The rules for a backend, as jqwik properties. Subclass it among your tests:
@@ -90,6 +102,90 @@ public abstract class BackendTck {
   @Group
   final class Matrices extends MatrixRules {
     Matrices() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Eliminations extends EliminationRules {
+    Eliminations() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class PrimaryParts extends PrimaryRules {
+    PrimaryParts() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class FloatingPoint extends NumericsRules {
+    FloatingPoint() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class ExactNumbers extends ExactRules {
+    ExactNumbers() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Recovery extends RecoveryRules {
+    Recovery() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Stability extends StabilityRules {
+    Stability() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Noise extends NoiseRules {
+    Noise() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Claims extends ClaimRules {
+    Claims() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class InvariantSubspaces extends SubspaceRules {
+    InvariantSubspaces() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Commutants extends CommutantRules {
+    Commutants() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Explanations extends ExplanationRules {
+    Explanations() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Paper extends PaperRules {
+    Paper() {
       super(BackendTck.this.subject());
     }
   }

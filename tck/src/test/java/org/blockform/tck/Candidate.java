@@ -41,7 +41,7 @@ record Candidate(Backend backend, OptionalLong modulus, List<String> samples) {
   }
 
   String name() {
-    return backend.name() + (modulus.isPresent() ? " modulo " + modulus.getAsLong() : "");
+    return backend.name() + (modulus.isPresent() ? ":" + modulus.getAsLong() : "");
   }
 
   /** The outcome of each rule whose label is wanted, by label. */

@@ -13,7 +13,7 @@ public abstract class Rules {
   }
 
   @Provide
-  final Arbitrary<Trial> trials() {
+  protected final Arbitrary<Trial> trials() {
     return Arbitraries.fromGenerator(random -> new Tape(subject, random.nextLong()));
   }
 }

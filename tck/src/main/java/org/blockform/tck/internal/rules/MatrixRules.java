@@ -67,7 +67,7 @@ public abstract class MatrixRules extends Rules {
     trial.requireSame("identity", Grid.identity(numbers, rows), arithmetic.identity(rows));
   }
 
-  /** Rule 2.3. Sums, differences and multiples are taken entry by entry. */
+  /** Rule 2.3. Sums, differences, multiples and combinations are taken entry by entry. */
   @Rule
   @Label("2.3 sums and multiples")
   void sums(@ForAll("trials") Trial trial) {
@@ -81,6 +81,12 @@ public abstract class MatrixRules extends Rules {
     double factor = trial.small(20) / (subject.has(CHARACTERISTIC_ZERO) ? 10.0 : 1.0);
     Scalar scalar = Value.of(factor, 0).evaluate(subject.numbers());
     trial.requireSame(factor + "·A", a.grid().times(scalar), a.held().scaledBy(factor));
+    trial.requireSame(
+        "the combination " + factor + "·A − B + 0·A",
+        a.grid().times(scalar).minus(b.grid()),
+        operands
+            .arithmetic()
+            .combine(List.of(a.held(), b.held(), a.held()), new double[] {factor, -1, 0}));
   }
 
   /** Rule 2.4. {@code times} is the matrix product, so it is associative and distributive. */

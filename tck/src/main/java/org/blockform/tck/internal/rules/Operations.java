@@ -20,6 +20,7 @@ final class Operations {
     all.put("A·B", () -> a.times(b));
     all.put("scaledBy", () -> a.scaledBy(b.trace()).scaledBy(2));
     all.put("2·A", () -> a.scaledBy(2));
+    all.put("combine", () -> a.arithmetic().combine(List.of(a, b), new double[] {1, 2}));
     all.put("Aᵀ", a::transpose);
     all.put("beside", () -> a.beside(List.of(b)));
     all.put("above", () -> a.above(List.of(b)));
