@@ -1,5 +1,6 @@
 package org.blockform.tck.internal;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,6 +67,7 @@ public final class Trial {
     notes.put(name, value);
   }
 
+  @FormatMethod
   public static void require(boolean condition, String complaint, Object... details) {
     if (!condition) {
       throw new AssertionError(complaint.formatted(details));

@@ -153,7 +153,7 @@ public final class Planter {
       Block block =
           new Block(whole, division, layers.stream().map(layer -> layer.layers().get(0)).toList());
       boolean unsplit =
-          form == Form.UNITARY && division.degree() == 1
+          (form == Form.UNITARY && division.degree() == 1)
               ? Guards.isUnitarilyIrreducible(block.grids())
               : Guards.isIndecomposable(block.grids(), division);
       if (unsplit && isNew(form, block, earlier)) {

@@ -101,7 +101,7 @@ public abstract class SubspaceRules extends Rules {
             .toList();
     Subspaces subspaces = subject.on(planted.matrices()).subspaces();
     requireMinimal(trial, planted, expected, subspaces);
-    long prime = subject.numbers().characteristic();
+    int prime = (int) subject.numbers().characteristic();
     if (prime > 0
         && Math.pow(prime, planted.size()) <= MAX_VECTORS
         && !subspaces.counts().isEmpty()) {
