@@ -24,10 +24,12 @@
       <artifactId>apfloat</artifactId>
       <version>1.14.0</version>
     </dependency>
+    <!-- The oracle for the factorisers. Its own cannot be interrupted, and may take exponential time. -->
     <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
       <version>2.5.8</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

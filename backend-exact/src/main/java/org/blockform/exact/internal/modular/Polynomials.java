@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.blockform.core.internal.Interrupts;
 
 /** Polynomials over GF(p), without leading zeros; zero is the empty array. None is ever changed. */
-final class Polynomials {
+public final class Polynomials {
   private final PrimeField field;
   private final int productsPerLong;
 
-  Polynomials(PrimeField field) {
+  public Polynomials(PrimeField field) {
     this.field = field;
     this.productsPerLong = field.productsPerLong();
   }
@@ -17,7 +17,7 @@ final class Polynomials {
     return polynomial.length - 1;
   }
 
-  static int[] trimmed(int[] coefficients) {
+  public static int[] trimmed(int[] coefficients) {
     int length = coefficients.length;
     while (length > 0 && coefficients[length - 1] == 0) {
       length--;
@@ -33,11 +33,11 @@ final class Polynomials {
     return trimmed(sum);
   }
 
-  int[] minus(int[] a, int[] b) {
+  public int[] minus(int[] a, int[] b) {
     return plus(a, field.scaled(b, field.prime() - 1));
   }
 
-  int[] times(int[] a, int[] b) {
+  public int[] times(int[] a, int[] b) {
     int[] product = new int[a.length == 0 || b.length == 0 ? 0 : a.length + b.length - 1];
     for (int k = 0; k < product.length; k++) {
       product[k] = convolution(a, b, k, 0);
@@ -45,7 +45,7 @@ final class Polynomials {
     return product;
   }
 
-  int[] quotient(int[] dividend, int[] divisor) {
+  public int[] quotient(int[] dividend, int[] divisor) {
     int degree = degree(divisor);
     int inverse = field.inverse(divisor[degree]);
     int[] quotient = new int[Math.max(0, dividend.length - degree)];
@@ -56,7 +56,7 @@ final class Polynomials {
     return quotient;
   }
 
-  int[] remainder(int[] dividend, int[] divisor) {
+  public int[] remainder(int[] dividend, int[] divisor) {
     int[] quotient = quotient(dividend, divisor);
     int[] remainder = Arrays.copyOf(dividend, Math.min(dividend.length, degree(divisor)));
     for (int k = 0; k < remainder.length; k++) {
@@ -66,7 +66,7 @@ final class Polynomials {
   }
 
   /** The monic greatest common divisor; a must not be zero. */
-  int[] gcd(int[] a, int[] b) {
+  public int[] gcd(int[] a, int[] b) {
     int[] previous = a;
     int[] current = b;
     while (current.length > 0) {
@@ -77,7 +77,7 @@ final class Polynomials {
     return field.scaled(previous, field.inverse(previous[degree(previous)]));
   }
 
-  int[] power(int[] base, int exponent, int[] modulus) {
+  public int[] power(int[] base, int exponent, int[] modulus) {
     int[] power = {1};
     for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
       Interrupts.check();

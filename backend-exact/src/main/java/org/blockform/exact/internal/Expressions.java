@@ -1,0 +1,109 @@
+package org.blockform.exact.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.blockform.core.Matrix;
+import org.blockform.core.Root;
+import org.blockform.core.Value;
+import org.blockform.exact.internal.field.Algebraic;
+import org.blockform.exact.internal.field.NumberMatrix;
+import org.blockform.exact.internal.field.Radicals;
+import org.blockform.exact.internal.field.RootsOfUnity;
+import org.blockform.exact.internal.rational.Polynomial;
+import org.blockform.exact.internal.rational.RationalMatrix;
+import org.blockform.exact.internal.rational.Surd;
+
+/** Writes the entries of one matrix for people: through square roots, or else one {@link Root}. */
+final class Expressions {
+  /** So many correct bits round to the nearest double, or nearly. */
+  static final int DOUBLE_ACCURACY = 64;
+
+  private final NumberMatrix matrix;
+
+  /** For each entry, a row with the coefficients of the radicals or of the powers. */
+  private final RationalMatrix coefficients;
+
+  private final List<BigInteger> radicands;
+  private final List<Value> powers = new ArrayList<>();
+
+  Expressions(NumberMatrix source) {
+    NumberMatrix narrow = source.narrowed();
+    Optional<Radicals> radicals =
+        narrow.isRational() ? Optional.empty() : Radicals.of(narrow.field());
+    int order = narrow.field().cyclotomicOrder();
+    // All embeddings of a cyclotomic field get by with one root.
+    matrix =
+        order > 0 && radicals.isEmpty()
+            ? narrow.over(RootsOfUnity.field(narrow.field().fields(), order))
+            : narrow;
+    int degree = matrix.field().degree();
+    coefficients =
+        radicals
+            .map(basis -> matrix.layers().widened(degree).times(basis.change()))
+            .orElse(matrix.layers());
+    radicands =
+        radicals.map(Radicals::radicands).orElse(degree == 1 ? List.of(BigInteger.ONE) : List.of());
+    if (radicands.isEmpty()) {
+      Value root = Value.of(matrix.field().describe());
+      for (int k = 0; k < degree; k++) {
+        powers.add(k == 0 ? Value.ONE : root.power(k));
+      }
+    }
+  }
+
+  static Matrix of(NumberMatrix matrix) {
+    Expressions expressions = new Expressions(matrix);
+    return Matrix.of(matrix.rows(), matrix.columns(), expressions::entry);
+  }
+
+  static Value of(Surd surd) {
+    BigInteger size = surd.radicand().abs();
+    Value root = size.equals(BigInteger.ONE) ? Value.ONE : Value.of(size, BigInteger.ONE).sqrt();
+    return fraction(surd.coefficient())
+        .times(surd.radicand().signum() < 0 ? root.times(Value.I) : root);
+  }
+
+  private static Value fraction(Polynomial constant) {
+    return Value.of(constant.numerator(0), constant.denominator());
+  }
+
+  /** The largest positive fraction of which all written coefficients are whole multiples. */
+  Polynomial content() {
+    return Polynomial.constant(
+        coefficients.numerators().content().abs(), coefficients.denominator());
+  }
+
+  Algebraic number(int row, int column) {
+    return matrix.get(row, column);
+  }
+
+  private Value entry(int row, int column) {
+    Value value = scaled(row, column, Surd.ONE);
+    return matrix.isRational() || value.isZero()
+        ? value
+        : value.approximatedBy(() -> number(row, column).approximate(DOUBLE_ACCURACY).parts());
+  }
+
+  /** An entry times a positive surd, without an approximation of its own. */
+  Value scaled(int row, int column, Surd factor) {
+    Polynomial entry = coefficients.row(column * matrix.rows() + row);
+    if (entry.isZero()) {
+      return Value.ZERO;
+    }
+    List<Value> terms = new ArrayList<>();
+    for (int k = 0; k <= entry.degree(); k++) {
+      if (entry.numerator(k).signum() != 0) {
+        Polynomial coefficient = entry.isConstant() ? entry : entry.coefficient(k);
+        if (powers.isEmpty()) {
+          terms.add(of(new Surd(coefficient, radicands.get(k)).times(factor)));
+        } else {
+          terms.add(fraction(coefficient.times(factor.coefficient())).times(powers.get(k)));
+        }
+      }
+    }
+    Value sum = terms.size() == 1 ? terms.get(0) : Value.sum(terms);
+    return powers.isEmpty() ? sum : sum.times(of(new Surd(Polynomial.ONE, factor.radicand())));
+  }
+}

@@ -1,0 +1,97 @@
+package org.blockform.exact.internal.field;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.blockform.exact.internal.modular.PrimeMatrix;
+import org.blockform.exact.internal.numeric.Dyadic;
+import org.blockform.exact.internal.rational.Indices;
+import org.blockform.exact.internal.rational.IntegerMatrix;
+import org.blockform.exact.internal.rational.MixedRadix;
+import org.blockform.exact.internal.rational.Polynomial;
+import org.blockform.exact.internal.rational.RationalMatrix;
+
+/** The characteristic polynomial, as a column with the constant term first. */
+public final class Characteristic {
+  private static final int SMALL_SIZE = 4;
+
+  private Characteristic() {}
+
+  public static NumberMatrix of(NumberMatrix square) {
+    NumberMatrix matrix = square.narrowed();
+    boolean modular = matrix.rows() > SMALL_SIZE && matrix.field().modulus().primes.oftenSplit();
+    return (modular ? byPrimes(matrix) : byTraces(matrix)).over(square.field());
+  }
+
+  /** Newton's identities: k·cₙ₋ₖ = −Σ cₙ₋ₖ₊ⱼ·tr Xʲ. */
+  private static NumberMatrix byTraces(NumberMatrix matrix) {
+    int size = matrix.rows();
+    NumberMatrix coefficients = NumberMatrix.identity(matrix.field(), 1);
+    NumberMatrix traces = NumberMatrix.zero(matrix.field(), 1, 0);
+    NumberMatrix power = matrix;
+    for (int k = 1; k <= size; k++) {
+      power = k == 1 ? matrix : power.times(matrix);
+      traces = NumberMatrix.beside(List.of(traces, power.trace()));
+      Polynomial share = Polynomial.ONE.over(Polynomial.of(-k));
+      coefficients = traces.times(coefficients).scaledBy(share).above(coefficients);
+    }
+    return coefficients;
+  }
+
+  /** Scaled so that multiplying by any entry keeps coordinates whole, χ has whole coordinates. */
+  private static NumberMatrix byPrimes(NumberMatrix matrix) {
+    NumberField field = matrix.field();
+    int size = matrix.rows();
+    int degree = field.degree();
+    RationalMatrix table = field.modulus().monomials(0, 2 * degree - 1);
+    BigInteger scale = matrix.layers().denominator().multiply(table.denominator());
+    double growth =
+        degree == 1
+            ? 0
+            : table.numerators().bits() + 2 * log2(degree) + log2(size) / 2 + log2(degree) / 2;
+    double bits =
+        Math.min(productOfLengths(matrix, growth), productOfLengths(matrix.transpose(), growth));
+    Images images = new Images(List.of(matrix.scaledBy(Polynomial.constant(scale))));
+    MixedRadix lift = new MixedRadix(size + 1, degree);
+    while (lift.bits() < bits + 2) {
+      PrimeIdeals.Ideal ideal = images.nextIdeal(true);
+      List<PrimeMatrix> results = new ArrayList<>();
+      for (List<PrimeMatrix> image : images.at(ideal, degree)) {
+        results.add(ideal.arithmetic().wrap(size + 1, 1, image.get(0).characteristicPolynomial()));
+      }
+      lift.addResidues(ideal.arithmetic().prime(), ideal.interpolate(results));
+    }
+    IntegerMatrix scaled = lift.integers();
+    List<Polynomial> coefficients = new ArrayList<>();
+    for (int k = 0; k <= size; k++) {
+      int power = k;
+      coefficients.add(
+          Polynomial.of(degree, layer -> scaled.get(power, layer), scale.pow(size - k)));
+    }
+    return NumberMatrix.of(field, size + 1, 1, coefficients);
+  }
+
+  /**
+   * log₂ Π (1 + 2^growth·‖column‖), which bounds the sum of all principal minors: by Hadamard over
+   * the rationals, and else by the 1-norms of the maps that multiply by the entries.
+   */
+  private static double productOfLengths(NumberMatrix matrix, double growth) {
+    double bits = 0;
+    int size = matrix.rows();
+    IntegerMatrix layers = matrix.layers().numerators();
+    for (int j = 0; j < size; j++) {
+      IntegerMatrix column =
+          layers.gather(
+              Indices.repeated(Indices.range(j * size, size), layers.columns(), size * size),
+              new int[1]);
+      BigInteger square = column.transpose().times(column).get(0);
+      double length = new Dyadic(square, BigInteger.ZERO, 0).logModulus() / 2 + growth;
+      bits += length > 40 ? length + 1e-9 : log2(1 + Math.pow(2, length));
+    }
+    return bits;
+  }
+
+  private static double log2(double number) {
+    return Math.log(number) / Math.log(2);
+  }
+}

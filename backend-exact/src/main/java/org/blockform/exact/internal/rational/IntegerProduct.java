@@ -1,0 +1,195 @@
+package org.blockform.exact.internal.rational;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.blockform.core.internal.Interrupts;
+import org.blockform.exact.internal.modular.PrimeArithmetic;
+import org.blockform.exact.internal.modular.Primes;
+
+/** Multiplies integer matrices by the method that a cost estimate, in nanoseconds, favours. */
+final class IntegerProduct {
+  private static final long MAX_LIMB_ENTRIES = 20_000_000;
+
+  private final IntegerMatrix left;
+  private final IntegerMatrix right;
+  private final int rows;
+  private final int inner;
+  private final int columns;
+
+  /** For each column of a sparse left factor, the rows that are not zero; else empty. */
+  private final int[][] pattern;
+
+  private IntegerProduct(IntegerMatrix left, IntegerMatrix right) {
+    this.left = left;
+    this.right = right;
+    rows = left.rows();
+    inner = left.columns();
+    columns = right.columns();
+    boolean reused = right.nonZeros() > 2L * inner || !right.isSmall();
+    pattern = reused && left.nonZeros() < left.size() / 4 ? pattern(left) : new int[0][];
+  }
+
+  static IntegerMatrix of(IntegerMatrix left, IntegerMatrix right) {
+    if (left.nonZeros() == 0 || right.nonZeros() == 0) {
+      return IntegerMatrix.zero(left.rows(), right.columns());
+    } else if (left.rows() < 4 && right.columns() >= 16) {
+      // The inner loop runs down a column, which should be long.
+      return of(right.transpose(), left.transpose()).transpose();
+    }
+    return new IntegerProduct(left, right).compute();
+  }
+
+  /** Multiplies one matrix, cut only once, by many matrices of residues. */
+  static UnaryOperator<IntegerMatrix> byResidues(IntegerMatrix left) {
+    int width = IntegerMatrix.WORD_BITS - Primes.BITS - log2(left.columns());
+    if (left.bits() <= width
+        || (long) Limbs.count(left.bits(), width) * left.size() > MAX_LIMB_ENTRIES) {
+      return left::times;
+    }
+    long[][] limbs = Limbs.split(left, width);
+    return right ->
+        new IntegerProduct(left, right).byLimbs(limbs, new long[][] {right.words()}, width);
+  }
+
+  /** The least k with count ≤ 2^k. */
+  static int log2(int count) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(count, 1) - 1);
+  }
+
+  private IntegerMatrix compute() {
+    int room = IntegerMatrix.WORD_BITS - log2(inner);
+    if (left.bits() + right.bits() <= room) {
+      long[] product = new long[Math.multiplyExact(rows, columns)];
+      accumulate(left.words(), right.words(), product);
+      return IntegerMatrix.of(rows, columns, product);
+    }
+    int shorter = Math.min(left.bits(), right.bits());
+    int width =
+        shorter < room * 2 / 3
+            ? Math.min(room - shorter, Limbs.MAX_WIDTH)
+            : (room - log2(shorter / 16 + 1)) / 2;
+    int whole = shorter < room * 2 / 3 ? shorter : 0;
+    double a = left.bits() <= whole ? 1 : Limbs.count(left.bits(), width);
+    double b = right.bits() <= whole ? 1 : Limbs.count(right.bits(), width);
+    double terms = (double) left.nonZeros() * right.nonZeros() / inner;
+    double outputs = (double) rows * columns;
+    double limbEntries = a * left.size() + b * right.size() + (a + b) * outputs;
+    double x = left.bits() / 64.0 + 1;
+    double y = right.bits() / 64.0 + 1;
+    double primes = (left.bits() + right.bits()) / (Primes.BITS - 1.0) + 1;
+    double direct = terms * (40 + 1.5 * x * y + 5 * (x + y));
+    double byLimbs =
+        limbEntries > MAX_LIMB_ENTRIES
+            ? Double.POSITIVE_INFINITY
+            : a * b * (0.7 * terms + right.size() + 4.0 * right.nonZeros()) + 12 * limbEntries;
+    double modular =
+        primes
+            * (0.5 * outputs * inner
+                + (8 + 2 * x) * left.size()
+                + (8 + 2 * y) * right.size()
+                + (20 + 1.5 * primes) * outputs
+                + 2000);
+    if (byLimbs <= Math.min(direct, modular)) {
+      return byLimbs(width, whole);
+    }
+    return direct <= modular ? direct() : modular();
+  }
+
+  /** A factor of at most {@code whole} bits is not cut. */
+  private IntegerMatrix byLimbs(int width, int whole) {
+    long[][] a = left.bits() <= whole ? new long[][] {left.words()} : Limbs.split(left, width);
+    long[][] b = right.bits() <= whole ? new long[][] {right.words()} : Limbs.split(right, width);
+    return byLimbs(a, b, width);
+  }
+
+  private IntegerMatrix byLimbs(long[][] a, long[][] b, int width) {
+    long[][] sums = new long[a.length + b.length - 1][rows * columns];
+    for (int s = 0; s < a.length; s++) {
+      for (int t = 0; t < b.length; t++) {
+        accumulate(a[s], b[t], sums[s + t]);
+      }
+    }
+    long[] digits = new long[sums.length];
+    return IntegerMatrix.of(
+        rows,
+        columns,
+        k -> {
+          long union = 0;
+          for (int limb = 0; limb < digits.length; limb++) {
+            digits[limb] = sums[limb][k];
+            union |= digits[limb];
+          }
+          return union == 0 ? BigInteger.ZERO : Limbs.join(digits, width);
+        });
+  }
+
+  private void accumulate(long[] a, long[] b, long[] sum) {
+    long[] column = new long[rows];
+    for (int j = 0; j < columns; j++) {
+      Interrupts.check();
+      System.arraycopy(sum, j * rows, column, 0, rows);
+      for (int k = 0; k < inner; k++) {
+        long factor = b[j * inner + k];
+        if (factor != 0 && pattern.length == 0) {
+          addMultiple(column, a, k * rows, factor);
+        } else if (factor != 0) {
+          for (int i : pattern[k]) {
+            column[i] += a[k * rows + i] * factor;
+          }
+        }
+      }
+      System.arraycopy(column, 0, sum, j * rows, rows);
+    }
+  }
+
+  private static void addMultiple(long[] target, long[] source, int start, long factor) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += source[start + i] * factor;
+    }
+  }
+
+  private IntegerMatrix direct() {
+    BigInteger[] sums = new BigInteger[Math.multiplyExact(rows, columns)];
+    Arrays.fill(sums, BigInteger.ZERO);
+    int[] all = Indices.range(0, rows);
+    for (int j = 0; j < columns; j++) {
+      for (int k = 0; k < inner; k++) {
+        if (right.signum(j * inner + k) != 0) {
+          Interrupts.check();
+          BigInteger factor = right.get(k, j);
+          for (int i : pattern.length == 0 ? all : pattern[k]) {
+            sums[j * rows + i] = sums[j * rows + i].add(left.get(i, k).multiply(factor));
+          }
+        }
+      }
+    }
+    return IntegerMatrix.of(rows, columns, k -> sums[k]);
+  }
+
+  private IntegerMatrix modular() {
+    Reduction a = new Reduction(left);
+    Reduction b = new Reduction(right);
+    MixedRadix product = new MixedRadix(rows, columns);
+    for (int k = 0; product.bits() <= left.bits() + right.bits() + log2(inner) + 1; k++) {
+      PrimeArithmetic prime = PrimeArithmetic.of(Primes.get(k));
+      product.addResidues(Primes.get(k), a.modulo(prime).times(b.modulo(prime)).residues());
+    }
+    return product.integers();
+  }
+
+  private static int[][] pattern(IntegerMatrix matrix) {
+    int[][] pattern = new int[matrix.columns()][];
+    int[] found = new int[matrix.rows()];
+    for (int k = 0; k < pattern.length; k++) {
+      int count = 0;
+      for (int i = 0; i < found.length; i++) {
+        if (matrix.signum(k * found.length + i) != 0) {
+          found[count++] = i;
+        }
+      }
+      pattern[k] = Arrays.copyOf(found, count);
+    }
+    return pattern;
+  }
+}
