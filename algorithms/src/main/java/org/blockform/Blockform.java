@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
 import org.blockform.internal.Jobs;
 import org.blockform.internal.Options;

@@ -1,5 +1,6 @@
 package org.blockform.internal;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
@@ -7,12 +8,17 @@ import org.blockform.By;
 import org.blockform.Claim;
 import org.blockform.Commutant;
 import org.blockform.Equivalence;
+import org.blockform.Form;
 import org.blockform.InvariantSubspace;
 import org.blockform.Subspaces;
 import org.blockform.Verdict;
+import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
-import org.blockform.core.NoAnswerException;
+import org.blockform.internal.query.CommutantAnswer;
+import org.blockform.internal.query.EquivalenceAnswer;
+import org.blockform.internal.query.Subspace;
+import org.blockform.internal.query.SubspaceSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each public call on its backend. */
@@ -20,42 +26,74 @@ public final class Jobs {
   private Jobs() {}
 
   public static BlockForm triangularize(MatrixSet input, Options options, @Nullable By by) {
-    throw unwritten();
+    return Session.run(
+        input,
+        options,
+        session -> FormJobs.form(session, Form.TRIANGULAR, session.choose(by), false));
   }
 
   public static BlockForm diagonalize(MatrixSet input, Options options, @Nullable By by) {
-    throw unwritten();
+    return Session.run(
+        input,
+        options,
+        session -> {
+          By chosen = session.choose(by);
+          return FormJobs.form(
+              session, chosen == By.UNITARY ? Form.UNITARY : Form.INVERTIBLE, chosen, false);
+        });
   }
 
   public static BlockForm splitBy(MatrixSet input, Options options, Matrix commuting) {
-    throw unwritten();
+    return Session.run(input, options, session -> FormJobs.splitBy(session, commuting));
   }
 
   public static Analysis analyze(MatrixSet input, Options options) {
-    throw unwritten();
+    return Session.run(input, options, FormJobs::analyze);
   }
 
   public static Subspaces subspaces(MatrixSet input, Options options, OptionalInt dimension) {
-    throw unwritten();
+    if (dimension.orElse(0) < 0 || dimension.orElse(0) > input.dimension()) {
+      throw new InvalidInputException("the dimension must lie between 0 and " + input.dimension());
+    }
+    return Session.run(input, options, session -> SubspaceSearch.run(session, dimension));
   }
 
   public static InvariantSubspace subspace(MatrixSet input, Options options, Matrix columns) {
-    throw unwritten();
+    return Session.run(input, options, session -> Subspace.spannedBy(columns, session));
   }
 
   public static Commutant commutant(MatrixSet input, Options options, boolean hermitian) {
-    throw unwritten();
+    return Session.run(
+        input,
+        options,
+        session -> {
+          if (hermitian && !session.context().hasConjugation()) {
+            throw new InvalidInputException(
+                "there are no Hermitian matrices over "
+                    + session.arithmetic().field().name()
+                    + ", which has no conjugation; leave out --hermitian");
+          }
+          return CommutantAnswer.of(session, hermitian);
+        });
   }
 
   public static Equivalence equivalent(MatrixSet input, Options options, MatrixSet other, By by) {
-    throw unwritten();
+    MatrixSet first =
+        other.modulus().isPresent() && input.modulus().isEmpty()
+            ? input.modulo(other.modulus().getAsLong())
+            : input;
+    if (other.modulus().isPresent() && !other.modulus().equals(first.modulus())) {
+      throw new InvalidInputException("the two sets are over different prime fields");
+    }
+    Optional<MatrixSet> sum = EquivalenceAnswer.directSum(first, other);
+    return Session.run(
+        first,
+        sum.orElse(first),
+        options,
+        session -> EquivalenceAnswer.of(session, other, sum, session.choose(by)));
   }
 
   public static Verdict verify(MatrixSet input, Options options, Claim claim) {
-    throw unwritten();
-  }
-
-  private static NoAnswerException unwritten() {
-    return new NoAnswerException("this call is not implemented yet");
+    return Verification.of(input, options, claim);
   }
 }

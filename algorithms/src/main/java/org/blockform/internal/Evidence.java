@@ -1,0 +1,107 @@
+package org.blockform.internal;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.blockform.BlockForm;
+import org.blockform.Explanation;
+import org.blockform.Form;
+import org.blockform.InvariantSubspace;
+import org.blockform.core.Matrix;
+import org.blockform.core.Value;
+import org.blockform.internal.form.Presentation;
+import org.blockform.internal.form.Tables;
+import org.blockform.internal.linear.Matrices;
+
+/** The steps behind a form, read off its basis. */
+record Evidence(
+    List<Explanation.Step> chain,
+    Optional<Matrix> commutingMatrix,
+    List<Explanation.Eigenspace> eigenspaces)
+    implements Explanation {
+
+  /** The chain for Algorithms A and B; for C, the commuting matrix that is j on block j. */
+  static Explanation of(BlockForm form, Presentation presentation, long characteristic) {
+    if (form.form() != Form.INVERTIBLE) {
+      List<Supplier<Matrix>> transformed = new ArrayList<>();
+      IntStream.range(0, form.input().count())
+          .forEach(k -> transformed.add(Suppliers.memoize(() -> form.transformed(k))));
+      int[] starts = Matrices.starts(form.sizes());
+      List<Explanation.Step> chain =
+          IntStream.range(0, form.sizes().size())
+              .<Explanation.Step>mapToObj(
+                  j -> new Link(form.basis(), transformed, starts[j], starts[j + 1]))
+              .toList();
+      return new Evidence(chain, Optional.empty(), List.of());
+    }
+    long[] eigenvalues = new long[form.sizes().size()];
+    Arrays.setAll(eigenvalues, j -> characteristic == 0 ? j : j % characteristic);
+    return of(form, presentation.withEigenvalues(eigenvalues), j -> Value.of(eigenvalues[j]));
+  }
+
+  /** A small field has too few eigenvalues for one a block, so blocks may share an eigenspace. */
+  static Explanation of(BlockForm form, Matrix commuting, IntFunction<Value> eigenvalues) {
+    int n = form.input().dimension();
+    int[] starts = Matrices.starts(form.sizes());
+    Map<Value, List<Matrix>> spaces = new LinkedHashMap<>();
+    for (int j = 0; j < form.sizes().size(); j++) {
+      spaces
+          .computeIfAbsent(eigenvalues.apply(j), value -> new ArrayList<>())
+          .add(Tables.block(form.basis(), 0, starts[j], n, form.sizes().get(j)));
+    }
+    List<Explanation.Eigenspace> eigenspaces = new ArrayList<>();
+    spaces.forEach(
+        (value, parts) -> {
+          Matrix basis = Tables.beside(n, parts);
+          eigenspaces.add(new Explanation.Eigenspace(value, basis.columns(), basis));
+        });
+    return new Evidence(List.of(), Optional.of(commuting), List.copyOf(eigenspaces));
+  }
+
+  /** The first columns of S, up to the end of one block. */
+  private record Link(Matrix whole, List<Supplier<Matrix>> transformed, int start, int dimension)
+      implements Explanation.Step, InvariantSubspace {
+    @Override
+    public Matrix vectors() {
+      return Tables.block(whole, 0, start, whole.rows(), dimension - start);
+    }
+
+    @Override
+    public InvariantSubspace subspace() {
+      return this;
+    }
+
+    @Override
+    public Matrix basis() {
+      return Tables.block(whole, 0, 0, whole.rows(), dimension);
+    }
+
+    @Override
+    public Matrix complement() {
+      return Tables.block(whole, 0, dimension, whole.rows(), whole.rows() - dimension);
+    }
+
+    @Override
+    public List<Matrix> restriction() {
+      return corners(0, dimension);
+    }
+
+    @Override
+    public List<Matrix> quotient() {
+      return corners(dimension, whole.rows() - dimension);
+    }
+
+    private List<Matrix> corners(int first, int size) {
+      return transformed.stream()
+          .map(matrix -> Tables.block(matrix.get(), first, first, size, size))
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.blockform.internal.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.blockform.core.Matrix;
+import org.blockform.core.Value;
+import org.blockform.spi.Arithmetic;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Numerics;
+
+/** Small conveniences on top of the SPI. */
+public final class Matrices {
+  private Matrices() {}
+
+  public static FieldMatrix beside(List<FieldMatrix> parts) {
+    return parts.size() == 1 ? parts.get(0) : parts.get(0).beside(parts.subList(1, parts.size()));
+  }
+
+  public static FieldMatrix beside(FieldMatrix left, FieldMatrix right) {
+    return left.beside(List.of(right));
+  }
+
+  public static FieldMatrix above(List<FieldMatrix> parts) {
+    return parts.size() == 1 ? parts.get(0) : parts.get(0).above(parts.subList(1, parts.size()));
+  }
+
+  public static FieldMatrix columns(FieldMatrix matrix, int first, int count) {
+    return count == matrix.columns() ? matrix : matrix.block(0, first, matrix.rows(), count);
+  }
+
+  public static FieldMatrix rows(FieldMatrix matrix, int first, int count) {
+    return count == matrix.rows() ? matrix : matrix.block(first, 0, count, matrix.columns());
+  }
+
+  /** Cuts a matrix into groups of columns. */
+  public static List<FieldMatrix> cut(FieldMatrix matrix, List<Integer> widths) {
+    int[] starts = starts(widths);
+    return IntStream.range(0, widths.size())
+        .mapToObj(j -> columns(matrix, starts[j], widths.get(j)))
+        .toList();
+  }
+
+  /** The partial sums, from 0 to the total. */
+  public static int[] starts(List<Integer> sizes) {
+    int[] starts = new int[sizes.size() + 1];
+    for (int j = 0; j < sizes.size(); j++) {
+      starts[j + 1] = starts[j] + sizes.get(j);
+    }
+    return starts;
+  }
+
+  public static int[] range(int count) {
+    return IntStream.range(0, count).toArray();
+  }
+
+  /** A matrix with zero rows added above and below, to the given height. */
+  public static FieldMatrix padded(FieldMatrix matrix, int first, int height) {
+    Arithmetic arithmetic = matrix.arithmetic();
+    int width = matrix.columns();
+    return arithmetic
+        .zero(first, width)
+        .above(List.of(matrix, arithmetic.zero(height - first - matrix.rows(), width)));
+  }
+
+  public static FieldMatrix blockDiagonal(List<FieldMatrix> blocks) {
+    int[] starts = starts(blocks.stream().map(FieldMatrix::rows).toList());
+    return beside(
+        IntStream.range(0, blocks.size())
+            .mapToObj(j -> padded(blocks.get(j), starts[j], starts[blocks.size()]))
+            .toList());
+  }
+
+  /** The columns of the identity at the given indices. */
+  public static FieldMatrix unitVectors(Arithmetic arithmetic, int height, int[] indices) {
+    Matrix.SparseBuilder vectors = Matrix.sparse(height, indices.length);
+    for (int k = 0; k < indices.length; k++) {
+      vectors.add(indices[k], k, Value.ONE);
+    }
+    return arithmetic.matrix(vectors.build());
+  }
+
+  /** The entries as one column. */
+  public static FieldMatrix vec(FieldMatrix matrix) {
+    return matrix.reshape(matrix.rows() * matrix.columns(), 1);
+  }
+
+  /** Each column as a matrix of the given shape. */
+  public static List<FieldMatrix> unvec(FieldMatrix vectors, int rows, int columns) {
+    return IntStream.range(0, vectors.columns())
+        .mapToObj(k -> columns(vectors, k, 1).reshape(rows, columns))
+        .toList();
+  }
+
+  public static FieldMatrix scalar(Arithmetic arithmetic, Value value) {
+    return arithmetic.matrix(Matrix.of(1, 1, (row, column) -> value));
+  }
+
+  /** The matrix minus a 1×1 scalar times the identity. */
+  public static FieldMatrix shifted(FieldMatrix matrix, FieldMatrix scalar) {
+    return matrix.minus(matrix.arithmetic().identity(matrix.rows()).scaledBy(scalar));
+  }
+
+  /** The matrix minus its mean eigenvalue; for floating point. */
+  public static FieldMatrix centred(FieldMatrix matrix) {
+    return shifted(matrix, matrix.trace().scaledBy(1.0 / matrix.rows()));
+  }
+
+  /** Solves a system that is regular by construction. */
+  public static FieldMatrix solve(FieldMatrix matrix, FieldMatrix right) {
+    return matrix.solve(right).orElseThrow(() -> new Setback("a basis turned out singular"));
+  }
+
+  public static FieldMatrix inverse(FieldMatrix matrix) {
+    return solve(matrix, matrix.arithmetic().identity(matrix.rows()));
+  }
+
+  /** The 2-norm condition; for floating point. */
+  public static double condition(FieldMatrix matrix) {
+    double[] values = matrix.arithmetic().numerics().orElseThrow().singularValues(matrix);
+    return values[0] == 0 ? Double.POSITIVE_INFINITY : values[0] / values[values.length - 1];
+  }
+
+  public static double[] columnNorms(FieldMatrix matrix) {
+    int[] widths = new int[matrix.columns()];
+    Arrays.fill(widths, 1);
+    Numerics numerics = matrix.arithmetic().numerics().orElseThrow();
+    return numerics.blockNorms(matrix, new int[] {matrix.rows()}, widths)[0];
+  }
+}

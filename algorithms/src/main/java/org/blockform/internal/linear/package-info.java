@@ -1,0 +1,5 @@
+/** Linear algebra on any backend: actions of a set on a space, and their random elements. */
+@NullMarked
+package org.blockform.internal.linear;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,179 @@
+package org.blockform.internal.numeric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Context;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Setback;
+import org.blockform.spi.FieldMatrix;
+
+/**
+ * A small action with the same commutant as an invariant summand of a large one. It has one copy of
+ * the cluster for each tree of a {@link ClusterForest}; its generators are random sums of the
+ * blocks between the trees, and one more that keeps the trees apart.
+ */
+public final class Condensation {
+  private static final int MAX_GENERATORS = 10;
+  private static final double MAX_GRADE = 8;
+
+  private final Eigenbasis eigenbasis;
+  private final ClusterForest forest;
+  private final Context context;
+  private final List<int[]> trees;
+  private final List<Integer> widths;
+  private final int[] starts;
+  private final int[] positions;
+
+  private Condensation(Eigenbasis eigenbasis, int[] clusters, Context context) {
+    this.eigenbasis = eigenbasis;
+    this.context = context;
+    forest = new ClusterForest(eigenbasis, clusters, context);
+    trees = forest.trees();
+    widths = trees.stream().map(tree -> eigenbasis.sizes[tree[0]]).toList();
+    starts = Matrices.starts(widths);
+    positions = eigenbasis.positions(trees.stream().flatMapToInt(Arrays::stream).toArray());
+  }
+
+  /** The summands that a random element reveals. No two of them have a factor in common. */
+  public static List<Condensation> of(Action action, int level, Context context) {
+    Eigenbasis eigenbasis = new Eigenbasis(action, level, context);
+    return eigenbasis.components(context.threshold()).stream()
+        .map(clusters -> new Condensation(eigenbasis, clusters, context))
+        .toList();
+  }
+
+  /** Whether these are enough of a simplification to be worth a level of recursion. */
+  public static boolean helps(List<Condensation> parts, Action action) {
+    return parts.size() > 1 || parts.get(0).dimension() <= 0.9 * action.dimension();
+  }
+
+  /** The dimension of the small action. */
+  public int dimension() {
+    return starts[trees.size()];
+  }
+
+  /** The weakest coupling that the condensation relies on. */
+  public double margin() {
+    return forest.weakestLink();
+  }
+
+  /** Independent columns that span the summand. */
+  public FieldMatrix space() {
+    return eigenbasis.vectors.select(Matrices.range(eigenbasis.vectors.rows()), positions);
+  }
+
+  public Action action() {
+    List<FieldMatrix> blocks =
+        eigenbasis.transformed.stream().map(t -> t.select(positions, positions)).toList();
+    if (dimension() == positions.length) {
+      return graded(blocks);
+    }
+    int count = Math.min(MAX_GENERATORS, 2 + Collections.max(widths)) * (1 + context.effort());
+    List<FieldMatrix> inverses = carried(t -> Matrices.inverse(t).adjoint());
+    List<FieldMatrix> bases = carried(t -> t);
+    List<FieldMatrix> generators = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      FieldMatrix matrix =
+          blocks.size() == 1 ? blocks.get(0) : context.randomCombination(blocks, 1);
+      FieldMatrix small = sampled(inverses).adjointTimes(matrix.times(sampled(bases)));
+      generators.add(small.scaledBy(1 / Math.sqrt(count)));
+    }
+    return graded(generators);
+  }
+
+  /**
+   * The bases in the large action for copies of one summand of the small action.
+   *
+   * @param copies the first is orthonormal
+   */
+  public List<FieldMatrix> expand(List<FieldMatrix> copies) {
+    FieldMatrix first = copies.get(0);
+    List<List<FieldMatrix>> columns = new ArrayList<>();
+    copies.forEach(copy -> columns.add(new ArrayList<>()));
+    int found = 0;
+    for (int r = 0; r < trees.size(); r++) {
+      // The summand is a sum of its parts in each tree; this finds the coordinates of one part.
+      FieldMatrix rows = Matrices.rows(first, starts[r], widths.get(r));
+      FieldMatrix part = rows.adjoint().span(0.3 / Math.sqrt(widths.get(r))).basis();
+      found += part.columns();
+      for (int c = 0; c < copies.size() && part.columns() > 0; c++) {
+        FieldMatrix inTree = Matrices.rows(copies.get(c), starts[r], widths.get(r)).times(part);
+        for (int cluster : trees.get(r)) {
+          columns.get(c).add(vectors(cluster).times(forest.transport(cluster).times(inTree)));
+        }
+      }
+    }
+    if (found != first.columns()) {
+      throw new Setback("a proposed block does not follow the clusters of eigenvalues");
+    }
+    return columns.stream().map(Matrices::beside).toList();
+  }
+
+  /** The commuting matrix of the large action for one of the small action. */
+  public FieldMatrix expandEndomorphism(FieldMatrix small) {
+    List<FieldMatrix> images = new ArrayList<>();
+    for (int r = 0; r < trees.size(); r++) {
+      FieldMatrix inTree = small.block(starts[r], starts[r], widths.get(r), widths.get(r));
+      for (int cluster : trees.get(r)) {
+        FieldMatrix transport = forest.transport(cluster);
+        images.add(
+            vectors(cluster).times(transport.times(inTree).times(Matrices.inverse(transport))));
+      }
+    }
+    FieldMatrix inverse = eigenbasis.inverse();
+    return Matrices.beside(images)
+        .times(inverse.select(positions, Matrices.range(inverse.columns())));
+  }
+
+  private FieldMatrix vectors(int cluster) {
+    return Matrices.columns(
+        eigenbasis.vectors, eigenbasis.starts[cluster], eigenbasis.sizes[cluster]);
+  }
+
+  /** For each tree, the changed transports of its clusters, one column each. */
+  private List<FieldMatrix> carried(UnaryOperator<FieldMatrix> change) {
+    return trees.stream()
+        .map(tree -> Arrays.stream(tree).mapToObj(forest::transport).map(change).toList())
+        .map(Matrices::above)
+        .toList();
+  }
+
+  /** The stacked transports with a random weight for each cluster; blocks keep their scale. */
+  private FieldMatrix sampled(List<FieldMatrix> stacks) {
+    List<FieldMatrix> weighted = new ArrayList<>();
+    for (int r = 0; r < trees.size(); r++) {
+      int width = widths.get(r);
+      double[] weights = context.weights(trees.get(r).length, 1);
+      List<FieldMatrix> rows = new ArrayList<>();
+      for (int j = 0; j < weights.length; j++) {
+        double weight = weights[j] / Math.pow(weights.length, 0.25);
+        rows.add(Matrices.rows(stacks.get(r), j * width, width).scaledBy(weight));
+      }
+      weighted.add(Matrices.above(rows));
+    }
+    return Matrices.blockDiagonal(weighted);
+  }
+
+  private Action graded(List<FieldMatrix> generators) {
+    List<FieldMatrix> all = new ArrayList<>(generators);
+    if (trees.size() > 1) {
+      double step = Math.min(1, MAX_GRADE / trees.size());
+      all.add(
+          Matrices.blockDiagonal(
+              IntStream.range(0, trees.size())
+                  .mapToObj(
+                      r ->
+                          context
+                              .arithmetic()
+                              .identity(widths.get(r))
+                              .scaledBy(step * (r - trees.size() / 2.0)))
+                  .toList()));
+    }
+    return Action.of(all).withStar(eigenbasis.unitary);
+  }
+}

@@ -1,0 +1,66 @@
+package org.blockform.internal.numeric;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.blockform.Form;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Numerics;
+
+/**
+ * A floating basis, cut into blocks. Blocks with one label are meant to be identical in this basis.
+ */
+public record Layout(Form form, FieldMatrix basis, List<Integer> sizes, List<Integer> labels) {
+  /** A layout in which no two blocks are meant to be identical. */
+  public static Layout unlabelled(Form form, FieldMatrix basis, List<Integer> sizes) {
+    return new Layout(form, basis, sizes, Ints.asList(Matrices.range(sizes.size())));
+  }
+
+  public List<FieldMatrix> blocks() {
+    return Matrices.cut(basis, sizes);
+  }
+
+  /** The indices of the blocks of each label, in order of appearance. */
+  public Collection<List<Integer>> classes() {
+    Map<Integer, List<Integer>> members = new LinkedHashMap<>();
+    for (int j = 0; j < labels.size(); j++) {
+      members.computeIfAbsent(labels.get(j), label -> new ArrayList<>()).add(j);
+    }
+    return members.values();
+  }
+
+  /** This layout in another basis, made as orthonormal as the form allows. */
+  public Layout withBasis(FieldMatrix columns) {
+    Numerics numerics = columns.arithmetic().numerics().orElseThrow();
+    if (form != Form.INVERTIBLE) {
+      return new Layout(form, numerics.orthonormalize(columns), sizes, labels);
+    }
+    List<FieldMatrix> blocks = new ArrayList<>(Matrices.cut(columns, sizes));
+    for (List<Integer> members : classes()) {
+      List<FieldMatrix> copies = normalized(members.stream().map(blocks::get).toList());
+      for (int k = 0; k < members.size(); k++) {
+        blocks.set(members.get(k), copies.get(k));
+      }
+    }
+    return new Layout(form, Matrices.beside(blocks), sizes, labels);
+  }
+
+  /** Makes the first copy orthonormal; the others follow, so that all blocks stay identical. */
+  public static List<FieldMatrix> normalized(List<FieldMatrix> copies) {
+    FieldMatrix first = copies.get(0);
+    Numerics numerics = first.arithmetic().numerics().orElseThrow();
+    List<FieldMatrix> result = new ArrayList<>(List.of(numerics.orthonormalize(first)));
+    if (copies.size() > 1) {
+      FieldMatrix change = Matrices.inverse(result.get(0).adjointTimes(first));
+      for (FieldMatrix copy : copies.subList(1, copies.size())) {
+        FieldMatrix changed = copy.times(change);
+        result.add(changed.scaledBy(Math.sqrt(changed.columns()) / numerics.norm(changed)));
+      }
+    }
+    return result;
+  }
+}

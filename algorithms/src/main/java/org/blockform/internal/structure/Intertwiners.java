@@ -1,0 +1,142 @@
+package org.blockform.internal.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Context;
+import org.blockform.internal.linear.Lifting;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
+import org.blockform.internal.numeric.Condensation;
+import org.blockform.internal.numeric.Fit;
+import org.blockform.spi.FieldMatrix;
+
+/** The matrices X with BₖX = XAₖ for all k: Hom(A, B), and for A = B the commutant. */
+public final class Intertwiners {
+  /** The most unknowns for which floating point takes the Kronecker system, by effort. */
+  private static final int KRONECKER = 256;
+
+  private static final int CAREFUL_KRONECKER = 900;
+
+  private Intertwiners() {}
+
+  /** A basis: in echelon form if exact, and otherwise orthonormal. */
+  public static List<FieldMatrix> between(Action from, Action to, Context context) {
+    if (!context.isFloating()) {
+      return exact(from, to, context);
+    } else if (from.dimension() == 1 || to.dimension() == 1 || suitsKronecker(from, to, context)) {
+      return Matrices.unvec(kronecker(from, to, context), to.dimension(), from.dimension());
+    } else if (from.dimension() != to.dimension() && !from.isStar()) {
+      return spun(from, to, context);
+    }
+    int m = from.dimension();
+    List<FieldMatrix> corners =
+        commutant(from.plus(to), context).stream()
+            .map(x -> Matrices.vec(x.block(m, 0, to.dimension(), m)))
+            .toList();
+    // The commutant of a sum is the orthogonal sum of its four corners.
+    return Matrices.unvec(
+        Matrices.beside(corners).span(0.3 / Math.sqrt(corners.size())).basis(), to.dimension(), m);
+  }
+
+  /** The same, but of the floating proposals only what intertwines within the budget. */
+  public static List<FieldMatrix> confirmed(Action from, Action to, Context context) {
+    List<FieldMatrix> proposed =
+        from.equals(to) ? commutant(from, context) : between(from, to, context);
+    if (!context.isFloating() || proposed.isEmpty()) {
+      return proposed;
+    }
+    FieldMatrix vectors = Matrices.beside(proposed.stream().map(Matrices::vec).toList());
+    FieldMatrix defects =
+        SpunIntertwiners.defects(proposed, from.acting(), to.acting(), from.identity());
+    return Matrices.unvec(
+        vectors.times(defects.kernel(Fit.COPY_SLACK * context.budget())),
+        to.dimension(),
+        from.dimension());
+  }
+
+  public static List<FieldMatrix> commutant(Action action, Context context) {
+    int n = action.dimension();
+    if (!context.isFloating()) {
+      return exact(action, action, context);
+    } else if (suitsKronecker(action, action, context)) {
+      return Matrices.unvec(kronecker(action, action, context), n, n);
+    }
+    List<Condensation> parts = Condensation.of(action, context.effort(), context);
+    if (!Condensation.helps(parts, action)) {
+      return spun(action, action, context);
+    }
+    List<FieldMatrix> vectors = new ArrayList<>();
+    for (Condensation part : parts) {
+      for (FieldMatrix small : commutant(part.action(), context)) {
+        vectors.add(Matrices.vec(part.expandEndomorphism(small)));
+      }
+    }
+    return Matrices.unvec(Spans.of(Matrices.beside(vectors)).basis(), n, n);
+  }
+
+  static boolean suitsKronecker(Action from, Action to, Context context) {
+    return (long) from.dimension() * to.dimension()
+        <= (context.effort() > 1 ? CAREFUL_KRONECKER : KRONECKER);
+  }
+
+  /** Steps 2 and 3 of Algorithm C as they stand: the null space of I ⊗ B − Aᵀ ⊗ I. */
+  private static FieldMatrix kronecker(Action from, Action to, Context context) {
+    List<FieldMatrix> sources = from.acting();
+    List<FieldMatrix> targets = to.acting();
+    FieldMatrix identity = to.identity();
+    List<FieldMatrix> equations = new ArrayList<>();
+    for (int k = 0; k < sources.size(); k++) {
+      List<FieldMatrix> rows = new ArrayList<>();
+      for (int i = 0; i < from.dimension(); i++) {
+        List<FieldMatrix> row = new ArrayList<>();
+        for (int j = 0; j < from.dimension(); j++) {
+          FieldMatrix term = identity.scaledBy(sources.get(k).block(j, i, 1, 1));
+          row.add(i == j ? term.minus(targets.get(k)) : term);
+        }
+        rows.add(Matrices.beside(row));
+      }
+      equations.add(Matrices.above(rows));
+    }
+    return Matrices.above(equations).kernel(2 * context.threshold());
+  }
+
+  private static List<FieldMatrix> spun(Action from, Action to, Context context) {
+    FieldMatrix vectors =
+        SpunIntertwiners.solve(from.acting(), to.acting(), from.equals(to), context);
+    return Matrices.unvec(vectors, to.dimension(), from.dimension());
+  }
+
+  /** The dimension modulo a prime is an upper bound, so as many verified solutions are all. */
+  private static List<FieldMatrix> exact(Action from, Action to, Context context) {
+    boolean same = from.equals(to);
+    List<FieldMatrix> sources = from.acting();
+    List<FieldMatrix> targets = to.acting();
+    int count = sources.size();
+    int rows = to.dimension();
+    int columns = from.dimension();
+    FieldMatrix known =
+        same ? Matrices.vec(from.identity()) : context.arithmetic().zero(rows * columns, 0);
+    FieldMatrix vectors =
+        Lifting.compute(
+            same ? sources : Stream.concat(sources.stream(), targets.stream()).toList(),
+            context,
+            (all, in) ->
+                SpunIntertwiners.solve(
+                    all.subList(0, count), all.subList(all.size() - count, all.size()), same, in),
+            candidate ->
+                Matrices.unvec(candidate, rows, columns).stream()
+                    .allMatch(x -> intertwines(x, sources, targets)),
+            image -> image.columns() == known.columns() ? Optional.of(known) : Optional.empty());
+    return Matrices.unvec(vectors, rows, columns);
+  }
+
+  private static boolean intertwines(
+      FieldMatrix x, List<FieldMatrix> sources, List<FieldMatrix> targets) {
+    return IntStream.range(0, sources.size())
+        .allMatch(k -> targets.get(k).times(x).minus(x.times(sources.get(k))).isZero());
+  }
+}

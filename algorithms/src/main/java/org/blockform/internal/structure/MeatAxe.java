@@ -1,0 +1,162 @@
+package org.blockform.internal.structure;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Context;
+import org.blockform.internal.linear.Lifting;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
+import org.blockform.internal.linear.Words;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.ModularImages;
+import org.blockform.spi.PrimaryPart;
+import org.blockform.spi.Reach;
+import org.blockform.spi.Resolution;
+import org.blockform.spi.Span;
+
+/**
+ * Finds an invariant subspace, or proves that there is none: step 3 of Algorithm A. A null vector
+ * of f(θ) is spun under the set, and one of f(θᵀ) under the transposed set. If f divides θ's
+ * characteristic polynomial once and both fill the space, the set is irreducible (Norton).
+ */
+final class MeatAxe {
+  private static final int PARTS_TRIED = 3;
+  private static final int IMAGE_WORDS = 3;
+
+  /** From this size, it pays to look for a subspace that halves the work. */
+  private static final int LARGE = 32;
+
+  private final Action action;
+  private final Context context;
+  private final List<FieldMatrix> acting;
+  private final Supplier<List<FieldMatrix>> transposed;
+  private int confirmations;
+
+  private MeatAxe(Action action, Context context) {
+    this.action = action;
+    this.context = context;
+    List<FieldMatrix> matrices = action.acting();
+    acting = matrices;
+    transposed = Suppliers.memoize(() -> matrices.stream().map(FieldMatrix::transpose).toList());
+  }
+
+  /** Tries as many words as usually decide. */
+  static Cut cut(Action action, Context context) {
+    int words =
+        context.isFinite() ? 200 : context.isFloating() ? 8 : action.generators().size() + 3;
+    return byImage(action, context).or(() -> cut(action, 0, words, context));
+  }
+
+  /** Tries the words of the levels from {@code first} up to {@code end}. */
+  static Cut cut(Action action, int first, int end, Context context) {
+    MeatAxe meatAxe = new MeatAxe(action, context);
+    Cut cut = Cut.none(Certificate.NONE);
+    for (int level = first; level < end && !cut.isDecided(); level++) {
+      cut = meatAxe.tryWord(level);
+    }
+    return cut;
+  }
+
+  /** An invariant subspace would have an invariant image, so an irreducible image is a proof. */
+  private static Cut byImage(Action action, Context context) {
+    Optional<ModularImages> images = context.arithmetic().modularImages();
+    if (images.isEmpty()) {
+      return Cut.none(Certificate.NONE);
+    }
+    List<FieldMatrix> image = images.get().reduce(action.acting(), 0);
+    return Cut.none(
+        cut(Action.of(image), 1, 1 + IMAGE_WORDS, Lifting.contextOf(image, context)).certificate());
+  }
+
+  private Cut tryWord(int level) {
+    FieldMatrix theta = Words.random(action, level / (context.isFloating() ? 2 : 1), context);
+    // Clusters as wide as the tolerance allows may hold distinct eigenvalues, so narrow ones are
+    // tried too; but an eigenvalue that is simple only then proves nothing.
+    boolean narrow = context.isFloating() && level % 2 == 1;
+    Resolution resolution =
+        narrow
+            ? new Resolution(level < 4 ? context.at(0, 0).noise() : 0, Double.POSITIVE_INFINITY)
+            : new Resolution(context.noise(), 1 / Math.max(context.noise(), Double.MIN_NORMAL));
+    Iterable<PrimaryPart> parts = theta.primaryParts(Reach.OWN_FIELD, resolution);
+    for (PrimaryPart part : Iterables.limit(parts, PARTS_TRIED)) {
+      Optional<Span> found =
+          socleVector(part, parts)
+              .flatMap(vector -> CyclicSubspace.of(acting, vector, context))
+              .or(() -> CyclicSubspace.of(acting, part.vector(), context))
+              .map(span -> balanced(span, parts))
+              .or(
+                  () ->
+                      CyclicSubspace.of(transposed.get(), part.transposedVector(), context)
+                          .map(Spans::annihilator));
+      if (found.isPresent()) {
+        return Cut.into(List.of(found.get()));
+      } else if (part.multiplicity() == 1 && !narrow && ++confirmations >= confirmationsNeeded()) {
+        return Cut.none(part.degree() == 1 ? Certificate.ABSOLUTE : Certificate.OWN_FIELD);
+      }
+    }
+    return Cut.none(Certificate.NONE);
+  }
+
+  /** Noise can make one spin overshoot; small sets can afford a second opinion anyway. */
+  private int confirmationsNeeded() {
+    if (!context.isFloating()) {
+      return 1;
+    }
+    return context.tolerance() > 1e-8 ? 4 : action.dimension() < 100 ? 2 : 1;
+  }
+
+  /**
+   * Condenses the algebra to the eigenspace of a repeated eigenvalue and takes a common
+   * eigenvector. That spins to a minimal subspace, which is better conditioned than any other.
+   */
+  private Optional<FieldMatrix> socleVector(PrimaryPart part, Iterable<PrimaryPart> parts) {
+    if (!context.isFloating() || part.multiplicity() == 1 || part.degree() > 1) {
+      return Optional.empty();
+    }
+    FieldMatrix space = part.space().basis();
+    List<FieldMatrix> spaces = new ArrayList<>(List.of(space));
+    for (PrimaryPart other : parts) {
+      if (!other
+          .factor()
+          .minus(other.factor().rows() == 2 ? part.factor() : other.factor().scaledBy(0))
+          .isZero()) {
+        spaces.add(other.space().basis());
+      }
+    }
+    FieldMatrix all = Matrices.beside(spaces);
+    if (all.columns() != all.rows()) {
+      return Optional.empty();
+    }
+    List<FieldMatrix> elements = new ArrayList<>(acting);
+    elements.add(Words.random(action, 0, context));
+    elements.add(Words.random(action, 1, context));
+    return all.solve(action.identity())
+        .map(inverse -> Matrices.rows(inverse, 0, space.columns()))
+        .map(
+            dual ->
+                elements.stream().map(a -> Matrices.centred(dual.times(a.times(space)))).toList())
+        .map(condensed -> Matrices.above(condensed).kernel(context.threshold()))
+        .filter(kernel -> kernel.columns() > 0)
+        .map(kernel -> space.times(Matrices.columns(kernel, 0, 1)));
+  }
+
+  /**
+   * Peeling off one small subspace at a time would cost n⁴, so many eigenvectors are spun at once.
+   */
+  private Span balanced(Span small, Iterable<PrimaryPart> parts) {
+    int n = action.dimension();
+    if (!context.isFloating() || n < LARGE || small.dimension() > n / 8) {
+      return small;
+    }
+    List<FieldMatrix> seeds = new ArrayList<>();
+    Iterables.limit(parts, n / 4 / small.dimension()).forEach(part -> seeds.add(part.vector()));
+    return CyclicSubspace.of(acting, Matrices.beside(seeds), context)
+        .filter(span -> Math.min(span.dimension(), n - span.dimension()) > small.dimension())
+        .orElse(small);
+  }
+}

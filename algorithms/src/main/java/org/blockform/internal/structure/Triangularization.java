@@ -1,0 +1,111 @@
+package org.blockform.internal.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.blockform.core.Over;
+import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Context;
+import org.blockform.internal.linear.Setback;
+import org.blockform.spi.FieldMatrix;
+
+/**
+ * Takes a flag to the field that was asked for, with its classes and in the order of Algorithm A.
+ */
+public final class Triangularization {
+  /**
+   * One factor over the input's field.
+   *
+   * @param columns in which its action is that of the first factor of its class
+   * @param label the same for equivalent factors
+   * @param pieces its blocks over the field that was asked for, in these columns
+   */
+  public record Layer(FieldMatrix columns, Action action, int label, List<Piece> pieces) {
+    int smallestBlock() {
+      return pieces.stream().mapToInt(piece -> piece.summand().dimension()).min().orElseThrow();
+    }
+  }
+
+  private Triangularization() {}
+
+  public static List<Layer> of(Action action, Flag start, Context context) {
+    Flag flag = withoutOverlaps(start, context).polished(action, context);
+    List<Layer> layers = layers(flag, context);
+    return FlagOrder.smallestFirst(action, flag, layers, context)
+        .map(ordered -> layers(ordered.polished(action, context), context))
+        .orElse(layers);
+  }
+
+  private static Flag withoutOverlaps(Flag flag, Context context) {
+    List<Summand> all = flag.asSummands();
+    List<Cut> cuts = all.stream().map(factor -> Classes.overlap(factor, all, context)).toList();
+    if (cuts.stream().noneMatch(Cut::isDecided)) {
+      return flag;
+    }
+    List<Flag> finer = new ArrayList<>();
+    for (int j = 0; j < all.size(); j++) {
+      Summand factor = all.get(j);
+      finer.add(
+          Series.byCut(
+              factor.action(), cuts.get(j).or(() -> Cut.none(factor.certificate())), context));
+    }
+    return withoutOverlaps(
+        Flag.joined(flag.factors().stream().map(Flag.Factor::columns).toList(), finer), context);
+  }
+
+  private static List<Layer> layers(Flag flag, Context context) {
+    List<Flag.Factor> factors = flag.factors();
+    List<Classes.Member> members =
+        Classes.members(factors.stream().map(Flag.Factor::action).toList(), context);
+    List<Layer> layers = new ArrayList<>();
+    for (int j = 0; j < factors.size(); j++) {
+      context.observer().progress("classifying", j, factors.size());
+      Flag.Factor factor = factors.get(j);
+      FieldMatrix basis = members.get(j).basis();
+      if (basis == null) {
+        layers.add(new Layer(factor.columns(), factor.action(), j, pieces(factor, context)));
+      } else {
+        Layer first = layers.get(members.get(j).first());
+        layers.add(
+            new Layer(
+                factor.columns().times(basis), first.action(), first.label(), first.pieces()));
+      }
+    }
+    return layers;
+  }
+
+  private static List<Piece> pieces(Flag.Factor factor, Context context) {
+    List<Piece> pieces = Extension.of(factor.asSummand(), context);
+    if (factor.certificate().isProof()) {
+      return pieces;
+    }
+    // The extension shows that the blocks are indecomposable; a triangular form needs irreducible.
+    List<Piece> complex = pieces;
+    if (context.over() == Over.REAL || context.over() == Over.RATIONAL) {
+      complex = Extension.of(factor.asSummand(), context.withOver(Over.COMPLEX));
+    }
+    boolean irreducible =
+        context.over() != null
+            && complex.stream().allMatch(piece -> isIrreducible(piece.summand().action(), context));
+    boolean indecomposable =
+        context.over() != Over.RATIONAL
+            || new Endomorphisms(factor.action(), context).isDefiniteQuaternion();
+    Certificate certificate =
+        irreducible && indecomposable ? Certificate.OWN_FIELD : Certificate.NONE;
+    return pieces.stream()
+        .map(
+            piece ->
+                new Piece(
+                    new Summand(piece.summand().action(), piece.summand().copies(), certificate),
+                    piece.type()))
+        .toList();
+  }
+
+  private static boolean isIrreducible(Action action, Context context) {
+    Cut cut =
+        action.dimension() == 1 ? Cut.none(Certificate.ABSOLUTE) : MeatAxe.cut(action, context);
+    if (!cut.parts().isEmpty()) {
+      throw new Setback("an invariant subspace was found only after extending the field");
+    }
+    return cut.isDecided();
+  }
+}
