@@ -171,9 +171,9 @@ public abstract class EliminationRules extends Rules {
     Matrix left = Matrix.of(rows, inner, entries);
     Matrix right = Matrix.of(inner, trial.between(1, most), entries);
     Arithmetic generic = generic(operands.arithmetic().field());
-    Map<String, FieldMatrix> expected = results(generic.matrix(left), generic.matrix(right));
     Map<String, FieldMatrix> actual =
         results(operands.hold("A", left).held(), operands.hold("B", right).held());
+    Map<String, FieldMatrix> expected = results(generic.matrix(left), generic.matrix(right));
     expected.forEach(
         (name, matrix) ->
             trial.requireSame(name, trial.grid(matrix), Objects.requireNonNull(actual.get(name))));
