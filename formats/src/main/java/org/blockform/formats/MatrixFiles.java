@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.internal.read.Formats;
 import org.blockform.formats.internal.read.Joining;

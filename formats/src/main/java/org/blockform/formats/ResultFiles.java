@@ -3,6 +3,7 @@ package org.blockform.formats;
 import java.nio.file.Path;
 import org.blockform.Claim;
 import org.blockform.Result;
+import org.blockform.core.InvalidInputException;
 import org.blockform.formats.internal.read.ClaimReader;
 import org.blockform.formats.internal.read.Source;
 import org.blockform.formats.internal.write.JsonResults;

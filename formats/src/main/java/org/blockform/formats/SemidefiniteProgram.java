@@ -3,6 +3,7 @@ package org.blockform.formats;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.blockform.BlockForm;
+import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.internal.read.Sdpa;
 import org.blockform.formats.internal.read.Source;

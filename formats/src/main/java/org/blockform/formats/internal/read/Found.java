@@ -12,13 +12,13 @@ import org.blockform.core.MatrixSet;
 import org.blockform.core.internal.Interrupts;
 
 /** The matrices that a reader has found so far. */
-public final class Found {
+final class Found {
   private final List<Matrix> matrices = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private long modulus;
 
   /** Adds a matrix; with an empty name it is called by its place. */
-  public void add(String name, Matrix matrix) {
+  void add(String name, Matrix matrix) {
     Interrupts.check();
     Limits.matrices(matrices.size() + 1L);
     names.add(name(name));
@@ -26,13 +26,18 @@ public final class Found {
   }
 
   /** What the next matrix will be called. */
-  public String name(String given) {
+  String name(String given) {
+    return name(given, 0);
+  }
+
+  /** The same, for the matrix after so many others of one list. */
+  String name(String given, int after) {
     // Control characters would reach the terminal.
     char[] name = given.strip().toCharArray();
     for (int k = 0; k < name.length; k++) {
       name[k] = Character.isISOControl(name[k]) ? ' ' : name[k];
     }
-    return name.length == 0 ? "A" + (matrices.size() + 1) : new String(name);
+    return name.length == 0 ? "A" + (matrices.size() + after + 1) : new String(name);
   }
 
   void rename(List<String> given) {
@@ -54,11 +59,11 @@ public final class Found {
     }
   }
 
-  public int count() {
+  int count() {
     return matrices.size();
   }
 
-  public void modulo(long prime) {
+  void modulo(long prime) {
     if (prime < 2) {
       throw new InvalidInputException("the modulus " + prime + " is not a prime");
     } else if (modulus != 0 && modulus != prime) {
@@ -68,7 +73,7 @@ public final class Found {
     modulus = prime;
   }
 
-  public MatrixSet toSet() {
+  MatrixSet toSet() {
     MatrixSet set = MatrixSet.of(matrices, distinctNames());
     return modulus == 0 ? set : set.modulo(modulus);
   }

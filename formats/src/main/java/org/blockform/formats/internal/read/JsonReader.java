@@ -5,16 +5,22 @@ import java.util.List;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
-import org.blockform.core.Value;
 
 /** Reads matrices from JSON: under {@code matrices}, by name, as a bare list, or one alone. */
 final class JsonReader {
   private final Json json;
   private final Found found = new Found();
+  private final Spelling spelling = new Spelling(found, true);
   private List<String> names = List.of();
 
   private JsonReader(Json json) {
     this.json = json;
+  }
+
+  /** Whether the text starts as an object does, and not as a list in braces. */
+  static boolean recognises(String text) {
+    return text.substring(0, Math.min(1000, text.length()))
+        .matches("(?s)\\s*+\\{\\s*+[\"'][^\"']*+[\"']\\s*+:.*");
   }
 
   static MatrixSet read(String text) throws IOException {
@@ -39,7 +45,7 @@ final class JsonReader {
         throw new InvalidInputException(
             "this is a saved result; give the file of the matrices, or use 'blockform verify'");
       } else if (!listed && (json.isList() || json.isObject())) {
-        matrix(key, reading -> reading.matrix(JsonReader::entry));
+        matrix(key, reading -> reading.matrix(spelling::read));
       } else {
         json.skip();
       }
@@ -50,7 +56,7 @@ final class JsonReader {
   private void matrices() throws IOException {
     if (json.isObject()) {
       for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-        matrix(key, reading -> reading.matrix(JsonReader::entry));
+        matrix(key, reading -> reading.matrix(spelling::read));
       }
       return;
     }
@@ -61,7 +67,7 @@ final class JsonReader {
     // Only the third token tells a list of rows from a list of matrices.
     Rows rows = new Rows();
     if (!json.isList()) {
-      matrix("", reading -> reading.matrix(JsonReader::entry));
+      matrix("", reading -> reading.matrix(spelling::read));
     } else if (!json.nextElement()) {
       found.add("", rows.toMatrix());
     } else {
@@ -72,15 +78,15 @@ final class JsonReader {
             if (several) {
               reading.nextElement();
             }
-            reading.row(rows, JsonReader::entry);
-            return reading.rows(rows, JsonReader::entry);
+            reading.row(rows, spelling::read);
+            return reading.rows(rows, spelling::read);
           });
       if (!several) {
         return;
       }
     }
     while (json.nextElement()) {
-      matrix("", reading -> reading.matrix(JsonReader::entry));
+      matrix("", reading -> reading.matrix(spelling::read));
     }
   }
 
@@ -90,10 +96,6 @@ final class JsonReader {
     } catch (InvalidInputException e) {
       throw new InvalidInputException("matrix " + found.name(name) + ": " + e.getMessage(), e);
     }
-  }
-
-  private static Value entry(String text) {
-    return Value.parse(text);
   }
 
   private MatrixSet named() {

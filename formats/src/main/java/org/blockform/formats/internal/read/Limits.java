@@ -7,9 +7,12 @@ import org.blockform.core.InvalidInputException;
 /** What a file may ask for. Each is checked before the memory is taken. */
 public final class Limits {
   /** How deep lists, cells and structures may nest. */
-  public static final int DEPTH = 32;
+  static final int DEPTH = 32;
 
-  static final int MATRICES = 1_000_000;
+  /** Deflate cannot shrink anything further, so packed data that claim more are false. */
+  static final int BEST_RATIO = 1032;
+
+  private static final int MATRICES = 1_000_000;
 
   /** Beyond this, n² entries do not fit into one Java array. */
   private static final int DIMENSION = 46_340;

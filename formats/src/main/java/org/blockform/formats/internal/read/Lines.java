@@ -111,6 +111,12 @@ final class Lines {
     return new InvalidInputException("line " + Math.max(1, number) + ": " + e.getMessage(), e);
   }
 
+  /** The same failure, at the line that follows a text. */
+  static InvalidInputException locate(String before, InvalidInputException e) {
+    long line = 1 + before.chars().filter(c -> c == '\n').count();
+    return new InvalidInputException("line " + line + ": " + e.getMessage(), e);
+  }
+
   static String quoted(String word) {
     String shown = word.length() > 40 ? word.substring(0, 40) + "..." : word;
     return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";

@@ -69,7 +69,7 @@ final class MeatAxeReader {
         table &= words == 4;
         count++;
       }
-      return header && count > 1 && !(table && (count % 4 == 0 || count != rows + 1));
+      return header && count > 1 && !(table && count % 4 == 0);
     } catch (InvalidInputException other) {
       return false;
     }

@@ -21,9 +21,6 @@ import org.blockform.core.MatrixSet;
 
 /** Reads NumPy's {@code .npy} and {@code .npz}, and the sparse {@code .npz} of SciPy. */
 final class NpzReader {
-  /** Deflate cannot shrink anything further, so an entry that claims more is false. */
-  private static final int BEST_RATIO = 1032;
-
   private final ZipFile zip;
   private final Map<String, NpyArray> arrays = new LinkedHashMap<>();
   private final Found found = new Found();
@@ -93,7 +90,7 @@ final class NpzReader {
           memory += array.memory();
           Limits.checkMemory(memory);
           array.checkFits(
-              Math.min(entry.getSize(), (long) (BEST_RATIO * (double) fileSize - bytes)));
+              Math.min(entry.getSize(), (long) (Limits.BEST_RATIO * (double) fileSize - bytes)));
           bytes += array.length() * array.type().bytes();
         }
         if (!entry.getName().endsWith(".npy") || arrays.put(name, array) != null) {

@@ -75,6 +75,10 @@ final class Numbers {
     return Math.max(integers.length, real.length);
   }
 
+  boolean isFinite(int k) {
+    return integers.length > 0 || Double.isFinite(real[k]);
+  }
+
   Value value(int k) {
     if (integers.length == 0) {
       return Value.of(real[k], imaginary == null ? 0 : imaginary[k]);

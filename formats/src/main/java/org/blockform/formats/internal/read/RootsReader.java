@@ -17,9 +17,9 @@ import org.blockform.core.Value;
 final class RootsReader {
   private static final int MAX_DEGREE = 10_000;
   private static final Pattern TERM =
-      Pattern.compile("([+-])(?:([0-9]{1,20000})\\*?)?(x(?:\\^([0-9]{1,5}))?)?");
+      Pattern.compile("([+-])(?:([0-9]{1,50000})\\*?)?(x(?:\\^([0-9]{1,5}))?)?");
   private static final String DECIMAL =
-      "[0-9]{1,20000}(?:\\.[0-9]{1,20000})?(?:[eE][+-]?[0-9]{1,4})?";
+      "[0-9]{1,50000}(?:\\.[0-9]{1,50000})?(?:[eE][+-]?[0-9]{1,4})?";
   private static final Pattern NEAR =
       Pattern.compile("(-?" + DECIMAL + ")(?:([+-]" + DECIMAL + ")\\*i)?");
 

@@ -8,43 +8,58 @@ import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
 
 /** Collects a matrix row by row. A finished row is held as compactly as a matrix is. */
-public final class Rows {
+final class Rows {
   private final List<Matrix> rows = new ArrayList<>();
   private final List<Value> current = new ArrayList<>();
 
-  public void add(Value entry) {
+  void add(Value entry) {
     current.add(entry);
     Limits.dimension(current.size());
   }
 
-  public void endRow() {
+  void endRow() {
+    addRow(Matrix.of(1, current.size(), (row, column) -> current.get(column)));
+    current.clear();
+  }
+
+  void addRow(Matrix row) {
     Interrupts.check();
-    if (!rows.isEmpty() && current.size() != rows.get(0).columns()) {
+    int width = row.columns();
+    if (!rows.isEmpty() && width != rows.get(0).columns()) {
       throw new InvalidInputException(
           "ragged rows: row "
               + (rows.size() + 1)
               + " has "
-              + current.size()
-              + (current.size() == 1 ? " entry" : " entries")
+              + width
+              + (width == 1 ? " entry" : " entries")
               + ", but row 1 has "
               + rows.get(0).columns());
     }
-    rows.add(Matrix.of(1, current.size(), (row, column) -> current.get(column)));
+    rows.add(row);
     Limits.dimension(rows.size());
-    current.clear();
+  }
+
+  boolean isSquare() {
+    return !rows.isEmpty() && rows.size() == rows.get(0).columns();
+  }
+
+  static Matrix scaled(Matrix matrix, Value factor) {
+    return factor.equals(Value.ONE)
+        ? matrix
+        : Matrix.of(matrix.rows(), matrix.columns(), (i, j) -> factor.times(matrix.get(i, j)));
   }
 
   /** Whether the row in progress has an entry. */
-  public boolean inRow() {
+  boolean inRow() {
     return !current.isEmpty();
   }
 
   /** Where the next entry goes. */
-  public String place() {
+  String place() {
     return "row " + (rows.size() + 1) + ", column " + (current.size() + 1);
   }
 
-  public Matrix toMatrix() {
+  Matrix toMatrix() {
     int width = rows.isEmpty() ? 0 : rows.get(0).columns();
     return Matrix.of(rows.size(), width, (row, column) -> rows.get(row).get(0, column));
   }

@@ -2,8 +2,6 @@ package org.blockform.formats.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -17,15 +15,7 @@ import org.blockform.core.Value;
 
 /** Writes NumPy's {@code .npz}, uncompressed: deflating doubles is slow and gains little. */
 final class NpzWriter implements ArraySink {
-  private static final int CHUNK = 1 << 12;
-
   private final ZipOutputStream zip;
-
-  /** Puts the element of an index into a buffer. */
-  @FunctionalInterface
-  private interface Elements {
-    void put(ByteBuffer buffer, int index);
-  }
 
   private NpzWriter(ZipOutputStream zip) {
     this.zip = zip;
@@ -141,14 +131,6 @@ final class NpzWriter implements ArraySink {
   private static void send(OutputStream out, byte[] header, int count, int width, Elements elements)
       throws IOException {
     out.write(header);
-    ByteBuffer buffer =
-        ByteBuffer.allocate(Math.min(count, CHUNK) * width).order(ByteOrder.LITTLE_ENDIAN);
-    for (int start = 0; start < count; start += CHUNK) {
-      for (int k = start; k < Math.min(count, start + CHUNK); k++) {
-        elements.put(buffer, k);
-      }
-      out.write(buffer.array(), 0, buffer.position());
-      buffer.clear();
-    }
+    elements.writeTo(out, count, width);
   }
 }

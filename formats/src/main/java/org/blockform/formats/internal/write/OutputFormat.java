@@ -52,6 +52,9 @@ public enum OutputFormat {
         out -> {
           switch (format) {
             case NPZ -> NpzWriter.write(result, out);
+            case MAT -> MatWriter.write(result, out);
+            case TEX -> TexWriter.write(result, out);
+            case SVG -> SvgWriter.write(result, out);
             default -> JsonResults.save(result, out);
           }
         });

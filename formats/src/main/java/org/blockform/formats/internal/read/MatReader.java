@@ -1,0 +1,237 @@
+package org.blockform.formats.internal.read;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.InflaterInputStream;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.core.MatrixSet;
+
+/**
+ * Reads MATLAB's level 5 files (-v6 and -v7), as a stream, checking each size before it is
+ * allocated. Texts, scalars and vectors beside the matrices are passed over.
+ */
+final class MatReader {
+  private static final int HEADER = 128;
+  private static final int CELL = 1;
+  private static final int STRUCT = 2;
+  private static final int CHAR = 4;
+  private static final int SPARSE = 5;
+  private static final int LAST_NUMERIC = 15;
+  private static final int FUNCTION = 16;
+  private static final int OPAQUE = 17;
+  private static final int COMPLEX = 0x800;
+  private static final int LOGICAL = 0x200;
+  private static final int NAME_LENGTH = 256;
+
+  private final ByteOrder order;
+  private final Found found = new Found();
+  private final Found scalars = new Found();
+  private final Set<String> variables = new HashSet<>();
+  private String current = "";
+  private double memory;
+  private double unpacked;
+
+  private MatReader(ByteOrder order) {
+    this.order = order;
+  }
+
+  static boolean recognises(Source source) throws IOException {
+    String header = source.head(HEADER);
+    return header.length() == HEADER && header.substring(124).matches("\0[\1\2]IM|[\1\2]\0MI");
+  }
+
+  static MatrixSet read(Source source) throws IOException {
+    String header = source.head(HEADER);
+    if (header.indexOf('\2', 124) >= 0) {
+      throw new InvalidInputException(
+          "this is a MAT-file of version 7.3 (HDF5), which is not read; save it with -v7");
+    }
+    MatReader reader =
+        new MatReader(header.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    try (InputStream stream = source.open()) {
+      stream.skipNBytes(HEADER);
+      MatElement file = new MatElement(stream, reader.order, 0, source.size() - HEADER);
+      while (file.hasNext()) {
+        reader.current = "";
+        reader.variable(file.next());
+      }
+    } catch (InvalidInputException e) {
+      Found.checkNotResult(reader.variables);
+      throw reader.current.isEmpty()
+          ? e
+          : new InvalidInputException(
+              "variable " + Lines.quoted(reader.current) + ": " + e.getMessage(), e);
+    }
+    Found.checkNotResult(reader.variables);
+    return (reader.found.count() > 0 ? reader.found : reader.scalars).toSet();
+  }
+
+  private void variable(MatElement element) throws IOException {
+    if (element.type() != MatElement.COMPRESSED) {
+      array(element, "", 0);
+      return;
+    }
+    long most = Limits.BEST_RATIO * element.remaining();
+    try (InputStream stream = new BufferedInputStream(new InflaterInputStream(element))) {
+      MatElement array = new MatElement(stream, order, 0, most).next();
+      unpacked += (double) array.remaining();
+      Limits.checkMemory(unpacked);
+      array(array, "", 0);
+      // The checksum is tested at the end of the data.
+      stream.readNBytes((int) Math.min(array.remaining(), 1 << 16) + 8);
+    }
+  }
+
+  /** The name is that of the cell or field that holds it; empty for a variable. */
+  private void array(MatElement array, String given, int depth) throws IOException {
+    if (array.type() != MatElement.MATRIX) {
+      throw MatElement.damaged();
+    } else if (depth > Limits.DEPTH) {
+      throw new InvalidInputException(
+          "cells and structures nest past the limit of " + Limits.DEPTH);
+    } else if (!array.hasNext()) {
+      return;
+    }
+    int flags = array.next().word();
+    int kind = flags & 0xff;
+    List<Integer> shape = kind == OPAQUE ? List.of() : shape(array.next());
+    String own = array.next().name(NAME_LENGTH);
+    String name = depth == 0 ? own : given;
+    current = name;
+    if (depth == 0) {
+      variables.add(own);
+    }
+    if (kind == CELL) {
+      for (int k = 1; array.hasNext(); k++) {
+        array(array.next(), name + "_" + Limits.matrices(k), depth + 1);
+      }
+    } else if (kind == STRUCT) {
+      fields(array, name, depth);
+    } else if (kind >= SPARSE && kind <= LAST_NUMERIC) {
+      numeric(array, flags, shape, name);
+    } else if (kind != CHAR && kind != FUNCTION && !(kind == OPAQUE && isString(array))) {
+      throw new InvalidInputException(
+          "objects such as sym and table are not read; convert it with double(...), or leave it out");
+    }
+  }
+
+  private static boolean isString(MatElement opaque) throws IOException {
+    opaque.next();
+    return opaque.next().name(NAME_LENGTH).equals("string");
+  }
+
+  private static List<Integer> shape(MatElement element) throws IOException {
+    if (element.remaining() < 8 || element.remaining() > 4 * Limits.DEPTH) {
+      throw MatElement.damaged();
+    }
+    List<Integer> shape = new ArrayList<>();
+    while (element.remaining() > 0) {
+      shape.add(element.word());
+    }
+    return shape;
+  }
+
+  private void fields(MatElement struct, String name, int depth) throws IOException {
+    int length = struct.next().word();
+    MatElement names = struct.next();
+    List<String> fields = new ArrayList<>();
+    while (length > 0 && length <= NAME_LENGTH && names.remaining() > 0) {
+      fields.add(names.name(length));
+      Limits.matrices(fields.size());
+    }
+    for (int k = 0; struct.hasNext(); k++) {
+      if (fields.isEmpty()) {
+        throw MatElement.damaged();
+      }
+      array(struct.next(), name + "." + fields.get(Limits.matrices(k) % fields.size()), depth + 1);
+    }
+  }
+
+  private void numeric(MatElement array, int flags, List<Integer> shape, String name)
+      throws IOException {
+    int rows = shape.get(0);
+    int columns = shape.get(1);
+    boolean flat = shape.size() == 2;
+    if (shape.contains(0) || (flat && rows != columns && Math.min(rows, columns) == 1)) {
+      return;
+    } else if (rows != columns || shape.size() > 3) {
+      String size = shape.stream().map(Object::toString).collect(Collectors.joining("x"));
+      throw new InvalidInputException(
+          "it is "
+              + size
+              + ", not square; "
+              + (flat ? "save only the matrices of the set" : "a stack must be n x n x N"));
+    }
+    int n = Limits.dimension(rows);
+    int count = flat ? 1 : Limits.matrices(shape.get(2));
+    Found target = n == 1 ? scalars : found;
+    if ((flags & 0xff) == SPARSE) {
+      target.add(name, sparse(array, flags, n));
+      return;
+    }
+    long length = (long) n * n * count;
+    Numbers real = numbers(array.next(), length);
+    Numbers imaginary = (flags & COMPLEX) == 0 ? null : numbers(array.next(), length);
+    for (int k = 0; k < count; k++) {
+      current = flat ? name : name + "_" + (k + 1);
+      // A parameter such as Inf is no fault of the matrices.
+      if (n > 1 || (real.isFinite(k) && (imaginary == null || imaginary.isFinite(k)))) {
+        int offset = k * n * n;
+        target.add(
+            current,
+            imaginary == null
+                ? real.matrix(n, offset, 1, n)
+                : real.complexMatrix(imaginary, n, offset));
+      }
+    }
+  }
+
+  private Matrix sparse(MatElement array, int flags, int n) throws IOException {
+    Numbers rows = numbers(array.next(), -1);
+    Numbers starts = numbers(array.next(), n + 1L);
+    int count = starts.index(n, rows.length());
+    reserve(SparseEntries.BYTES * (double) count);
+    MatElement values = array.next();
+    // MATLAB labels the bytes of a logical sparse matrix as doubles.
+    Numbers real =
+        (flags & LOGICAL) != 0 && values.remaining() < 8L * count
+            ? Numbers.read(values, new NumberType('u', 1, order), count)
+            : numbers(values, -1);
+    Numbers imaginary = (flags & COMPLEX) == 0 ? null : numbers(array.next(), real.length());
+    if (real.length() < count) {
+      throw MatElement.damaged();
+    }
+    return SparseEntries.compressed(
+        n,
+        starts,
+        rows,
+        count,
+        k -> imaginary == null ? real.value(k) : real.complexValue(imaginary, k),
+        false);
+  }
+
+  /** Reads an element that must hold the expected count of numbers; any count for −1. */
+  private Numbers numbers(MatElement element, long expected) throws IOException {
+    NumberType type = element.numberType();
+    long count = element.remaining() / type.bytes();
+    if (expected >= 0 && count != expected) {
+      throw new InvalidInputException(
+          "its size needs " + expected + " numbers, but it has " + count + "; save the file again");
+    }
+    reserve(8.0 * count);
+    return Numbers.read(element, type, count);
+  }
+
+  private void reserve(double bytes) {
+    memory += bytes;
+    Limits.checkMemory(memory);
+  }
+}

@@ -1,0 +1,130 @@
+package org.blockform.formats.internal.read;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.blockform.core.Matrix;
+import org.blockform.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a matrix of adjacent lines of numbers, without the numbers that only count rows and
+ * columns.
+ */
+final class TableBlock {
+  private TableBlock() {}
+
+  /** Whether a line is a row, and not a title such as "Matrix 1". */
+  static boolean fits(TableLine line, int width) {
+    return line.width() > 0
+        && (line.width() == line.cells()
+            || line.width() >= Math.max(2, width - 1) && 2 * line.width() > line.cells()
+            || line.width() == width && line.cells() <= width + 1 && width > 1);
+  }
+
+  static Matrix matrix(List<TableLine> block, @Nullable TableLine header, String name) {
+    List<TableLine> lines = block;
+    int skipped = 0;
+    int n = block.size() - 1;
+    TableLine top = block.get(0);
+    List<TableLine> below = block.subList(1, block.size());
+    if (n > 1 && top.width() == n && counts(n, k -> entry(top, k))) {
+      // Numbered columns, over a corner that is empty or a word.
+      if (all(below, n + 1) && countsRows(below)) {
+        lines = below;
+        skipped = 1;
+      } else if (top.label().isEmpty()
+          && all(below, n)
+          && below.stream().noneMatch(line -> line.label().isEmpty())) {
+        lines = below;
+      }
+    } else if (all(block, block.size() + 1) && countsRows(block) && hasHeadings(block, header)) {
+      skipped = 1;
+    }
+    return square(lines, skipped, name);
+  }
+
+  /** A heading over the first column, or over all the others, or one word before each number. */
+  private static boolean hasHeadings(List<TableLine> block, @Nullable TableLine header) {
+    String label = block.get(0).label();
+    return (header != null
+            && header.cells() >= Math.max(2, block.size())
+            && header.start() + header.cells() == block.get(0).first() + block.size() + 1)
+        || (!label.isEmpty() && block.stream().allMatch(line -> line.label().equals(label)));
+  }
+
+  private static Matrix square(List<TableLine> lines, int skipped, String name) {
+    boolean labelled = !lines.get(0).label().isEmpty();
+    int n = lines.get(0).width() - skipped;
+    int[] offsets = new int[lines.size()];
+    for (int row = 0; row < lines.size(); row++) {
+      TableLine line = lines.get(row);
+      // Among rows that are lettered, i and j are labels too.
+      offsets[row] =
+          labelled
+                  && line.label().isEmpty()
+                  && line.width() == n + 1
+                  && entry(line, 0).equals(Value.I)
+              ? 1
+              : skipped;
+      if (line.width() - offsets[row] != n) {
+        TableLine shorter = line.width() < lines.get(0).width() ? line : lines.get(0);
+        throw shorter.complaint().isEmpty()
+            ? line.failure(
+                "matrix "
+                    + name
+                    + " has ragged rows: "
+                    + (line.width() - skipped)
+                    + " entries here, but "
+                    + n
+                    + " in its first row")
+            : shorter.failure(shorter.complaint());
+      } else if (line.label().matches("(?i)(grand )?totals?:?|sum:?")) {
+        throw line.failure("this row holds totals; remove it, and their column");
+      }
+    }
+    if (lines.size() != n) {
+      throw lines
+          .get(0)
+          .failure(
+              "matrix "
+                  + name
+                  + " is "
+                  + lines.size()
+                  + "x"
+                  + n
+                  + ", not square; "
+                  + cure(lines, n));
+    }
+    return Matrix.of(n, n, (row, column) -> entry(lines.get(row), column + offsets[row]));
+  }
+
+  private static String cure(List<TableLine> lines, int width) {
+    if (width == 2 * lines.size() && lines.get(0).text().contains(",")) {
+      return "if '1,2' is one number and not two, part the cells by semicolons";
+    } else if (Math.abs(lines.size() - width) == 1) {
+      return "check for a missing row, or remove the numbers that label rows or columns";
+    }
+    return "put a blank line between matrices, and none inside one";
+  }
+
+  private static boolean all(List<TableLine> lines, int width) {
+    return lines.stream().allMatch(line -> line.width() == width);
+  }
+
+  private static boolean countsRows(List<TableLine> lines) {
+    return counts(lines.size(), k -> entry(lines.get(k), 0));
+  }
+
+  /** Whether the values are 0, 1, 2, … or 1, 2, 3, …. */
+  private static boolean counts(int length, IntFunction<Value> values) {
+    int first = values.apply(0).isZero() ? 0 : 1;
+    return IntStream.range(0, length)
+        .allMatch(k -> values.apply(k).equals(Value.of((long) first + k)));
+  }
+
+  private static Value entry(TableLine line, int column) {
+    return Objects.requireNonNull(line.numbers()).get(0, column);
+  }
+}

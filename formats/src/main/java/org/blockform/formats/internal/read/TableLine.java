@@ -1,0 +1,95 @@
+package org.blockform.formats.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a table.
+ *
+ * @param label the cells before the numbers, joined
+ * @param start the index of the first cell that is not empty; −1 if all are
+ * @param first the index of the first number
+ * @param cells how many cells lie from the first to the last that is not empty
+ * @param numeric how many of those are no labels
+ * @param numbers the numbers in a row, if only labels stand around them; otherwise null
+ * @param complaint what is wrong with its first cell that is not a number, with that cell's column
+ */
+record TableLine(
+    int number,
+    String text,
+    String label,
+    int start,
+    int first,
+    int cells,
+    int numeric,
+    @Nullable Matrix numbers,
+    String complaint) {
+  private static final int SHOWN = 100;
+
+  static TableLine read(int number, String text, List<Cell> row) {
+    Limits.dimension(Math.max(0, row.size() - 2));
+    int start = 0;
+    int end = row.size();
+    while (start < end && row.get(start).text().isEmpty()) {
+      start++;
+    }
+    while (start < end && row.get(end - 1).text().isEmpty()) {
+      end--;
+    }
+    int first = start;
+    int last = end;
+    while (first < last && row.get(first).isLabel()) {
+      first++;
+    }
+    while (first < last && row.get(last - 1).isLabel()) {
+      last--;
+    }
+    List<Value> values = new ArrayList<>();
+    int numeric = 0;
+    int faulty = -1;
+    for (int k = first; k < last; k++) {
+      Value value = row.get(k).value();
+      numeric += row.get(k).isLabel() ? 0 : 1;
+      if (value != null) {
+        values.add(value);
+      } else if (faulty < 0) {
+        faulty = k;
+      }
+    }
+    Matrix numbers =
+        faulty < 0 && first < last ? Matrix.of(1, values.size(), (i, j) -> values.get(j)) : null;
+    int odd =
+        faulty >= 0
+            ? faulty
+            : last < row.size() && (first == 0 || start < first && last < end) ? last : first - 1;
+    return new TableLine(
+        number,
+        text.substring(0, Math.min(SHOWN, text.length())),
+        String.join(" ", row.subList(start, first).stream().map(Cell::text).toList()),
+        start == end ? -1 : start,
+        first,
+        end - start,
+        numeric,
+        numbers,
+        odd < 0 || odd >= row.size()
+            ? ""
+            : "column " + (odd + 1) + ": " + row.get(odd).complaint());
+  }
+
+  int width() {
+    return numbers == null ? 0 : numbers.columns();
+  }
+
+  boolean isBlank() {
+    return start < 0;
+  }
+
+  InvalidInputException failure(String cause) {
+    return new InvalidInputException(
+        "line " + number + (cause.startsWith("column ") ? ", " : ": ") + cause);
+  }
+}

@@ -1,0 +1,202 @@
+package org.blockform.formats.internal.read;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.MatrixSet;
+import org.blockform.core.Value;
+import org.blockform.core.internal.Interrupts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads CSV, TSV and tables parted by spaces: one matrix, or several between blank lines or titles.
+ */
+final class TableReader {
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+(?:#(?![A-Z/0]++[!?]|N/A)|%|//|[=|:+ ]*+(?:---|===)[-=|:+ ]*+$)");
+  private static final Pattern NAME =
+      Pattern.compile("\"?(?:(\\p{L}\\w*+)\\s*+[=:]|(\\p{L}_?\\d++))\"?[\\s,;]*+");
+  private static final Pattern COMMON_FACTOR = Pattern.compile("\\s*+(1\\.0e[+-]\\d++) \\*\\s*+");
+
+  private final Found found = new Found();
+  private final Spelling spelling = new Spelling(found, false);
+  private final List<TableLine> lines = new ArrayList<>();
+  private final List<TableLine> block = new ArrayList<>();
+  private @Nullable TableLine header;
+  private String name = "";
+  private Value factor = Value.ONE;
+
+  private TableReader() {}
+
+  static MatrixSet read(String text) {
+    Delimiter delimiter = delimiter(text);
+    try {
+      return new TableReader().read(text, delimiter);
+    } catch (InvalidInputException e) {
+      // Columns that were lined up by hand mix tabs and spaces.
+      if (delimiter == Delimiter.TAB
+          && (text.contains("\t\t") || text.contains(" "))
+          && isAligned(text)) {
+        return new TableReader().read(text, Delimiter.SPACE);
+      }
+      throw e;
+    }
+  }
+
+  /** Whether the words alone make up whole square matrices, so that no cell can be missing. */
+  private static boolean isAligned(String text) {
+    List<Integer> widths =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .map(line -> Delimiter.SPACE.split(line).size())
+            .toList();
+    return Set.copyOf(widths).size() == 1
+        && widths.get(0) > 1
+        && widths.size() % widths.get(0) == 0;
+  }
+
+  /** The first delimiter that parts some line into two numbers. */
+  private static Delimiter delimiter(String text) {
+    Spelling spelling = new Spelling(new Found(), false);
+    for (Delimiter delimiter : Delimiter.values()) {
+      Predicate<String> parts =
+          line ->
+              delimiter.split(line).stream()
+                      .map(cell -> Cell.read(cell, delimiter, spelling))
+                      .filter(
+                          cell ->
+                              cell.value() != null
+                                  || (delimiter != Delimiter.COMMA
+                                      && cell.fault() != null
+                                      && !cell.text().isEmpty()
+                                      && !cell.text().endsWith(",")))
+                      .limit(2)
+                      .count()
+                  == 2;
+      if (delimiter == Delimiter.SPACE
+          || (delimiter.occursIn(text)
+              && text.lines()
+                  .map(TableReader::uncommented)
+                  .filter(delimiter::occursIn)
+                  .anyMatch(parts))) {
+        return delimiter == Delimiter.COMMA && hasDecimalCommas(text) ? Delimiter.SPACE : delimiter;
+      }
+    }
+    throw new AssertionError();
+  }
+
+  /** As in "1,5 2,5", where a comma would leave two numbers in one cell. */
+  private static boolean hasDecimalCommas(String text) {
+    Pattern both = Pattern.compile("(?m)^[ -]*+\\d++,\\d++ ++-?\\d++(?:,\\d| |$)");
+    return both.matcher(text).find();
+  }
+
+  private static String uncommented(String line) {
+    if (COMMENT.matcher(line).lookingAt()) {
+      return "";
+    }
+    int mark = line.indexOf(" # ");
+    mark = mark < 0 ? line.indexOf(" % ") : mark;
+    return mark < 0 ? line : line.substring(0, mark);
+  }
+
+  private MatrixSet read(String text, Delimiter delimiter) {
+    DecimalMarks marks = new DecimalMarks(delimiter);
+    int number = 0;
+    for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
+      Interrupts.check();
+      String raw = all.next();
+      String line = uncommented(raw);
+      number++;
+      if (raw.isBlank() && (lines.isEmpty() || lines.get(lines.size() - 1).text().isBlank())) {
+        continue;
+      }
+      List<Cell> cells = new ArrayList<>();
+      for (String cell : delimiter.split(line)) {
+        cells.add(Cell.read(cell, delimiter, spelling));
+      }
+      TableLine read = TableLine.read(number, raw, cells);
+      lines.add(read);
+      for (int k = 0; k < read.width(); k++) {
+        marks.see(cells.get(read.first() + k).text(), number);
+      }
+    }
+    gather();
+    marks.check();
+    if (found.count() == 0) {
+      throw new InvalidInputException(
+          "the set is empty: found no matrix; write one as [1 2; 3 4], or as a table of numbers");
+    }
+    return found.toSet();
+  }
+
+  private void gather() {
+    int width = usualWidth();
+    boolean doubleSpaced = isDoubleSpaced();
+    for (TableLine line : lines) {
+      Matcher common = COMMON_FACTOR.matcher(line.text());
+      if (line.isBlank()) {
+        // A comment, or the gap after every line of a double-spaced file, ends only a full matrix.
+        boolean soft = doubleSpaced || COMMENT.matcher(line.text()).lookingAt();
+        if (!soft || block.size() >= width) {
+          finish();
+        }
+      } else if (common.matches()) {
+        factor = spelling.read(common.group(1));
+      } else if (TableBlock.fits(line, width)) {
+        block.add(line);
+      } else if (line.cells() >= width
+          && 2 * line.numeric() >= line.cells() + (line.label().isEmpty() ? 0 : 1)) {
+        throw line.failure(line.complaint());
+      } else {
+        title(line);
+      }
+    }
+    finish();
+  }
+
+  private void title(TableLine line) {
+    finish();
+    header = line;
+    Matcher named = NAME.matcher(line.text().strip());
+    if (named.matches()) {
+      name = Objects.toString(named.group(1), named.group(2));
+    }
+  }
+
+  private void finish() {
+    if (!block.isEmpty()) {
+      found.add(name, Rows.scaled(TableBlock.matrix(block, header, found.name(name)), factor));
+      block.clear();
+      header = null;
+      name = "";
+      factor = Value.ONE;
+    }
+  }
+
+  /** The width that most numbers share. */
+  private int usualWidth() {
+    Map<Integer, Long> numbers = new TreeMap<>();
+    for (TableLine line : lines) {
+      numbers.merge(line.width(), (long) line.width(), Long::sum);
+    }
+    return numbers.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(0);
+  }
+
+  private boolean isDoubleSpaced() {
+    return IntStream.range(1, lines.size())
+        .noneMatch(k -> lines.get(k).width() > 1 && lines.get(k - 1).width() > 1);
+  }
+}

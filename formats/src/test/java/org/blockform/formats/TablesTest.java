@@ -1,0 +1,116 @@
+package org.blockform.formats;
+
+import static org.blockform.formats.Fixtures.assertReads;
+import static org.blockform.formats.Fixtures.assertRefused;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TablesTest {
+  private static final String MATRIX = "[[1.5,-2],[3,4]]";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1.5,-2\n3,4",
+        "1.5\t-2\n3\t4\n\n\n",
+        "  1.5  -2\n  3    4",
+        "1.5\t\t-2\n3 4",
+        "1,5;-2\n3;4",
+        "1,5\t-2\n3\t4",
+        "\"1,5\",\"-2\"\n\"3\",\"4\"",
+        "1.5, -2,\n3, 4,",
+        "1.5 -2;\n3 4;",
+        "1.5,-2\n\n3,4\n\n",
+        "sep=;\n1,5;-2\n3;4",
+        "3/2,−2\nsqrt(9),4e0",
+        "1.5D+00 -2\n3 4",
+        "1.5, -2\n3, 4",
+        "# a remark\n1.5 -2 # another\n3 4",
+        "Results of run 7\n2024-05-01\n\nx,y\n1.5,-2\n3,4\n\nSource: own work",
+        "Matrix 1\n1.5 -2\n3 4",
+        "Energy [eV],,\n,,\n,1.5,-2\n,3,4\n,,",
+        ",a,b\na,1.5,-2\nb,3,4",
+        ",0,1\n0,1.5,-2\n1,3,4",
+        "   0  1\n0  1.5 -2\n1  3  4",
+        "node,1,2\n1,1.5,-2\n2,3,4",
+        "id,x,y\n1,1.5,-2\n2,3,4",
+        ",1,2\nfirst row,1.5,-2\nsecond row,3,4",
+        "     [,1] [,2]\n[1,]  1.5   -2\n[2,]  3.0    4",
+        "h,1.5,-2\ni,3,4",
+        "| | a | b |\n|---|---|---|\n| a | 1.5 | -2 |\n| b | 3 | 4 |",
+        "A =\n\n   1.0e+03 *\n\n   0.0015  -0.0020\n   0.0030   0.0040",
+        "1.5,-2,first\n3,4,second"
+      })
+  void anOrdinaryTableReadsAsACleanOne(String text) {
+    assertReads(MATRIX, text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,2\n3,4\n\n5,6\n7,8",
+        "X =\n1 2\n3 4\nY =\n5 6\n7 8",
+        "1;2\n3;4\n;\n5;6\n7;8",
+        "# X\n1 2\n3 4\n# Y\n5 6\n7 8"
+      })
+  void severalMatrices(String text) {
+    assertReads("[[[1,2],[3,4]],[[5,6],[7,8]]]", text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "UTF-8",
+        "UTF-16LE",
+        "UTF-16BE",
+        "UTF-32LE",
+        "UTF-32BE",
+        "windows-1252",
+        "Shift_JIS"
+      })
+  void anyUsualEncodingAndLineEnd(String encoding) {
+    for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
+      for (String end : List.of("\n", "\r\n", "\r")) {
+        byte[] bytes =
+            (mark + "Größe 表" + end + "1.5,-2" + end + "3,4").getBytes(Charset.forName(encoding));
+        Fixtures.assertSameNumbers(MatrixFiles.parse(MATRIX), Fixtures.read(bytes, "table.csv"));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,2 | one number and not two",
+        "1,5 2,5~3,5 4,5 | one number or two",
+        "1,,3~4,5,6~7,8,9 | line 1, column 2: the cell is empty",
+        "1,2,3~4,5,~7,8,9 | line 2, column 3: the cell is empty",
+        ",2,3~4,5,6~7,8,9 | line 1, column 1: the cell is empty",
+        ",2,3~2,5,6~3,6,9 | the cell is empty",
+        "1,2,3~4,x,6~7,8,9 | line 2, column 2: 'x' is not a number",
+        "1,2,3~4,5,x~7,8,9 | 'x' is not a number",
+        "1,NaN~3,4 | not a finite number",
+        "#N/A,2~3,4 | not a finite number",
+        "1,2-Jan~3,4 | date",
+        "1,01/02/2024~3,4 | date",
+        "1.234;2~3,5;4 | decimal or a thousand",
+        "\"1,234\",2~3,4 | decimal or a thousand",
+        "1 2~3 4~5 6 | 3x2, not square",
+        "1 2 3~2 5 6 | 2x3, not square",
+        "1 2 3~4 5~6 7 8 | ragged",
+        "1 2 3 4~5 6 7 8~~1 2 3 4~5 6 7 8 | not square",
+        "1 ... 3~4 5 6 | cut with",
+        "1,(2)~3,4 | negative",
+        "1,50%~3,4 | 50%",
+        "a,1,2,3~b,3,4,7~Total,4,6,10 | totals",
+        "only words | found no matrix"
+      })
+  void anAmbiguousTableIsRefusedWithItsCause(String text, String cause) {
+    assertRefused(cause, text.replace('~', '\n'));
+  }
+}
