@@ -2,11 +2,14 @@ package org.blockform.tck.internal.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the paper's Kronecker systems say about small sets of matrices. */
 public final class Algebras {
+  private static final int SIMILARITY_ATTEMPTS = 750;
+
   private Algebras() {}
 
   /** The equations of Bₖ·X = X·Aₖ for vec X: the rows of every I ⊗ Bₖ − Aₖᵀ ⊗ I. */
@@ -43,6 +46,29 @@ public final class Algebras {
   public static boolean intertwine(List<Grid> from, List<Grid> to, double threshold) {
     Grid system = kroneckerSystem(from, to);
     return Elimination.rank(system, threshold) < system.columns();
+  }
+
+  /**
+   * Whether some intertwiner is invertible. If one is, then for sizes up to 5 a random one is with
+   * probability at least 1/32, even over GF(2), so the search misses it less than once in 10¹⁰.
+   */
+  public static boolean areSimilar(List<Grid> from, List<Grid> to, Random random) {
+    List<Grid> basis = intertwiners(from, to);
+    if (basis.size() != intertwiners(from, from).size()) {
+      return false;
+    }
+    Numbers numbers = from.get(0).numbers();
+    for (int attempt = 0; attempt < SIMILARITY_ATTEMPTS; attempt++) {
+      Grid x =
+          basis.stream()
+              .map(b -> b.times(numbers.of(random.nextInt(1000))))
+              .reduce(Grid::plus)
+              .orElseThrow();
+      if (Elimination.rank(x, Spaces.DUST) == x.rows()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The dimension of the algebra with 1 that the matrices generate. */

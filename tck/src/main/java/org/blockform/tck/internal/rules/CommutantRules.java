@@ -139,8 +139,8 @@ public abstract class CommutantRules extends Rules {
   }
 
   /**
-   * Rule 10.9. Near relatives, such as the transposes, are equivalent exactly when there are as
-   * many intertwiners as each set has commuting matrices (Byrnes and Gauger).
+   * Rule 10.9. Near relatives, such as the transposes, are equivalent exactly when the Kronecker
+   * system has an invertible solution.
    */
   @Rule(cost = COSTLY)
   @Label("10.9 near relatives are told apart")
@@ -157,10 +157,7 @@ public abstract class CommutantRules extends Rules {
     By by = anyKind(trial);
     List<Grid> from = by == By.UNITARY ? Algebras.withAdjoints(first) : first;
     List<Grid> to = by == By.UNITARY ? Algebras.withAdjoints(second) : second;
-    int between = Algebras.intertwiners(from, to).size();
-    boolean expected =
-        between == Algebras.intertwiners(from, from).size()
-            && between == Algebras.intertwiners(to, to).size();
+    boolean expected = Algebras.areSimilar(from, to, trial.random());
     equivalence(
         trial,
         first.stream().map(Grid::toIntegers).toList(),

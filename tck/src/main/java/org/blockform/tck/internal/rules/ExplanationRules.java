@@ -72,7 +72,7 @@ public abstract class ExplanationRules extends Rules {
 
   /**
    * Rule 10.11. The invertible form is explained by a commuting matrix, with a generalized
-   * eigenspace for each block.
+   * eigenspace for each block, if the field has enough elements for that.
    */
   @Rule(cost = COSTLY)
   @Label("10.11 a commuting matrix explains the invertible form")
@@ -124,21 +124,24 @@ public abstract class ExplanationRules extends Rules {
         .forEach(form -> new FormCheck(trial, planted.grids(), form).hasClasses());
   }
 
-  /**
-   * Each block has an invariant space on which C − λ is nilpotent, with λ of its own if possible.
-   */
+  /** Each space is invariant, and has a λ of its own for which C − λ is nilpotent on it. */
   static void requireEigenspaces(Trial trial, List<Grid> input, BlockForm form, Grid c) {
     List<Explanation.Eigenspace> spaces = form.explanation().eigenspaces();
+    List<Integer> multiplicities =
+        spaces.stream().map(Explanation.Eigenspace::multiplicity).toList();
+    long prime = c.numbers().characteristic();
+    if (prime == 0 || prime >= form.sizes().size()) {
+      requireEqual("the multiplicities", form.sizes(), multiplicities);
+    }
     requireEqual(
-        "the multiplicities",
-        form.sizes(),
-        spaces.stream().map(Explanation.Eigenspace::multiplicity).toList());
+        "the sum of the multiplicities",
+        c.rows(),
+        multiplicities.stream().mapToInt(Integer::intValue).sum());
     Matrix[] sources =
         Stream.concat(
                 spaces.stream().map(Explanation.Eigenspace::basis),
                 form.explanation().commutingMatrix().stream())
             .toArray(Matrix[]::new);
-    long prime = c.numbers().characteristic();
     List<Scalar> seen = new ArrayList<>();
     for (Explanation.Eigenspace space : spaces) {
       Grid image = Spaces.unitColumns(trial.grid(space.basis()));
@@ -157,10 +160,7 @@ public abstract class ExplanationRules extends Rules {
       boolean distinct =
           seen.stream()
               .allMatch(old -> old.minus(eigenvalue).magnitude() > Errors.entries(form, sources));
-      require(
-          distinct || (prime > 0 && prime < spaces.size()),
-          "two blocks share the eigenvalue %s",
-          eigenvalue);
+      require(distinct, "two spaces share the eigenvalue %s", eigenvalue);
       seen.add(eigenvalue);
     }
   }
