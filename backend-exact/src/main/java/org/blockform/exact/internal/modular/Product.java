@@ -25,9 +25,14 @@ final class Product {
     if ((long) left.residues().length * right.columns() <= TINY) {
       return byDotProducts(left, right);
     }
+    if (right.columns() > TILE && left.nonZeros() <= left.rows()) {
+      return byEntries(left, right);
+    }
     // Zeros are skipped on the right only, so a sparse or flat left factor changes sides.
     long direct = (long) right.nonZeros() * (left.rows() + TERM_COST);
-    long moves = (long) MOVE_COST * (left.residues().length + (long) right.residues().length);
+    long moves =
+        MOVE_COST
+            * (left.residues().length + (long) (left.rows() + right.rows()) * right.columns());
     if (direct > moves && direct > moves + (long) left.nonZeros() * (right.columns() + TERM_COST)) {
       return byCombinations(right.transpose(), left.transpose()).transpose();
     }
@@ -50,6 +55,36 @@ final class Product {
           sum += fits ? term : field.reduce(term);
         }
         product[column * rows + row] = field.reduce(sum);
+      }
+    }
+    return left.arithmetic().wrap(rows, right.columns(), product);
+  }
+
+  /** For a left factor with about one entry a row, such as a selection or a permutation. */
+  private static PrimeMatrix byEntries(PrimeMatrix left, PrimeMatrix right) {
+    PrimeField field = left.arithmetic().field();
+    int rows = left.rows();
+    int[] a = left.residues();
+    int[] b = right.residues();
+    int[] targets = new int[left.nonZeros()];
+    int[] sources = new int[targets.length];
+    int[] factors = new int[targets.length];
+    int found = 0;
+    for (int position = 0; found < targets.length; position++) {
+      if (a[position] != 0) {
+        targets[found] = position % rows;
+        sources[found] = position / rows;
+        factors[found++] = a[position];
+      }
+    }
+    int[] product = new int[Shapes.size(rows, right.columns())];
+    for (int column = 0; column < right.columns(); column++) {
+      Interrupts.check();
+      for (int k = 0; k < targets.length; k++) {
+        int entry = b[column * right.rows() + sources[k]];
+        int term = factors[k] == 1 ? entry : field.product(factors[k], entry);
+        int position = column * rows + targets[k];
+        product[position] = field.sum(product[position], term);
       }
     }
     return left.arithmetic().wrap(rows, right.columns(), product);

@@ -41,6 +41,7 @@ class PrimeMatrixTest {
       PrimeMatrix c = drawn(fast, a.rows(), a.columns());
       PrimeMatrix scalar = drawn(fast, 1, 1);
       assertEntries(generic(a).times(generic(b)), a.times(b));
+      assertEntries(generic(c).times(generic(b)), c.times(b));
       assertEntries(generic(a).plus(generic(c)), a.plus(c));
       assertEntries(generic(a).minus(generic(c)), a.minus(c));
       assertEntries(generic(a).scaledBy(generic(scalar)), a.scaledBy(scalar));
@@ -134,7 +135,7 @@ class PrimeMatrixTest {
   }
 
   private PrimeMatrix drawn(PrimeArithmetic arithmetic, int rows, int columns) {
-    double density = random.nextInt(3) == 0 ? 0.15 : 1;
+    double density = new double[] {0.03, 0.15, 1, 1}[random.nextInt(4)];
     long[] entries = new long[rows * columns];
     Arrays.setAll(entries, k -> random.nextDouble() < density ? random.nextLong() : 0);
     return arithmetic.integers(rows, columns, entries);
