@@ -18,6 +18,7 @@
       <groupId>org.blockform</groupId>
       <artifactId>blockform-core-api</artifactId>
       <version>${blockform.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>cc.redberry</groupId>
@@ -65,11 +66,30 @@
         <version>3.4.2</version>
         <configuration>
           <archive>
+            <manifest>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+            </manifest>
             <manifestEntries>
               <Automatic-Module-Name>org.example.parametric</Automatic-Module-Name>
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <!-- The jar's manifest names these copies, so the jar alone goes on the class path. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,5 +1,6 @@
 package org.example.parametric;
 
+import java.util.Optional;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.spi.Arithmetic;
@@ -16,6 +17,13 @@ public final class ParametricBackend implements Backend {
   @Override
   public String description() {
     return "exact, over the rational functions Q(t)";
+  }
+
+  @Override
+  public Optional<String> problem() {
+    return getClass().getResource("/cc/redberry/rings/Rings.class") == null
+        ? Optional.of("Rings is missing; keep the folder lib beside the backend's jar")
+        : Optional.empty();
   }
 
   @Override
