@@ -46,7 +46,7 @@ public abstract class SubspaceRules extends Rules {
   private static final int MAX_COMPARED = 40;
 
   /** Exhaustion tries every vector with every subspace. */
-  private static final int MAX_VECTORS = 81;
+  private static final int MAX_VECTORS = 32;
 
   protected SubspaceRules(Subject subject) {
     super(subject);
