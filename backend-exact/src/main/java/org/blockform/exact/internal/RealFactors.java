@@ -7,6 +7,7 @@ import org.blockform.exact.internal.field.Algebraic;
 import org.blockform.exact.internal.field.Columns;
 import org.blockform.exact.internal.field.Conjugation;
 import org.blockform.exact.internal.field.Extensions;
+import org.blockform.exact.internal.field.Fields;
 import org.blockform.exact.internal.field.NumberField;
 import org.blockform.exact.internal.field.NumberMatrix;
 import org.blockform.exact.internal.field.Subfields;
@@ -17,6 +18,9 @@ import org.blockform.spi.PrimaryPart;
  * The real factors of a polynomial that is irreducible over a real field, each in its own field.
  */
 final class RealFactors {
+  /** As for a compositum, which the field of a pair of roots nearly is. */
+  private static final int MAX_PAIR_DEGREE = 48;
+
   private RealFactors() {}
 
   static List<Algebraic> roots(NumberMatrix irreducible) {
@@ -65,7 +69,12 @@ final class RealFactors {
     NumberField field = irreducible.field();
     int degree = Columns.degree(irreducible);
     int pairs = degree * (degree - 1) / 2;
-    field.fields().admit((long) pairs * field.degree());
+    if (pairs * field.degree() > MAX_PAIR_DEGREE) {
+      throw Fields.tooLarge(
+          "a real answer needs a number field of degree up to",
+          (long) pairs * field.degree(),
+          MAX_PAIR_DEGREE);
+    }
     NumberMatrix companion = Columns.companion(irreducible).transpose();
     // Two products (y + k)·(z + k) agree for one shift k at most.
     for (int shift = 0; shift <= pairs * pairs; shift++) {

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
@@ -77,6 +78,20 @@ class SpectrumTest {
     }
     List<FieldMatrix> spaces = parts.stream().map(part -> part.space().basis()).toList();
     assertTrue(arithmetic.embedding().orElseThrow().areIndependent(spaces));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1", "sqrt(2)"})
+  void findsShortFactorsInASkewBasis(String base) {
+    Arithmetic arithmetic = over(base);
+    FieldMatrix block =
+        companion(arithmetic, "4 0 0 -4 0 0").scaledBy(matrix(arithmetic, base + "/3"));
+    FieldMatrix zero = arithmetic.zero(6, 6);
+    FieldMatrix twice = block.beside(List.of(zero)).above(List.of(zero.beside(List.of(block))));
+    FieldMatrix basis = Fixtures.random(arithmetic, new Random(4), 12, 12, 60);
+    List<PrimaryPart> parts = parts(basis.solve(twice.times(basis)).orElseThrow(), Reach.OWN_FIELD);
+    assertEquals(List.of(4), parts.stream().map(PrimaryPart::multiplicity).toList());
+    assertEqual(parts(block, Reach.OWN_FIELD).get(0).factor(), parts.get(0).factor());
   }
 
   @Test

@@ -2,7 +2,10 @@ package org.blockform.exact.internal.field;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.blockform.exact.internal.modular.PrimeField;
 import org.blockform.exact.internal.modular.PrimeMatrix;
 import org.blockform.exact.internal.numeric.Dyadic;
 import org.blockform.exact.internal.rational.Indices;
@@ -14,6 +17,12 @@ import org.blockform.exact.internal.rational.RationalMatrix;
 /** The characteristic polynomial, as a column with the constant term first. */
 public final class Characteristic {
   private static final int SMALL_SIZE = 4;
+
+  /** From a bound of so many bits, a proof for an early guess costs less than all the primes. */
+  private static final int LONG_BOUND = 3000;
+
+  /** With fewer bits, too many guesses are wrong. */
+  private static final int CONVINCING_BITS = 96;
 
   private Characteristic() {}
 
@@ -51,15 +60,31 @@ public final class Characteristic {
             : table.numerators().bits() + 2 * log2(degree) + log2(size) / 2 + log2(degree) / 2;
     double bits =
         Math.min(productOfLengths(matrix, growth), productOfLengths(matrix.transpose(), growth));
-    Images images = new Images(List.of(matrix.scaledBy(Polynomial.constant(scale))));
+    Images images = new Images(List.of(matrix));
     MixedRadix lift = new MixedRadix(size + 1, degree);
+    MixedRadix early = new MixedRadix(size + 1, degree);
     while (lift.bits() < bits + 2) {
       PrimeIdeals.Ideal ideal = images.nextIdeal(true);
       List<PrimeMatrix> results = new ArrayList<>();
       for (List<PrimeMatrix> image : images.at(ideal, degree)) {
         results.add(ideal.arithmetic().wrap(size + 1, 1, image.get(0).characteristicPolynomial()));
       }
-      lift.addResidues(ideal.arithmetic().prime(), ideal.interpolate(results));
+      int[] residues = ideal.interpolate(results);
+      PrimeField prime = ideal.arithmetic().field();
+      lift.addResidues(prime.prime(), scaled(residues, size, prime.reduce(scale), prime));
+      // In a skew basis the bound is far too high.
+      if (bits > LONG_BOUND && 3 * lift.bits() < bits) {
+        early.addResidues(prime.prime(), residues);
+        Optional<NumberMatrix> proven =
+            early
+                .guess()
+                .filter(guess -> early.bits() > CONVINCING_BITS)
+                .map(guess -> new NumberMatrix(field, size + 1, 1, guess))
+                .filter(guess -> isCharacteristic(guess, matrix));
+        if (proven.isPresent()) {
+          return proven.get();
+        }
+      }
     }
     IntegerMatrix scaled = lift.integers();
     List<Polynomial> coefficients = new ArrayList<>();
@@ -69,6 +94,37 @@ public final class Characteristic {
           Polynomial.of(degree, layer -> scaled.get(power, layer), scale.pow(size - k)));
     }
     return NumberMatrix.of(field, size + 1, 1, coefficients);
+  }
+
+  /** From χ of X to χ of scale·X, layer by layer. */
+  private static int[] scaled(int[] residues, int size, int scale, PrimeField prime) {
+    int[] scaled = new int[residues.length];
+    int power = 1;
+    for (int k = scaled.length - 1; k >= 0; k--) {
+      power = k % (size + 1) == size ? 1 : prime.product(power, scale);
+      scaled[k] = prime.product(residues[k], power);
+    }
+    return scaled;
+  }
+
+  /**
+   * If a power of its radical annihilates X, a guess has every irreducible factor of χ. One image,
+   * in which the factors stay apart, then fixes their multiplicities.
+   */
+  private static boolean isCharacteristic(NumberMatrix guess, NumberMatrix matrix) {
+    int size = matrix.rows();
+    NumberMatrix radical = Columns.quotient(guess, Columns.gcd(guess, Columns.derivative(guess)));
+    List<PrimeMatrix> images =
+        new Images(List.of(guess, matrix, radical, Columns.derivative(radical))).next(0);
+    if (!Arrays.equals(images.get(0).residues(), images.get(1).characteristicPolynomial())
+        || Columns.gcd(images.subList(2, 4)).rows() > 1) {
+      return false;
+    }
+    NumberMatrix vectors = Krylov.generators(matrix);
+    for (int k = Columns.degree(radical); k <= size && !vectors.isZero(); k++) {
+      vectors = Krylov.apply(radical, matrix, vectors);
+    }
+    return vectors.isZero();
   }
 
   /**

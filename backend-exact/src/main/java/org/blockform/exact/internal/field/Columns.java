@@ -125,7 +125,7 @@ public final class Columns {
     return gcd(new Images(List.of(monic, other)).next(0)).rows() == 1;
   }
 
-  private static PrimeMatrix gcd(List<PrimeMatrix> pair) {
+  static PrimeMatrix gcd(List<PrimeMatrix> pair) {
     PrimeArithmetic arithmetic = pair.get(0).arithmetic();
     int[] gcd =
         new Polynomials(arithmetic.field())

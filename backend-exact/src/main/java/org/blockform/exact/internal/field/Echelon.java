@@ -149,7 +149,7 @@ public final class Echelon {
     } else if (size * field.degree() > MAX_UNKNOWNS) {
       throw Fields.tooLarge(
           size + " equations over a number field of degree " + field.degree() + " count as",
-          size * field.degree(),
+          (long) size * field.degree(),
           MAX_UNKNOWNS);
     }
     RationalMatrix solution =

@@ -88,7 +88,7 @@ public final class Factors {
           "factoring over a number field of degree "
               + field.degree()
               + " needs a polynomial of degree",
-          degree * field.degree(),
+          (long) degree * field.degree(),
           limit);
     }
     Norm norm = Norm.of(monic);

@@ -4,8 +4,11 @@ import com.google.common.base.VerifyException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.blockform.exact.internal.modular.PrimeMatrix;
+import org.blockform.exact.internal.rational.IntegerMatrix;
 import org.blockform.exact.internal.rational.Polynomial;
+import org.blockform.exact.internal.rational.RationalMatrix;
 import org.blockform.spi.FieldMatrix;
 
 /** Polynomials in a matrix, applied to columns. Polynomials are columns, constant term first. */
@@ -33,13 +36,41 @@ public final class Krylov {
   /** A lower bound for the degree of {@link #minimalPolynomial}, nearly always reached. */
   static int degreeAtLeast(NumberMatrix matrix, NumberMatrix vector) {
     List<PrimeMatrix> images = new Images(List.of(matrix, vector)).next(0);
+    return rank(images.get(0), images.get(1));
+  }
+
+  /** The dimension of the least invariant subspace that holds some columns. */
+  private static int rank(PrimeMatrix matrix, PrimeMatrix start) {
     List<FieldMatrix> terms = new ArrayList<>();
-    PrimeMatrix term = images.get(1);
-    for (int k = 1; k < matrix.rows(); k++) {
-      term = images.get(0).times(term);
-      terms.add(term);
+    PrimeMatrix term = start;
+    int rank = -1;
+    for (int length = matrix.rows() / start.columns() + 1; ; length *= 2) {
+      while (terms.size() + 1 < Math.min(length, matrix.rows())) {
+        term = matrix.times(term);
+        terms.add(term);
+      }
+      int before = rank;
+      rank = start.beside(terms).rank();
+      if (rank == before || rank == matrix.rows() || length >= matrix.rows()) {
+        return rank;
+      }
     }
-    return images.get(1).beside(terms).rank();
+  }
+
+  /** Few integer columns whose images under the powers of X span the whole space. */
+  static NumberMatrix generators(NumberMatrix matrix) {
+    int size = matrix.rows();
+    PrimeMatrix image = new Images(List.of(matrix)).next(0).get(0);
+    Random random = new Random(0);
+    for (int count = 1; count < size; count += 1 + count / 2) {
+      long[] entries = random.longs((long) size * count, -99, 100).toArray();
+      PrimeMatrix start = image.arithmetic().integers(size, count, entries);
+      if (rank(image, start) == size) {
+        return NumberMatrix.of(
+            matrix.field(), RationalMatrix.of(IntegerMatrix.of(size, count, entries)));
+      }
+    }
+    return NumberMatrix.identity(matrix.field(), size);
   }
 
   /** The monic f of least degree with f(X)·v = 0. */

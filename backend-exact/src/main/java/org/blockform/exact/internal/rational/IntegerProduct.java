@@ -65,13 +65,14 @@ final class IntegerProduct {
       return IntegerMatrix.of(rows, columns, product);
     }
     int shorter = Math.min(left.bits(), right.bits());
+    // One short factor stays whole, and leaves the rest of the room to the limbs of the other.
+    boolean cutBoth = shorter >= room * 2 / 3;
+    boolean cutLeft = cutBoth || left.bits() > right.bits();
+    boolean cutRight = cutBoth || !cutLeft;
     int width =
-        shorter < room * 2 / 3
-            ? Math.min(room - shorter, Limbs.MAX_WIDTH)
-            : (room - log2(shorter / 16 + 1)) / 2;
-    int whole = shorter < room * 2 / 3 ? shorter : 0;
-    double a = left.bits() <= whole ? 1 : Limbs.count(left.bits(), width);
-    double b = right.bits() <= whole ? 1 : Limbs.count(right.bits(), width);
+        cutBoth ? (room - log2(shorter / 4 + 1)) / 2 : Math.min(room - shorter, Limbs.MAX_WIDTH);
+    double a = cutLeft ? Limbs.count(left.bits(), width) : 1;
+    double b = cutRight ? Limbs.count(right.bits(), width) : 1;
     double terms = (double) left.nonZeros() * right.nonZeros() / inner;
     double outputs = (double) rows * columns;
     double limbEntries = a * left.size() + b * right.size() + (a + b) * outputs;
@@ -91,16 +92,12 @@ final class IntegerProduct {
                 + (20 + 1.5 * primes) * outputs
                 + 2000);
     if (byLimbs <= Math.min(direct, modular)) {
-      return byLimbs(width, whole);
+      return byLimbs(
+          cutLeft ? Limbs.split(left, width) : new long[][] {left.words()},
+          cutRight ? Limbs.split(right, width) : new long[][] {right.words()},
+          width);
     }
     return direct <= modular ? direct() : modular();
-  }
-
-  /** A factor of at most {@code whole} bits is not cut. */
-  private IntegerMatrix byLimbs(int width, int whole) {
-    long[][] a = left.bits() <= whole ? new long[][] {left.words()} : Limbs.split(left, width);
-    long[][] b = right.bits() <= whole ? new long[][] {right.words()} : Limbs.split(right, width);
-    return byLimbs(a, b, width);
   }
 
   private IntegerMatrix byLimbs(long[][] a, long[][] b, int width) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.exact.internal.modular.Primes;
@@ -101,7 +100,7 @@ public final class MixedRadix {
       denominators[k] = running;
     }
     BigInteger denominator = common;
-    Map<BigInteger, BigInteger> scales = new IdentityHashMap<>();
+    IdentityHashMap<BigInteger, BigInteger> scales = new IdentityHashMap<>();
     IntegerMatrix scaled =
         IntegerMatrix.of(
             rows,

@@ -143,7 +143,8 @@ public final class Polynomial {
 
   /** Divides by a constant. */
   public Polynomial over(Polynomial constant) {
-    return times(constant(constant.denominator, constant.numerator(0)));
+    return times(
+        constant(/* numerator= */ constant.denominator, /* denominator= */ constant.numerator(0)));
   }
 
   public Polynomial monic() {

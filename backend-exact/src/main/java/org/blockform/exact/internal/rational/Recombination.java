@@ -77,7 +77,7 @@ final class Recombination {
     for (long fed = 1; fed <= 2L * count + 8; fed++) {
       IntegerMatrix extended = withKnapsack(basis);
       Lll.Result reduced = Lll.reduce(Lattices.gram(extended), 1L << 36);
-      long error = count / 2 + 2;
+      long error = count / 2 + 2L;
       long bound = (long) count * count * count + fed * error * error;
       int kept = shortPrefix(reduced.gram(), BigInteger.valueOf(bound));
       basis = extended.times(reduced.transform().columns(0, kept));

@@ -25,7 +25,7 @@ public final class Reduction {
 
   public PrimeMatrix modulo(PrimeArithmetic arithmetic) {
     Interrupts.check();
-    int prime = (int) arithmetic.prime();
+    int prime = arithmetic.prime();
     int[] residues = new int[matrix.size()];
     if (matrix.isSmall()) {
       long[] words = matrix.words();

@@ -41,14 +41,33 @@ class IntegerArithmeticTest {
     "30, 400, 400, 10"
   })
   void everyProductAgreesWithTheDefinition(int size, int leftBits, int rightBits, int percent) {
-    IntegerMatrix a = matrix(size + 1, size, leftBits, percent);
-    IntegerMatrix b = matrix(size, size + 20, rightBits, 100);
+    assertProduct(
+        matrix(size + 1, size, leftBits, percent), matrix(size, size + 20, rightBits, 100));
+  }
+
+  @Test
+  void nothingOverflowsAtAnyPairOfLengths() {
+    for (int leftBits = 1; leftBits <= 70; leftBits++) {
+      for (int rightBits = 1; rightBits <= 70; rightBits++) {
+        int size = 1 << random.nextInt(4);
+        IntegerMatrix a = matrix(size, size, leftBits, 100);
+        IntegerMatrix b = matrix(size, size, rightBits, 100);
+        assertProduct(a, b);
+        assertEquals(IntegerMatrix.of(size, size, k -> a.get(k).add(b.get(k))), a.plus(b));
+        BigInteger factor = number(rightBits);
+        assertEquals(
+            IntegerMatrix.of(size, size, k -> a.get(k).multiply(factor)), a.scaledBy(factor));
+      }
+    }
+  }
+
+  private static void assertProduct(IntegerMatrix a, IntegerMatrix b) {
     IntegerMatrix expected =
         IntegerMatrix.of(
             a.rows(),
             b.columns(),
             k ->
-                IntStream.range(0, size)
+                IntStream.range(0, a.columns())
                     .mapToObj(j -> a.get(k % a.rows(), j).multiply(b.get(j, k / a.rows())))
                     .reduce(BigInteger.ZERO, BigInteger::add));
     assertEquals(expected, a.times(b));
