@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.internal.linear.GramSchmidt;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Setback;
 import org.blockform.spi.FieldMatrix;
@@ -41,15 +42,17 @@ final class OrthogonalSection {
     this.numbers = numbers;
     this.columns = numbers.of(columns);
     this.gram = numbers.of(gram);
+    GramSchmidt gramSchmidt = new GramSchmidt(this.gram, numbers.areExact());
     for (Frame.Block block : blocks) {
       Interrupts.check();
       FieldMatrix rest = numbers.of(block.coordinates());
       for (int earlier = 0; earlier < bases.size(); earlier++) {
         if (!orthogonalClasses || blocks.get(earlier).label() == block.label()) {
-          rest = without(bases.get(earlier), rest);
+          rest = gramSchmidt.without(bases.get(earlier), rest);
         }
       }
-      FieldMatrix basis = rest.columns() == 1 ? rest : Matrices.beside(orthogonal(rest));
+      FieldMatrix basis =
+          rest.columns() == 1 ? rest : Matrices.beside(gramSchmidt.orthogonal(rest));
       FieldMatrix products = basis.adjointTimes(this.gram.times(basis));
       List<FieldMatrix> lengths =
           IntStream.range(0, basis.columns()).mapToObj(j -> products.block(j, j, 1, 1)).toList();
@@ -79,36 +82,5 @@ final class OrthogonalSection {
         Matrices.solve(
             paired.adjointTimes(basis), paired.adjointTimes(numbers.of(matrix).times(basis)));
     return numbers.values(block, squares.get(j), squares.get(j));
-  }
-
-  private List<FieldMatrix> orthogonal(FieldMatrix vectors) {
-    if (vectors.columns() == 1) {
-      return List.of(numbers.areExact() ? positiveMultiple(vectors) : vectors);
-    }
-    int half = vectors.columns() / 2;
-    FieldMatrix left = Matrices.columns(vectors, 0, half);
-    List<FieldMatrix> result = new ArrayList<>(orthogonal(left));
-    result.addAll(
-        orthogonal(without(left, Matrices.columns(vectors, half, vectors.columns() - half))));
-    return result;
-  }
-
-  private FieldMatrix without(FieldMatrix directions, FieldMatrix vectors) {
-    FieldMatrix paired = gram.times(directions);
-    FieldMatrix overlap = paired.adjointTimes(vectors);
-    return overlap.isZero()
-        ? vectors
-        : vectors.minus(directions.times(Matrices.solve(paired.adjointTimes(directions), overlap)));
-  }
-
-  /** Clears denominators, but keeps the direction, on which the blocks of copies agree. */
-  private static FieldMatrix positiveMultiple(FieldMatrix vector) {
-    FieldMatrix primitive = vector.reducedBasis();
-    FieldMatrix product = vector.adjointTimes(primitive);
-    if (!product.minus(product.adjoint()).isZero()) {
-      return vector;
-    }
-    return primitive.scaledBy(
-        vector.arithmetic().embedding().map(numbers -> numbers.signum(product)).orElse(1));
   }
 }

@@ -1,6 +1,7 @@
 package org.blockform.internal.linear;
 
 import com.google.common.base.Suppliers;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -99,6 +100,13 @@ public final class Action {
         () -> map(matrix -> matrix.select(indices, indices)),
         star,
         null);
+  }
+
+  /** The vectors of a basis, which in a star action is orthogonal. */
+  public List<FieldMatrix> lines() {
+    return gram == null
+        ? Matrices.cut(identity(), Collections.nCopies(dimension, 1))
+        : new GramSchmidt(gram.get(), true).orthogonal(identity());
   }
 
   public Span orthogonalComplement(Span span) {

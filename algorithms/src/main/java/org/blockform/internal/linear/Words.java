@@ -51,15 +51,13 @@ public final class Words {
   /** Centres and scales a matrix, but does not blow up one that is only noise. */
   private static FieldMatrix scaled(FieldMatrix matrix, Context context) {
     Numerics numerics = context.numerics();
+    double least = Math.max(1e-3, Math.sqrt(context.threshold()));
     double root = Math.sqrt(matrix.rows());
     double size = numerics.norm(matrix) / root;
     if (numerics.norm(matrix.trace()) / matrix.rows() > 0.7 * size) {
       FieldMatrix centred = Matrices.centred(matrix);
-      return centred.scaledBy(
-          1 / Math.max(numerics.norm(centred) / root, Math.sqrt(context.threshold())));
+      return centred.scaledBy(1 / Math.max(numerics.norm(centred) / root, least));
     }
-    return size > 0.7 && size < 3
-        ? matrix
-        : matrix.scaledBy(1 / Math.max(size, Math.sqrt(context.threshold())));
+    return size > 0.7 && size < 3 ? matrix : matrix.scaledBy(1 / Math.max(size, least));
   }
 }

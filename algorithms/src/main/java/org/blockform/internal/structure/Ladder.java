@@ -26,6 +26,7 @@ public final class Ladder {
       return Summands.of(action, context);
     }
     Summand whole = Summand.whole(action, Certificate.OWN_FIELD);
+    boolean seen = false;
     for (Context rung : rungs(action, context)) {
       boolean loose = rung.threshold() >= context.looseThreshold();
       if (whole.certificate().margin() > 0 && !loose) {
@@ -33,7 +34,9 @@ public final class Ladder {
       }
       List<Summand> proposal = attempt(() -> Summands.of(action, rung));
       if (proposal.size() == 1 && proposal.get(0).isWhole()) {
-        whole = proposal.get(0);
+        // At a tighter threshold noise can hide a commuting matrix, so that verdict is not taken.
+        whole = loose && (!seen || whole.certificate().margin() > 0) ? proposal.get(0) : whole;
+        seen = true;
         if (isClear(whole, context)) {
           break;
         }

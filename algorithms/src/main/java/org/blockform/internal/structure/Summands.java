@@ -1,12 +1,10 @@
 package org.blockform.internal.structure;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
-import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.numeric.Condensation;
 import org.blockform.internal.numeric.Layout;
@@ -28,9 +26,9 @@ final class Summands {
   static List<Summand> of(Action action, Context context) {
     Interrupts.check();
     if (action.isScalar(context)) {
-      List<FieldMatrix> lines =
-          Matrices.cut(action.identity(), Collections.nCopies(action.dimension(), 1));
-      return List.of(new Summand(action.onCoordinates(new int[] {0}), lines, Certificate.ABSOLUTE));
+
+      return List.of(
+          new Summand(action.onCoordinates(new int[] {0}), action.lines(), Certificate.ABSOLUTE));
     }
     boolean direct = context.effort() > 1 && Intertwiners.suitsKronecker(action, action, context);
     for (int retry = 0; context.isFloating() && !direct && retry < 2; retry++) {
