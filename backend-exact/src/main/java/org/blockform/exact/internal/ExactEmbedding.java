@@ -20,7 +20,7 @@ final class ExactEmbedding implements Embedding {
   /** Bounds the entries times the columns times the bits of one elimination on discs. */
   private static final long MAX_ELIMINATION = 1L << 33;
 
-  private static final int MAX_ELIMINATION_BITS = 1 << 16;
+  private static final int MAX_ELIMINATION_BITS = 1 << 14;
 
   private final Rounding rounding;
 

@@ -55,7 +55,7 @@ public final class IntegerMatrix {
         Interrupts.check();
       }
       numbers[k] = entries.apply(k);
-      bits = Math.max(bits, numbers[k].bitLength() + (numbers[k].signum() < 0 ? 1 : 0));
+      bits = Math.max(bits, numbers[k].abs().bitLength());
       nonZeros += numbers[k].signum() == 0 ? 0 : 1;
     }
     if (bits > WORD_BITS) {
