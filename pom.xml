@@ -153,6 +153,9 @@
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
+      <modules>
+        <module>downstream</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

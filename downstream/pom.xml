@@ -60,6 +60,7 @@
             <blockform.version>${project.version}</blockform.version>
             <checkstyle.rules>${project.basedir}/../config/checkstyle.xml</checkstyle.rules>
             <aether.offline.protocols>file</aether.offline.protocols>
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
           </properties>
         </configuration>
         <executions>
