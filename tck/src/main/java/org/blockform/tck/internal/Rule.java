@@ -29,7 +29,7 @@ public @interface Rule {
   enum Cost {
     /** A few matrix operations. */
     CHEAP,
-    /** One planted set; the three rules of this cost share the sets of a deep run. */
+    /** One planted set; the rules of this cost, one for each form, share the sets of a deep run. */
     PLANTED,
     /** Several decompositions. */
     COSTLY,

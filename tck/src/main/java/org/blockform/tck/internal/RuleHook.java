@@ -47,7 +47,7 @@ final class RuleHook implements SkipExecutionHook, AroundPropertyHook, AroundTry
           .execute()
           .mapTo(PropertyExecutionResult.Status.ABORTED, new TestAbortedException(message));
     }
-    context.attributes().setTries(tries(rule.cost(), subject.tries()));
+    context.attributes().setTries(tries(rule.cost(), subject));
     // The label keeps two rules from drawing the same cases.
     context.attributes().setSeed(Long.toString((seed() << 32) + context.label().hashCode()));
     return property.execute();
@@ -86,11 +86,13 @@ final class RuleHook implements SkipExecutionHook, AroundPropertyHook, AroundTry
   }
 
   /** A deep run gives every other rule a fixed share of its sets, where that is more. */
-  private static int tries(Rule.Cost cost, int usual) {
+  private static int tries(Rule.Cost cost, Subject subject) {
+    int usual = subject.tries();
+    int forms = subject.has(Capability.CONJUGATION) ? 3 : 2;
     int sets = Integer.getInteger(SETS, 0);
     return switch (cost) {
       case CHEAP -> Math.max(usual, sets / 40);
-      case PLANTED -> sets > 0 ? (sets + 2) / 3 : usual;
+      case PLANTED -> sets > 0 ? (sets + forms - 1) / forms : usual;
       case COSTLY -> Math.max((usual + 4) / 5, sets / 100);
       case ONCE -> 1;
     };
