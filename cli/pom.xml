@@ -58,7 +58,8 @@
           <workingDirectory>${project.build.directory}/scratch</workingDirectory>
           <argLine>-XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
-            <project.root>${project.parent.basedir}</project.root>
+            <project.root>${project.basedir}/..</project.root>
+            <project.version>${project.version}</project.version>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -84,6 +85,28 @@
   </build>
 
   <profiles>
+    <!-- Only a full build makes the zip that these tests install. -->
+    <profile>
+      <id>checks</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>package</id>
+                <phase>integration-test</phase>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <includes><include>**/*IT.java</include></includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The launcher at the root runs the same package, as the folder target/quick/package. -->
     <profile>
       <id>quick</id>
