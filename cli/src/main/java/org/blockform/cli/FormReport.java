@@ -1,9 +1,11 @@
 package org.blockform.cli;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.blockform.BlockForm;
 import org.blockform.By;
 import org.blockform.Finest;
@@ -21,17 +23,19 @@ final class FormReport {
     page.line(headline(form));
     page.line("");
     page.provenance(form);
-    page.fact("sizes", Wording.list(form.sizes()));
-    if (form.sizes().size() > 1) {
-      page.fact("classes", classes(form));
-    }
-    if (!form.types().isEmpty()) {
-      page.fact("types", Wording.list(form.types().stream().map(Wording::lowerCase).toList()));
+    boolean few = form.sizes().size() <= Wording.MAX_ITEMS;
+    if (few) {
+      eachBlock(form);
+    } else {
+      page.fact("classes", Integer.toString(classesOf(form).size()));
     }
     page.fact("finest", finest(form.finest()));
     page.fact("residual", Decimals.rounded(form.residual(), 2));
     if (form.by() == By.INVERTIBLE && !Double.isNaN(form.condition())) {
       page.fact("condition", Decimals.rounded(form.condition(), 3));
+    }
+    if (!few) {
+      census(form);
     }
     page.notes(notes(form, ""));
     matrices(form);
@@ -82,35 +86,51 @@ final class FormReport {
     page.omitted(names.size(), "matrices");
   }
 
-  /** The size and the number of copies of each class, in order of appearance. */
+  /** The classes, in order of appearance. */
   static List<BlockClass> classesOf(BlockForm form) {
     Map<Integer, BlockClass> classes = new LinkedHashMap<>();
     for (int block = 0; block < form.sizes().size(); block++) {
+      String type = form.types().isEmpty() ? "" : Wording.lowerCase(form.types().get(block));
       classes.merge(
           form.classes().get(block),
-          new BlockClass(form.sizes().get(block), 1),
-          (known, copy) -> new BlockClass(known.size(), known.copies() + 1));
+          new BlockClass(form.sizes().get(block), 1, type),
+          (known, copy) -> new BlockClass(known.size(), known.copies() + 1, type));
     }
     return List.copyOf(classes.values());
   }
 
-  record BlockClass(int size, int copies) {}
+  record BlockClass(int size, int copies, String type) {}
 
-  private static String classes(BlockForm form) {
-    List<BlockClass> classes = classesOf(form);
-    if (classes.size() == form.sizes().size()) {
-      return classes.size() + ": no two blocks are equivalent";
+  private void eachBlock(BlockForm form) {
+    page.fact("sizes", Wording.list(form.sizes()));
+    if (form.sizes().size() > 1) {
+      boolean repeats = classesOf(form).size() < form.sizes().size();
+      String legend = repeats ? "equivalent blocks share a number" : "no two blocks are equivalent";
+      page.fact("classes", Wording.list(form.classes()) + " (" + legend + ")");
     }
-    List<String> repeated =
-        classes.stream()
-            .filter(each -> each.copies() > 1)
-            .map(each -> each.copies() + " copies of size " + each.size())
-            .toList();
-    int single = classes.size() - repeated.size();
-    return classes.size()
-        + ": "
-        + Wording.list(repeated)
-        + (single == 0 ? "" : ", " + Wording.count(single, "single block"));
+    if (!form.types().isEmpty()) {
+      page.fact("types", Wording.list(form.types().stream().map(Wording::lowerCase).toList()));
+    }
+  }
+
+  /** Counts the classes that are alike in size, copies and type. */
+  private void census(BlockForm form) {
+    Map<BlockClass, Integer> counts =
+        new TreeMap<>(
+            Comparator.comparingInt(BlockClass::size)
+                .thenComparingInt(BlockClass::copies)
+                .thenComparing(BlockClass::type));
+    classesOf(form).forEach(each -> counts.merge(each, 1, Integer::sum));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("size", "classes", "copies of each", form.types().isEmpty() ? "" : "type"));
+    counts.forEach(
+        (each, count) ->
+            rows.add(List.of("" + each.size(), "" + count, "" + each.copies(), each.type())));
+    page.line("");
+    page.table(rows.subList(0, Math.min(rows.size(), Wording.MAX_ITEMS)));
+    if (rows.size() > Wording.MAX_ITEMS) {
+      page.line("  … --json lists every block.");
+    }
   }
 
   private static String finest(Finest finest) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Small pieces of English for the reports. */
 final class Wording {
-  private static final int MAX_ITEMS = 24;
+  static final int MAX_ITEMS = 24;
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
   private Wording() {}

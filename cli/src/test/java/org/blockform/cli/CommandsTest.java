@@ -26,7 +26,7 @@ class CommandsTest {
   void theStructureComesBeforeTheRuledMatrices(String backend) {
     Run run =
         Run.of("diagonalize", "--backend", backend, SL2)
-            .answers("2 copies of size 1, 2 copies of size 2", "S⁻¹ A3 S =", "─┼─");
+            .answers("classes    0, 0, 1, 1, 2", "S⁻¹ A3 S =", "─┼─");
     assertTrue(run.out().lines().findFirst().orElseThrow().endsWith("5 blocks (1, 1, 2, 2, 3)"));
     assertEquals(run, Run.of("diagonalize", SL2, "--backend=" + backend));
   }
@@ -101,7 +101,7 @@ class CommandsTest {
   @Test
   void subspacesComeAsAListOrAsFamilies() {
     Run.of("subspaces", COMMUTING, "--explain")
-        .answers("1, 2, 2, 1", "contains V1, V2", "Restriction of A1 to V1");
+        .answers("1, 2, 2, 1", "contains V3, V4", "Restriction of A1 to V1");
     Run.of("subspaces", SL2).answers("infinitely many", "c1 B1 + c2 B2");
   }
 
