@@ -1,10 +1,8 @@
 package org.blockform.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Finest;
@@ -31,11 +29,7 @@ final class AnalysisReport {
     page.line("");
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("form", "blocks", "classes", "finest", "residual", "sizes"));
-    Set<String> notes = new LinkedHashSet<>(analysis.notes());
-    for (BlockForm form : forms) {
-      rows.add(row(form));
-      notes.addAll(FormReport.notes(form, Wording.lowerCase(form.form()) + " form: "));
-    }
+    forms.forEach(form -> rows.add(row(form)));
     page.table(rows);
     page.line("");
     page.provenance(analysis);
@@ -48,7 +42,7 @@ final class AnalysisReport {
         .filter(form -> form.sizes().size() == 1)
         .forEach(form -> page.line(FormReport.headline(form)));
     analysis.recommended().ifPresent(form -> page.line(advice(form, analysis)));
-    page.notes(notes);
+    page.notes(analysis.notes());
     forms.stream()
         .filter(form -> analysis.recommended().equals(Optional.of(form.form())))
         .forEach(new FormReport(page)::matrices);

@@ -37,7 +37,7 @@ final class FormReport {
     if (!few) {
       census(form);
     }
-    page.notes(notes(form, ""));
+    page.notes(form.notes());
     matrices(form);
   }
 
@@ -50,23 +50,6 @@ final class FormReport {
     return form.finest() == Finest.UNKNOWN
         ? "One block: no simultaneous block " + kind + "ization" + by + " was found."
         : "One block: there is no simultaneous block " + kind + "ization" + by + ".";
-  }
-
-  /** The form's notes, with its tolerance hint unless a note gives that already. */
-  static List<String> notes(BlockForm form, String subject) {
-    List<String> notes = new ArrayList<>(form.notes());
-    if (form.hint().isPresent() && notes.stream().noneMatch(n -> n.contains("at --tolerance"))) {
-      BlockForm.Hint hint = form.hint().get();
-      notes.add(
-          "%s%s at %s; %s at --tolerance %s"
-              .formatted(
-                  subject,
-                  Wording.blocks(form.sizes()),
-                  Page.tolerance(form.tolerance()),
-                  Wording.blocks(hint.sizes()),
-                  Page.tolerance(hint.tolerance())));
-    }
-    return notes;
   }
 
   /** Shows S and each S⁻¹AₖS, unless they are large or there is nothing to see. */

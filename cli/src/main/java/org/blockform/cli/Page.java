@@ -3,7 +3,6 @@ package org.blockform.cli;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,19 +65,16 @@ final class Page {
     fact(
         "input",
         Wording.count(input.count(), "matrix", "matrices") + " of size " + input.dimension());
-    String tolerance = result.isExact() ? "" : ", tolerance " + tolerance(result.tolerance());
+    String tolerance =
+        result.isExact() ? "" : ", tolerance " + Decimals.rounded(result.tolerance(), 6);
     fact("backend", result.backend() + ", over " + result.over() + tolerance);
   }
 
-  void notes(Collection<String> notes) {
+  void notes(List<String> notes) {
     if (!notes.isEmpty()) {
       line("");
       notes.forEach(note -> line("Note: " + note));
     }
-  }
-
-  static String tolerance(double tolerance) {
-    return Decimals.rounded(tolerance, 6);
   }
 
   static boolean fits(Result result) {
