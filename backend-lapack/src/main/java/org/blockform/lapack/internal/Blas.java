@@ -1,9 +1,11 @@
 package org.blockform.lapack.internal;
 
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 
 import org.blockform.floating.internal.dense.Dense;
 import org.bytedeco.javacpp.DoublePointer;
@@ -12,6 +14,10 @@ import org.bytedeco.javacpp.DoublePointer;
 record Blas(int height, int depth, int width, boolean transposed) {
   static Dense multiply(Workspace workspace, Dense a, boolean adjoint, Dense b) {
     Blas blas = new Blas(adjoint ? a.columns : a.rows, b.rows, b.columns, adjoint);
+    Cores.forProduct(a, b);
+    if (adjoint && a.isReal() && a.equals(b)) {
+      return blas.gram(workspace, a);
+    }
     double sign = adjoint ? -1 : 1;
     DoublePointer aRe = workspace.copyOf(a.re);
     DoublePointer bRe = workspace.copyOf(b.re);
@@ -32,6 +38,30 @@ record Blas(int height, int depth, int width, boolean transposed) {
     }
     if (!c.isReal()) {
       sum.get(c.im);
+    }
+    return c;
+  }
+
+  /** aᵀ·a, of which only one triangle is computed. */
+  private Dense gram(Workspace workspace, Dense a) {
+    DoublePointer sum = workspace.matrix(width, width, true);
+    cblas_dsyrk(
+        CblasColMajor,
+        CblasLower,
+        CblasTrans,
+        width,
+        depth,
+        1,
+        workspace.copyOf(a.re),
+        depth,
+        0,
+        sum,
+        width);
+    Dense c = Workspace.read(sum, width, width, true);
+    for (int column = 1; column < width; column++) {
+      for (int row = 0; row < column; row++) {
+        c.re[column * width + row] = c.re[row * width + column];
+      }
     }
     return c;
   }

@@ -40,6 +40,7 @@ final class Lapack {
   }
 
   static Optional<Dense> solve(Workspace workspace, Dense a, Dense b) {
+    Cores.forFactorisation(a);
     int n = a.rows;
     boolean real = a.isReal() && b.isReal();
     DoublePointer factors = workspace.copyOf(a, real);
@@ -53,6 +54,7 @@ final class Lapack {
   }
 
   static Optional<Svd> svd(Workspace workspace, Dense a, Vectors wanted) {
+    Cores.forFactorisation(a);
     int n = a.rows;
     boolean real = a.isReal();
     byte job = wanted == Vectors.NONE ? NO : ALL;
@@ -76,6 +78,7 @@ final class Lapack {
   }
 
   static Optional<Eigen> eigen(Workspace workspace, Dense a) {
+    Cores.forFactorisation(a);
     int n = a.rows;
     boolean real = a.isReal();
     DoublePointer vectors = workspace.copyOf(a, real);
@@ -92,6 +95,7 @@ final class Lapack {
   }
 
   static Optional<Schur> schur(Workspace workspace, Dense a) {
+    Cores.forSchur(a);
     int n = a.rows;
     boolean real = a.isReal();
     DoublePointer t = workspace.copyOf(a, real);

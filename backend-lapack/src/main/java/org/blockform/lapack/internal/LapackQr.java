@@ -21,6 +21,7 @@ record LapackQr(Dense packed, Dense tau) implements Kernels.Qr {
   private static final byte PLAIN = 'N';
 
   static LapackQr of(Workspace workspace, Dense a, boolean pivoted) {
+    Cores.forFactorisation(a);
     int m = a.rows;
     int n = a.columns;
     boolean real = a.isReal();
@@ -74,6 +75,7 @@ record LapackQr(Dense packed, Dense tau) implements Kernels.Qr {
   }
 
   private Dense leadingColumns(Workspace workspace, int count) {
+    Cores.forFactorisation(packed);
     int m = packed.rows;
     boolean real = packed.isReal();
     DoublePointer q = workspace.copyOf(packed, real);
@@ -86,6 +88,7 @@ record LapackQr(Dense packed, Dense tau) implements Kernels.Qr {
   }
 
   private Dense times(Workspace workspace, Dense right) {
+    Cores.forProduct(packed, right);
     int m = packed.rows;
     int n = right.columns;
     boolean real = packed.isReal();

@@ -24,6 +24,7 @@ final class NativeLibrary {
     try {
       // The first call loads the library. Operands are known to be finite, so it need not look.
       openblas.LAPACKE_set_nancheck(0);
+      Cores.useOne();
       NativeThread.finishBeforeExit();
       return Optional.empty();
     } catch (LinkageError | RuntimeException e) {

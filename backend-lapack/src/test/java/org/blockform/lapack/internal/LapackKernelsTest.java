@@ -45,6 +45,7 @@ class LapackKernelsTest {
         Dense b = sample(50, 60, rightReal);
         assertClose(java.times(a, b), lapack.times(a, b));
         assertClose(java.times(a, b), lapack.adjointTimes(a.adjoint(), b));
+        assertClose(java.adjointTimes(a, a), lapack.adjointTimes(a, a));
         for (Dense left :
             List.of(sample(50, 50, leftReal), sample(50, 40, leftReal), a.adjoint())) {
           assertClose(java.solve(left, b).orElseThrow(), lapack.solve(left, b).orElseThrow());
@@ -93,8 +94,8 @@ class LapackKernelsTest {
 
   @Test
   void threadsWithSmallStacksGetTheSameBits() throws InterruptedException, ExecutionException {
-    Dense a = sample(500, 500, true);
-    Dense b = sample(500, 20, true);
+    Dense a = sample(900, 900, true);
+    Dense b = sample(900, 20, true);
     List<FutureTask<Dense>> tasks = new ArrayList<>();
     for (int k = 0; k < 4; k++) {
       tasks.add(new FutureTask<>(() -> lapack.times(a, lapack.solve(a, b).orElseThrow())));
