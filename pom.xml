@@ -113,6 +113,31 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+    <!-- The Javadoc jar of a module without public types holds one page that says so. -->
+    <profile>
+      <id>no-public-types</id>
+      <activation><file><exists>${basedir}/src/javadoc/index.html</exists></file></activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classesDirectory>src/javadoc</classesDirectory>
+                  <classifier>javadoc</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Used by .ci/compare-api, which puts the jars of a revision into target/api-baseline. -->
     <profile>
       <id>compare-api</id>

@@ -11,8 +11,6 @@
 
   <properties>
     <module.name>org.blockform.cli</module.name>
-    <!-- No class here is public. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
     <package.name>blockform-${project.version}</package.name>
     <package.format>zip</package.format>
     <package.nested>true</package.nested>
