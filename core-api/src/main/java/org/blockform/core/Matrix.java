@@ -1,6 +1,10 @@
 package org.blockform.core;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -150,6 +154,9 @@ public final class Matrix {
     private final int columns;
     private final TreeMap<Long, Value> entries = new TreeMap<>();
 
+    /** All terms of the entries that have several; one sum at the end takes linear time. */
+    private final Map<Long, List<Value>> repeats = new HashMap<>();
+
     private SparseBuilder(int rows, int columns) {
       this.rows = rows;
       this.columns = columns;
@@ -165,13 +172,18 @@ public final class Matrix {
     public void add(int row, int column, Value value) {
       long key =
           Storage.Sparse.key(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns));
-      if (entries.merge(key, value, Value::plus).isZero()) {
-        entries.remove(key);
+      if (!value.isZero() && entries.putIfAbsent(key, value) != null) {
+        repeats
+            .computeIfAbsent(key, first -> new ArrayList<>(List.of(entries.get(first))))
+            .add(value);
       }
     }
 
     /** {@return the matrix} */
     public Matrix build() {
+      repeats.forEach((key, terms) -> entries.put(key, Value.sum(terms)));
+      repeats.clear();
+      entries.values().removeIf(Value::isZero);
       return new Matrix(rows, columns, new Storage.Sparse(entries));
     }
   }

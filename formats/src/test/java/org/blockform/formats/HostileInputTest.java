@@ -110,6 +110,7 @@ class HostileInputTest {
             "matrix field=2 rows=1000000000 cols=1000000000\n1",
             "permutation degree=1000000000\n1",
             "[1e999999999]",
+            "a = 9^9999\nA = [a^9999]",
             "1,1e999999999\n1,1",
             "{\"matrices\": [[[1e999999999]]]}",
             "{\"matrices\": [{\"shape\": [1000000000, 1000000000], \"entries\": []}]}",

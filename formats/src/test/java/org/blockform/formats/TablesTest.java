@@ -5,6 +5,7 @@ import static org.blockform.formats.Fixtures.assertRefused;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +60,12 @@ class TablesTest {
       })
   void severalMatrices(String text) {
     assertReads("[[[1,2],[3,4]],[[5,6],[7,8]]]", text);
+  }
+
+  @Test
+  void aStrayBlankLineAndGroupedThousandsAreNoObstacle() {
+    assertReads("[[1234.5,2,3],[4,5,6],[7,8,9]]", "\"1,234.5\",2,3\n\n4,5,6\n7,8,９");
+    assertReads("[[1234.5,2],[3,4]]", "```csv\n1.234,5;2\n3;4\n```");
   }
 
   @ParameterizedTest

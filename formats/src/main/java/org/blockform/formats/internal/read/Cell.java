@@ -16,6 +16,8 @@ record Cell(String text, @Nullable Value value, @Nullable String fault) {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[. ]\\d{3}){1,9},\\d++");
+  private static final Pattern COMMA_GROUPED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,9}\\.\\d++");
   private static final Pattern PAIR = Pattern.compile("\\(([^(),]++),([^(),]++)\\)");
   private static final Pattern DATE =
       Pattern.compile(
@@ -36,7 +38,7 @@ record Cell(String text, @Nullable Value value, @Nullable String fault) {
       }
       checkNotMangled(text);
       String number = withDecimalPoint(text, delimiter);
-      if (NUMERIC.matcher(text).matches()) {
+      if (NUMERIC.matcher(text).matches() && text.chars().anyMatch(Character::isDigit)) {
         return new Cell(text, spelling.read(number), null);
       }
       return new Cell(text, spelling.constant(number).orElse(null), null);
@@ -55,7 +57,7 @@ record Cell(String text, @Nullable Value value, @Nullable String fault) {
   }
 
   private static void checkNotMangled(String text) {
-    if (text.contains("...") && text.replace(".", "").isEmpty() || text.equals("\u2026")) {
+    if (text.equals("...") || text.equals("\u2026")) {
       throw new InvalidInputException(
           "the printout is cut with '...'; save the whole matrix, as with numpy.savetxt");
     } else if (MISSING.matcher(text).matches()) {
@@ -86,6 +88,9 @@ record Cell(String text, @Nullable Value value, @Nullable String fault) {
       throw new InvalidInputException(
           Lines.quoted(text)
               + " may be one number or two; part the cells by semicolons, or use decimal points");
+    }
+    if (COMMA_GROUPED.matcher(text).matches()) {
+      return text.replace(",", "");
     }
     String ungrouped =
         GROUPED.matcher(text).matches() ? text.replace(".", "").replace(" ", "") : text;

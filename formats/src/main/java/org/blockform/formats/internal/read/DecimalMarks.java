@@ -24,7 +24,8 @@ final class DecimalMarks {
   }
 
   void see(String number, int line) {
-    Mark mark = number.indexOf(',') >= 0 ? comma : number.indexOf('.') >= 0 ? point : null;
+    int last = Math.max(number.lastIndexOf(','), number.lastIndexOf('.'));
+    Mark mark = last < 0 ? null : number.charAt(last) == ',' ? comma : point;
     if (mark == null) {
       integers = true;
     } else if (!mark.decimal && !THOUSANDS.matcher(number).matches()) {

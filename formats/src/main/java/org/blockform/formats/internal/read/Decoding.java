@@ -18,6 +18,9 @@ final class Decoding {
     for (char end : "\f\u0085\u2028\u2029".toCharArray()) {
       text = text.replace(end, '\n');
     }
+    text = text.replace('\u00A0', ' ');
+    // Text that is copied from a README comes with its code fences.
+    text = text.contains("```") ? text.replaceAll("(?m)^```\\w*+ *+$", "") : text;
     // Byte-order marks also occur inside files that were joined; DOS ends a file with Ctrl-Z.
     text = text.replace("\uFEFF", "").replace("\u200B", "");
     return text.endsWith("\032") ? text.substring(0, text.length() - 1) : text;

@@ -110,7 +110,11 @@ final class LatexCells {
     boolean afterDigit = !out.isEmpty() && Character.isDigit(out.charAt(out.length() - 1));
     switch (command) {
       case "frac", "dfrac", "tfrac", "cfrac", "nicefrac" -> {
-        if (out.toString().stripTrailing().matches("(?s).*\\d")) {
+        int last = out.length() - 1;
+        while (last > 0 && Character.isWhitespace(out.charAt(last))) {
+          last--;
+        }
+        if (last >= 0 && Character.isDigit(out.charAt(last))) {
           throw new InvalidInputException(
               Lines.quoted(cell) + " may be a sum or a product; write + or \\cdot");
         }

@@ -50,7 +50,11 @@ public final class Limits {
 
   /** Text is held as bytes, as characters and as numbers. */
   static void checkBuffer(long bytes) {
-    check(bytes, bufferLimit(), "the content has ", "; use a .npz or .mat file, or a larger -Xmx");
+    check(
+        (double) bytes,
+        bufferLimit(),
+        "the content has ",
+        "; use a .npz or .mat file, or a larger -Xmx");
   }
 
   /** Reads a gzip stream to its end, which alone tells its size. */
@@ -59,7 +63,8 @@ public final class Limits {
     long total = 0;
     for (int read = stream.read(chunk); read >= 0; read = stream.read(chunk)) {
       total += read;
-      check(total, Math.min(UNPACKED, bufferLimit()), "it unpacks to ", "; unpack it first");
+      check(
+          (double) total, Math.min(UNPACKED, bufferLimit()), "it unpacks to ", "; unpack it first");
     }
   }
 

@@ -129,6 +129,6 @@ final class Lines {
   }
 
   private boolean separates(char c) {
-    return c == ' ' || c == '\t' || c == '\u00A0' || separators.indexOf(c) >= 0;
+    return c == ' ' || c == '\t' || separators.indexOf(c) >= 0;
   }
 }

@@ -12,9 +12,8 @@ final class LongDoubles {
 
   private LongDoubles() {}
 
-  static double[] decode(ByteBuffer buffer, int width) {
-    if (buffer.order() == ByteOrder.BIG_ENDIAN) {
-      byte[] bytes = buffer.array();
+  static double[] decode(byte[] bytes, ByteOrder order, int width) {
+    if (order == ByteOrder.BIG_ENDIAN) {
       for (int at = 0; at < bytes.length; at += width) {
         for (int k = 0; k < width / 2; k++) {
           byte swapped = bytes[at + k];
@@ -22,8 +21,8 @@ final class LongDoubles {
           bytes[at + width - 1 - k] = swapped;
         }
       }
-      buffer.order(ByteOrder.LITTLE_ENDIAN);
     }
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     double[] numbers = new double[buffer.limit() / width];
     boolean intel = width == 12 || isIntel(buffer);
     for (int k = 0; k < numbers.length; k++) {

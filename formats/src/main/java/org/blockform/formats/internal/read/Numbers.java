@@ -40,19 +40,20 @@ final class Numbers {
     double[] real = new double[type.isInteger() ? 0 : count];
     double[] imaginary = type.kind() == 'c' ? new double[count] : null;
     if (type.partBytes() > 8) {
-      ByteBuffer all = ByteBuffer.allocate(count * type.bytes()).order(type.order());
-      double[] parts = LongDoubles.decode(fill(stream, all, all.capacity()), type.partBytes());
+      byte[] all = new byte[count * type.bytes()];
+      fill(stream, all, all.length);
+      double[] parts = LongDoubles.decode(all, type.order(), type.partBytes());
       Arrays.setAll(real, k -> parts[k * (parts.length / count)]);
       if (imaginary != null) {
         Arrays.setAll(imaginary, k -> parts[2 * k + 1]);
       }
       return new Numbers(integers, false, real, imaginary);
     }
-    ByteBuffer buffer =
-        ByteBuffer.allocate(Math.min(count, CHUNK) * type.bytes()).order(type.order());
+    byte[] chunk = new byte[Math.min(count, CHUNK) * type.bytes()];
     for (int start = 0; start < count; start += CHUNK) {
       int end = Math.min(count, start + CHUNK);
-      fill(stream, buffer, (end - start) * type.bytes());
+      fill(stream, chunk, (end - start) * type.bytes());
+      ByteBuffer buffer = ByteBuffer.wrap(chunk).order(type.order());
       if (type.kind() == 'f' && type.bytes() == 8) {
         buffer.asDoubleBuffer().get(real, start, end - start);
         continue;
@@ -138,12 +139,10 @@ final class Numbers {
     return entries;
   }
 
-  private static ByteBuffer fill(InputStream stream, ByteBuffer buffer, int bytes)
-      throws IOException {
+  private static void fill(InputStream stream, byte[] buffer, int bytes) throws IOException {
     Interrupts.check();
-    if (stream.readNBytes(buffer.array(), 0, bytes) < bytes) {
+    if (stream.readNBytes(buffer, 0, bytes) < bytes) {
       throw new EOFException();
     }
-    return buffer.clear();
   }
 }

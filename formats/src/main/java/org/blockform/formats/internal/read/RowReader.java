@@ -124,7 +124,8 @@ final class RowReader {
         return k;
       } else if (depth > 0) {
         continue;
-      } else if (c == ','
+      }
+      if (c == ','
           || c == ';'
           || (c == '\n' && linesAreRows)
           || (c == '.'

@@ -66,6 +66,10 @@ public final class Source {
     } catch (IOException | InvalidInputException e) {
       Interrupts.check();
       throw failure(name, e);
+    } catch (OutOfMemoryError e) {
+      // What text costs as numbers is known only once it is read.
+      throw new InvalidInputException(
+          name + ": the matrices do not fit into memory; give Java more with -Xmx", e);
     }
   }
 

@@ -13,6 +13,9 @@ import org.blockform.core.Value;
 /** Reads one entry as MATLAB, Python, Maple, Mathematica or GAP spell it. */
 final class Spelling {
   private static final int REMEMBERED = 4096;
+  private static final int LONGEST_DEFINITION = 200;
+  private static final String TYPESET = "\u2212\u2013\u2010\u2011\u00D7\u00B7\u22C5";
+  private static final String TYPED = "----***";
   private static final Set<String> UNITS = Set.of("i", "I", "j", "J", "im", "\u2148");
   private static final Set<String> SQUARE_ROOTS = Set.of("sqrt", "Sqrt", "SQRT", "ER");
   private static final Pattern MODULE =
@@ -26,7 +29,8 @@ final class Spelling {
   private static final Pattern PRECISION = Pattern.compile("`++[0-9.]*+");
   private static final Pattern GENERATOR = Pattern.compile("\\b(Z\\(|One\\(GF\\()(\\d{1,9})\\)");
 
-  private final Map<String, Value> names = new HashMap<>();
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<Long, Integer> generators = new HashMap<>();
   private final Map<String, Value> remembered = new HashMap<>();
   private final Found found;
   private final boolean leftToRight;
@@ -40,8 +44,17 @@ final class Spelling {
     this.leftToRight = leftToRight;
   }
 
+  /** The name is replaced as text, so that the limits of an entry see all of it. */
   void define(String name, Value value) {
-    names.put(name, value);
+    if (value.toString().length() > LONGEST_DEFINITION) {
+      throw new InvalidInputException(
+          "the value of "
+              + Lines.quoted(name)
+              + " is past the limit of "
+              + LONGEST_DEFINITION
+              + " characters");
+    }
+    names.put(name, "(" + value + ")");
     remembered.clear();
   }
 
@@ -52,7 +65,7 @@ final class Spelling {
     }
     Value value = remembered.get(text);
     if (value == null) {
-      value = Value.parse(tokens(rewritten(text)), names);
+      value = Value.parse(tokens(rewritten(text)));
       if (remembered.size() < REMEMBERED) {
         remembered.put(text, value);
       }
@@ -102,7 +115,8 @@ final class Spelling {
   static boolean isSum(String text) {
     int depth = 0;
     char last = '*';
-    for (char c : text.toCharArray()) {
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
       depth += RowReader.step(c);
       if (depth == 0 && (c == '+' || c == '-') && "*/^eE".indexOf(last) < 0) {
         return true;
@@ -118,14 +132,22 @@ final class Spelling {
 
   /** Brings the minus signs, products and spaces of typeset text to ASCII. */
   static String ascii(String text) {
-    String result = text;
-    for (char dash : "\u2212\u2013\u2010\u2011".toCharArray()) {
-      result = result.replace(dash, '-');
+    if (text.chars().allMatch(c -> c < 128)) {
+      return text;
     }
-    for (char space : "\u00A0\u2002\u2003\u2007\u2009\u202F\u3000".toCharArray()) {
-      result = result.replace(space, ' ');
+    char[] characters = text.toCharArray();
+    for (int k = 0; k < characters.length; k++) {
+      char c = characters[k];
+      int typeset = TYPESET.indexOf(c);
+      boolean fullWidth = c >= '\uFF01' && c <= '\uFF5E';
+      characters[k] =
+          typeset >= 0
+              ? TYPED.charAt(typeset)
+              : fullWidth
+                  ? (char) (c - '\uFF01' + '!')
+                  : Character.getType(c) == Character.SPACE_SEPARATOR ? ' ' : c;
     }
-    return result.replace('\u00D7', '*').replace('\u00B7', '*').replace('\u22C5', '*');
+    return new String(characters);
   }
 
   private String rewritten(String given) {
@@ -149,7 +171,9 @@ final class Spelling {
             call -> {
               long prime = Long.parseLong(call.group(2));
               found.modulo(prime);
-              return call.group(1).startsWith("Z") ? "(" + primitiveRoot(prime) + ")" : "(1";
+              return call.group(1).startsWith("Z")
+                  ? "(" + generators.computeIfAbsent(prime, Spelling::primitiveRoot) + ")"
+                  : "(1";
             });
   }
 
@@ -192,7 +216,8 @@ final class Spelling {
       if (afterOperand && (number || name || c == '(')) {
         if (number || (afterNumber && attached && (c == '(' || !(function || isUnit(token))))) {
           throw new InvalidInputException(
-              Lines.quoted(text.strip()) + " is not one number; an operator or a comma is missing");
+              Lines.quoted(text.strip())
+                  + " is not one number; check its operators, commas and spaces");
         } else if (inDivisor && attached && !leftToRight) {
           throw new InvalidInputException(
               Lines.quoted(text.strip()) + " is ambiguous; write it as 1/2*i or as 1/(2*i)");
@@ -207,7 +232,9 @@ final class Spelling {
       out.append(
           number
               ? token.replace('d', 'e').replace('D', 'e')
-              : isUnit(token) ? "i" : SQUARE_ROOTS.contains(token) ? "sqrt" : token);
+              : isUnit(token) && !names.containsKey(token)
+                  ? "i"
+                  : SQUARE_ROOTS.contains(token) ? "sqrt" : names.getOrDefault(token, token));
       afterOperand = number || c == ')' || (name && !function);
       afterNumber = number;
     }

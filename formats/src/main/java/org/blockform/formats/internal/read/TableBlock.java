@@ -17,10 +17,10 @@ final class TableBlock {
 
   /** Whether a line is a row, and not a title such as "Matrix 1". */
   static boolean fits(TableLine line, int width) {
-    return line.width() > 0
-        && (line.width() == line.cells()
-            || line.width() >= Math.max(2, width - 1) && 2 * line.width() > line.cells()
-            || line.width() == width && line.cells() <= width + 1 && width > 1);
+    int numbers = line.width();
+    boolean mostlyNumbers = numbers >= Math.max(2, width - 1) && 2 * numbers > line.cells();
+    return numbers > 0
+        && (numbers == line.cells() || mostlyNumbers || (numbers == width && width > 1));
   }
 
   static Matrix matrix(List<TableLine> block, @Nullable TableLine header, String name) {

@@ -31,7 +31,7 @@ record TableLine(
   private static final int SHOWN = 100;
 
   static TableLine read(int number, String text, List<Cell> row) {
-    Limits.dimension(Math.max(0, row.size() - 2));
+
     int start = 0;
     int end = row.size();
     while (start < end && row.get(start).text().isEmpty()) {
@@ -60,12 +60,12 @@ record TableLine(
         faulty = k;
       }
     }
+    Limits.dimension(Math.max(0, values.size() - 1));
     Matrix numbers =
         faulty < 0 && first < last ? Matrix.of(1, values.size(), (i, j) -> values.get(j)) : null;
-    int odd =
-        faulty >= 0
-            ? faulty
-            : last < row.size() && (first == 0 || start < first && last < end) ? last : first - 1;
+    // In a line that is too short, the first suspect is a cell at an end that is no number.
+    boolean suspectLast = last < row.size() && (first == 0 || (start < first && last < end));
+    int odd = faulty >= 0 ? faulty : suspectLast ? last : first - 1;
     return new TableLine(
         number,
         text.substring(0, Math.min(SHOWN, text.length())),
@@ -82,6 +82,12 @@ record TableLine(
 
   int width() {
     return numbers == null ? 0 : numbers.columns();
+  }
+
+  /** Whether a line that is no row was meant as one, and not as a title such as "Matrix 1". */
+  boolean isFaultyRow(int width) {
+    boolean mostlyNumeric = 2 * numeric >= cells + (label.isEmpty() ? 0 : 1);
+    return numeric > 0 && cells >= width && (mostlyNumeric || numeric >= Math.max(3, width - 1));
   }
 
   boolean isBlank() {

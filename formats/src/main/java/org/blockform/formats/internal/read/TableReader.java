@@ -1,6 +1,7 @@
 package org.blockform.formats.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
@@ -141,12 +141,12 @@ final class TableReader {
 
   private void gather() {
     int width = usualWidth();
-    boolean doubleSpaced = isDoubleSpaced();
+    boolean stray = hasStrayBlanks(width);
     for (TableLine line : lines) {
       Matcher common = COMMON_FACTOR.matcher(line.text());
       if (line.isBlank()) {
-        // A comment, or the gap after every line of a double-spaced file, ends only a full matrix.
-        boolean soft = doubleSpaced || COMMENT.matcher(line.text()).lookingAt();
+        // A comment or a stray blank line ends only a full matrix.
+        boolean soft = stray || COMMENT.matcher(line.text()).lookingAt();
         if (!soft || block.size() >= width) {
           finish();
         }
@@ -154,8 +154,7 @@ final class TableReader {
         factor = spelling.read(common.group(1));
       } else if (TableBlock.fits(line, width)) {
         block.add(line);
-      } else if (line.cells() >= width
-          && 2 * line.numeric() >= line.cells() + (line.label().isEmpty() ? 0 : 1)) {
+      } else if (line.isFaultyRow(width)) {
         throw line.failure(line.complaint());
       } else {
         title(line);
@@ -195,8 +194,21 @@ final class TableReader {
         .orElse(0);
   }
 
-  private boolean isDoubleSpaced() {
-    return IntStream.range(1, lines.size())
-        .noneMatch(k -> lines.get(k).width() > 1 && lines.get(k - 1).width() > 1);
+  /**
+   * Whether a blank line may lie inside a matrix: after every row, or between runs of unequal
+   * height. Runs of one height are matrices of one shape, square or not.
+   */
+  private boolean hasStrayBlanks(int width) {
+    Set<Integer> heights = new HashSet<>();
+    int height = 0;
+    for (int k = 0; k <= lines.size(); k++) {
+      if (k < lines.size() && TableBlock.fits(lines.get(k), width)) {
+        height++;
+      } else if (height > 0) {
+        heights.add(height);
+        height = 0;
+      }
+    }
+    return heights.size() > 1 || heights.contains(1);
   }
 }
