@@ -26,6 +26,12 @@ public final class Shapes {
     }
   }
 
+  public static void requireSameColumns(FieldMatrix a, FieldMatrix b) {
+    if (a.columns() != b.columns()) {
+      throw new IllegalArgumentException(of(a) + " and " + of(b) + " differ in their columns");
+    }
+  }
+
   public static void requireProduct(FieldMatrix a, FieldMatrix b) {
     if (a.columns() != b.rows()) {
       throw new IllegalArgumentException("cannot multiply " + of(a) + " by " + of(b));

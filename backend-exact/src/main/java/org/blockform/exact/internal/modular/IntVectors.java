@@ -65,8 +65,11 @@ final class IntVectors extends Vectors {
     @Override
     void reduceLanes() {
       int prime = field.prime();
+      // Barrett: the quotient from ⌊2³²/p⌋ is at most 1 too small.
+      long ratio = (1L << 32) / prime;
       for (int i = 0; i < lanes.length; i++) {
-        lanes[i] %= prime;
+        int excess = lanes[i] - (int) ((lanes[i] * ratio) >>> 32) * prime - prime;
+        lanes[i] = excess + ((excess >> 31) & prime);
       }
     }
 

@@ -1,5 +1,6 @@
 package org.blockform.exact.internal.modular;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -214,6 +215,26 @@ public final class PrimeMatrix implements FieldMatrix {
       filled += next.length;
     }
     return arithmetic.wrap(rows, width, all);
+  }
+
+  @Override
+  public PrimeMatrix above(List<FieldMatrix> others) {
+    List<PrimeMatrix> parts = new ArrayList<>(List.of(this));
+    int height = rows;
+    for (FieldMatrix other : others) {
+      Shapes.requireSameColumns(this, other);
+      parts.add(arithmetic.operand(other));
+      height += other.rows();
+    }
+    int[] all = new int[Shapes.size(height, columns)];
+    int filled = 0;
+    for (int column = 0; column < columns; column++) {
+      for (PrimeMatrix part : parts) {
+        System.arraycopy(part.residues, column * part.rows, all, filled, part.rows);
+        filled += part.rows;
+      }
+    }
+    return arithmetic.wrap(height, columns, all);
   }
 
   @Override
