@@ -1,5 +1,6 @@
 package org.blockform.tck.internal.checks;
 
+import static org.blockform.tck.internal.Capability.COMPLEX;
 import static org.blockform.tck.internal.Trial.require;
 import static org.blockform.tck.internal.Trial.requireEqual;
 import static org.blockform.tck.internal.Trial.requireNear;
@@ -32,6 +33,7 @@ public final class FormCheck {
   private final Basis basis;
   private final List<Grid> transformed;
   private final List<Integer> sizes;
+  private final double residual;
 
   /** Requires that S is regular, unitary if it says so, and gives the form. */
   public FormCheck(Trial trial, List<Grid> input, BlockForm form) {
@@ -54,7 +56,7 @@ public final class FormCheck {
     this.basis = new Basis(form.form(), trial.grid(columns), sizes);
     this.transformed = input.stream().map(basis::transform).toList();
     double limit = Errors.residual(form, columns);
-    double residual = basis.residual(input);
+    this.residual = basis.residual(input);
     require(residual <= limit, "what should vanish has the relative norm %.2g", residual);
     require(form.residual() <= limit, "the residual %.2g is above the tolerance", form.residual());
     Grid s = basis.columns();
@@ -89,6 +91,27 @@ public final class FormCheck {
             trial.grid(blocks.get(j)),
             error);
       }
+    }
+    return this;
+  }
+
+  /** The residual is the true one, and the condition lies within the Frobenius bounds. */
+  public FormCheck reportsItsFigures() {
+    require(
+        form.isExact()
+            || Math.abs(form.residual() - residual)
+                <= 0.1 * residual + trial.subject().precision() / 100,
+        "the residual is given as %.2g, but is %.2g",
+        form.residual(),
+        residual);
+    if (trial.subject().has(COMPLEX)) {
+      Grid unit = Spaces.unitColumns(basis.columns());
+      double frobenius = unit.norm() * Spaces.inverse(unit).orElseThrow().norm();
+      require(
+          form.condition() >= 0.5 * frobenius / unit.rows() && form.condition() <= 2 * frobenius,
+          "the condition is given as %.3g, but is %.3g in the Frobenius norm",
+          form.condition(),
+          frobenius);
     }
     return this;
   }

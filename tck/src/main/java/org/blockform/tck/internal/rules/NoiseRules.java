@@ -161,7 +161,7 @@ public abstract class NoiseRules extends Rules {
     BlockForm answer = question.ask(question.on(trial, input).tolerance(tolerance));
     FormCheck check = new FormCheck(trial, input.stream().map(trial::grid).toList(), answer);
     question.requireStructure(trial, planted.truth(question.over()), answer);
-    check.hasClasses();
+    check.reportsItsFigures().hasClasses();
     require(
         answer.residual() <= 10 * noise,
         "the residual %.2g is far above the noise",

@@ -115,7 +115,7 @@ public abstract class RecoveryRules extends Rules {
     BlockForm answer = question.ask(trial, planted.matrices());
     FormCheck check = new FormCheck(trial, planted.grids(), answer);
     question.requireStructure(trial, truth, answer);
-    check.reportsItsBlocks().hasClasses();
+    check.reportsItsBlocks().reportsItsFigures().hasClasses();
     if (question.over() == Over.RATIONAL) {
       return check.hasRationalBasis();
     }
