@@ -32,7 +32,10 @@ public interface BlockForm extends Result {
   /** {@return the largest relative norm of what should vanish; 0 in exact arithmetic} */
   double residual();
 
-  /** {@return the 2-norm condition of S with unit columns; NaN where the field has no norm} */
+  /**
+   * {@return the 2-norm condition of S with unit columns} It is NaN where the field has no norm,
+   * and for an exact S that is not unitary if there is no floating backend to compute it.
+   */
   double condition();
 
   /** {@return a finer form that a looser tolerance gives, if one was looked for and found} */

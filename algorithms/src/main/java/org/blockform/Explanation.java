@@ -13,7 +13,10 @@ public interface Explanation {
   /** {@return for the invertible form, a matrix that commutes with the set and splits it} */
   Optional<Matrix> commutingMatrix();
 
-  /** {@return the generalized eigenspaces of that matrix, one for each block; otherwise empty} */
+  /**
+   * {@return the generalized eigenspaces of that matrix; otherwise empty} There is one for each
+   * block, unless a small prime field has too few eigenvalues.
+   */
   List<Eigenspace> eigenspaces();
 
   /** One pass through steps 3 to 7 of the paper's Algorithm A. */
@@ -21,7 +24,10 @@ public interface Explanation {
     /** {@return the columns that this step adds to the invariant subspace} */
     Matrix vectors();
 
-    /** {@return the invariant subspace so far} */
+    /**
+     * {@return the invariant subspace so far} Its complement is the rest of S, which is orthogonal
+     * to it if S is unitary.
+     */
     InvariantSubspace subspace();
   }
 

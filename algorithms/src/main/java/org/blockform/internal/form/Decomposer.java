@@ -78,7 +78,7 @@ public final class Decomposer {
       return Verified.of(frame, inputs, context);
     }
     Optional<Verified> rough = roughly(frame, action, inputs, context);
-    double rounding = 100 * inputs.dimension() * context.numerics().epsilon();
+    double rounding = 4 * Polish.roundingLevel(inputs.dimension(), context);
     if (rough.isPresent() && (rough.get().residual() <= rounding || !Ladder.trusts(action))) {
       return rough.get();
     }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Matrices;
@@ -20,6 +21,8 @@ import org.blockform.spi.FieldMatrix;
 public final class Condensation {
   private static final int MAX_GENERATORS = 10;
   private static final double MAX_GRADE = 8;
+  private static final double GROWTH = 50;
+  private static final double MAX_THRESHOLD = 0.04;
 
   private final Eigenbasis eigenbasis;
   private final ClusterForest forest;
@@ -57,6 +60,15 @@ public final class Condensation {
     return starts[trees.size()];
   }
 
+  /** The context for the small action: a skewed eigenbasis has grown its errors. */
+  public Context context() {
+    double threshold = context.threshold();
+    return eigenbasis.unitary
+        ? context
+        : context.at(
+            Math.max(threshold, Math.min(GROWTH * threshold, MAX_THRESHOLD)), context.effort());
+  }
+
   /** The weakest coupling that the condensation relies on. */
   public double margin() {
     return forest.weakestLink();
@@ -76,12 +88,16 @@ public final class Condensation {
     int count = Math.min(MAX_GENERATORS, 2 + Collections.max(widths)) * (1 + context.effort());
     List<FieldMatrix> inverses = carried(t -> Matrices.inverse(t).adjoint());
     List<FieldMatrix> bases = carried(t -> t);
+    FieldMatrix samples =
+        Matrices.beside(Stream.generate(() -> sampled(bases)).limit(count).toList());
+    List<FieldMatrix> images = blocks.stream().map(block -> block.times(samples)).toList();
     List<FieldMatrix> generators = new ArrayList<>();
     for (int k = 0; k < count; k++) {
-      FieldMatrix matrix =
-          blocks.size() == 1 ? blocks.get(0) : context.randomCombination(blocks, 1);
-      FieldMatrix small = sampled(inverses).adjointTimes(matrix.times(sampled(bases)));
-      generators.add(small.scaledBy(1 / Math.sqrt(count)));
+      int first = k * dimension();
+      FieldMatrix image =
+          context.randomCombination(
+              images.stream().map(all -> Matrices.columns(all, first, dimension())).toList(), 1);
+      generators.add(sampled(inverses).adjointTimes(image).scaledBy(1 / Math.sqrt(count)));
     }
     return graded(generators);
   }

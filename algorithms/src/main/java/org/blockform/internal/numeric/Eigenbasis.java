@@ -26,6 +26,11 @@ final class Eigenbasis {
   /** Above this size a first attempt transforms one combination in place of all generators. */
   private static final int LARGE = 400;
 
+  /**
+   * Across a smaller gap, rounding mixes the eigenvectors of a large matrix enough to need polish.
+   */
+  private static final double ROUNDING_GAP = 2e-5;
+
   final boolean unitary;
   final FieldMatrix vectors;
   final int[] sizes;
@@ -39,7 +44,12 @@ final class Eigenbasis {
 
   Eigenbasis(Action action, int level, Context context) {
     unitary = action.isStar();
-    FieldMatrix theta = Words.random(action, level, context);
+    boolean hasty = action.dimension() > LARGE && level == 0;
+    // In a skewed basis a product cancels, and so has larger errors than a combination.
+    FieldMatrix theta =
+        hasty && !unitary
+            ? context.randomCombination(action.generators(), 1)
+            : Words.random(action, level, context);
     List<Integer> clusters = new ArrayList<>();
     FieldMatrix basis =
         unitary ? hermitian(theta, clusters, context) : general(theta, clusters, context);
@@ -48,7 +58,7 @@ final class Eigenbasis {
     sizes = Ints.toArray(clusters);
     starts = Matrices.starts(clusters);
     List<FieldMatrix> generators = action.generators();
-    if (action.dimension() > LARGE && level == 0 && generators.size() > 1) {
+    if (hasty && generators.size() > 1) {
       generators = List.of(context.randomCombination(generators, 1));
     }
     transformed = generators.stream().map(matrix -> transform(matrix, context)).toList();
@@ -126,10 +136,11 @@ final class Eigenbasis {
     Numerics.Eigensystem system = context.numerics().hermitianEigensystem(turned);
     double[] values = system.values();
     double threshold = context.threshold();
-    double gap =
+    double rounding =
         Math.max(
-            threshold / Math.sqrt(values.length),
+            Math.min(ROUNDING_GAP, 1e-8 * values.length),
             Math.min(1e-3, 50 * context.numerics().epsilon() / threshold));
+    double gap = Math.max(threshold / Math.sqrt(values.length), rounding);
     int start = 0;
     for (int k = 1; k <= values.length; k++) {
       if (k == values.length || values[k] - values[k - 1] > gap) {

@@ -33,13 +33,24 @@ public record Layout(Form form, FieldMatrix basis, List<Integer> sizes, List<Int
     return members.values();
   }
 
+  /** Whether the form has blocks that no unitary matrix can make identical, or orthogonal. */
+  boolean isSkewed() {
+    return form == Form.INVERTIBLE || (form == Form.TRIANGULAR && classes().size() < sizes.size());
+  }
+
   /** This layout in another basis, made as orthonormal as the form allows. */
   public Layout withBasis(FieldMatrix columns) {
     Numerics numerics = columns.arithmetic().numerics().orElseThrow();
-    if (form != Form.INVERTIBLE) {
+    if (!isSkewed()) {
       return new Layout(form, numerics.orthonormalize(columns), sizes, labels);
     }
     List<FieldMatrix> blocks = new ArrayList<>(Matrices.cut(columns, sizes));
+    if (form == Form.TRIANGULAR) {
+      List<FieldMatrix> orthonormal = Matrices.cut(numerics.orthonormalize(columns), sizes);
+      for (int j = 0; j < blocks.size(); j++) {
+        blocks.set(j, orthonormal.get(j).times(orthonormal.get(j).adjointTimes(blocks.get(j))));
+      }
+    }
     for (List<Integer> members : classes()) {
       List<FieldMatrix> copies = normalized(members.stream().map(blocks::get).toList());
       for (int k = 0; k < members.size(); k++) {
@@ -49,18 +60,23 @@ public record Layout(Form form, FieldMatrix basis, List<Integer> sizes, List<Int
     return new Layout(form, Matrices.beside(blocks), sizes, labels);
   }
 
-  /** Makes the first copy orthonormal; the others follow, so that all blocks stay identical. */
+  /**
+   * Makes the first copy orthonormal; the others follow, so that all blocks stay identical. Any
+   * combination of copies is a copy, so they are also made orthogonal in the Frobenius product.
+   */
   public static List<FieldMatrix> normalized(List<FieldMatrix> copies) {
     FieldMatrix first = copies.get(0);
     Numerics numerics = first.arithmetic().numerics().orElseThrow();
-    List<FieldMatrix> result = new ArrayList<>(List.of(numerics.orthonormalize(first)));
-    if (copies.size() > 1) {
-      FieldMatrix change = Matrices.inverse(result.get(0).adjointTimes(first));
-      for (FieldMatrix copy : copies.subList(1, copies.size())) {
-        FieldMatrix changed = copy.times(change);
-        result.add(changed.scaledBy(Math.sqrt(changed.columns()) / numerics.norm(changed)));
-      }
+    FieldMatrix orthonormal = numerics.orthonormalize(first);
+    if (copies.size() == 1) {
+      return List.of(orthonormal);
     }
-    return result;
+    FieldMatrix change = Matrices.inverse(orthonormal.adjointTimes(first));
+    FieldMatrix vectors =
+        Matrices.beside(copies.stream().map(copy -> Matrices.vec(copy.times(change))).toList());
+    return Matrices.unvec(
+        numerics.orthonormalize(vectors).scaledBy(Math.sqrt(first.columns())),
+        first.rows(),
+        first.columns());
   }
 }

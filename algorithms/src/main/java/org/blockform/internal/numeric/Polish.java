@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockform.Form;
-import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.FieldMatrix;
-import org.blockform.spi.Numerics;
 
 /**
  * Gauss–Newton on what should vanish. With Tₖ = S⁻¹AₖS and Π the projection on the layout's shape,
@@ -17,11 +15,9 @@ import org.blockform.spi.Numerics;
  */
 public final class Polish {
   private static final int MAX_STEPS = 8;
-  private static final int MAX_ITERATIONS = 120;
 
   private final Layout layout;
   private final Context context;
-  private final Numerics numerics;
   private final int[] starts;
 
   /** A layout, and the smallest budget that the generators keep in it. */
@@ -38,15 +34,19 @@ public final class Polish {
   private Polish(Layout layout, Context context) {
     this.layout = layout;
     this.context = context;
-    numerics = context.numerics();
     starts = Matrices.starts(layout.sizes());
+  }
+
+  /** The relative residual below which polishing costs more than it is worth. */
+  public static double roundingLevel(int size, Context context) {
+    return Math.min(
+        context.tolerance() / 4, Math.max(4, size / 8.0) * size * context.numerics().epsilon());
   }
 
   /** Polishes until rounding is reached or a step no longer pays. */
   public static Outcome of(Layout layout, List<FieldMatrix> generators, Context context) {
     int n = layout.basis().rows();
-    double floor =
-        Math.min(context.budget() / 4, 4 * n * Math.sqrt(n) * context.numerics().epsilon());
+    double floor = Math.min(context.budget() / 4, roundingLevel(n, context) * Math.sqrt(n));
     Outcome best = new Outcome(layout, new Fit(layout).worst(generators));
     for (int step = 0; step < MAX_STEPS && best.deviation() > floor; step++) {
       Layout next = new Polish(best.layout(), context).step(generators, floor / best.deviation());
@@ -65,99 +65,101 @@ public final class Polish {
   /** Each matrix in the layout's basis. */
   public static List<FieldMatrix> transformed(Layout layout, List<FieldMatrix> matrices) {
     FieldMatrix basis = layout.basis();
-    FieldMatrix inverse =
-        layout.form() == Form.INVERTIBLE ? Matrices.inverse(basis) : basis.adjoint();
+    FieldMatrix inverse = layout.isSkewed() ? Matrices.inverse(basis) : basis.adjoint();
     return matrices.stream().map(matrix -> inverse.times(matrix.times(basis))).toList();
   }
 
   private Layout step(List<FieldMatrix> generators, double reduction) {
     List<FieldMatrix> transformed = transformed(layout, generators);
-    List<FieldMatrix> kept = transformed.stream().map(this::kept).toList();
-    List<FieldMatrix> residual = sum(kept, -1, transformed);
-    double size = squaredNorm(residual);
-    double target = size * reduction * reduction / 16;
-    FieldMatrix direction = gradient(kept, residual);
-    FieldMatrix correction = direction.scaledBy(0);
-    double slope = numerics.dot(direction, direction);
-    double earlier = size;
-    for (int iteration = 1;
-        iteration <= MAX_ITERATIONS && size > target && slope > 0;
-        iteration++) {
-      Interrupts.check();
-      List<FieldMatrix> change = jacobian(kept, direction);
-      double length = slope / squaredNorm(change);
-      if (!Double.isFinite(length)) {
-        break;
-      }
-      correction = correction.plus(direction.scaledBy(length));
-      residual = sum(residual, -length, change);
-      size = squaredNorm(residual);
-      if (iteration % 6 == 0) {
-        if (size > 0.97 * earlier) {
-          break;
-        }
-        earlier = size;
-      }
-      FieldMatrix gradient = gradient(kept, residual);
-      double nextSlope = numerics.dot(gradient, gradient);
-      direction = gradient.plus(direction.scaledBy(nextSlope / slope));
-      slope = nextSlope;
-    }
+    boolean oneCut =
+        layout.form() == Form.TRIANGULAR && layout.sizes().size() == 2 && !layout.isSkewed();
+    FieldMatrix correction =
+        oneCut
+            ? cornerCorrection(transformed, reduction / 4)
+            : correction(transformed, reduction / 4);
     return layout.withBasis(layout.basis().plus(layout.basis().times(correction)));
   }
 
-  private List<FieldMatrix> jacobian(List<FieldMatrix> kept, FieldMatrix z) {
-    return kept.stream().map(t -> t.times(z).minus(z.times(t))).map(c -> c.minus(kept(c))).toList();
+  private FieldMatrix correction(List<FieldMatrix> transformed, double reduction) {
+    List<FieldMatrix> kept = transformed.stream().map(this::kept).toList();
+    LeastSquares problem =
+        new LeastSquares(
+            z -> commutators(kept, z, kept).stream().map(c -> c.minus(kept(c))).toList(),
+            residual -> allowed(adjoint(kept, residual, kept)),
+            context);
+    List<FieldMatrix> right =
+        IntStream.range(0, kept.size())
+            .mapToObj(k -> kept.get(k).minus(transformed.get(k)))
+            .toList();
+    return problem.solve(right, layout.basis().rows(), reduction);
   }
 
-  /** The adjoint of the Jacobian, projected on the Z that the form allows. */
-  private FieldMatrix gradient(List<FieldMatrix> kept, List<FieldMatrix> residual) {
-    FieldMatrix sum =
-        context.arithmetic().zero(starts[starts.length - 1], starts[starts.length - 1]);
-    for (int k = 0; k < kept.size(); k++) {
-      FieldMatrix t = kept.get(k);
-      sum = sum.plus(t.adjointTimes(residual.get(k))).minus(residual.get(k).times(t.adjoint()));
-    }
-    return switch (layout.form()) {
-      case UNITARY -> sum.minus(sum.adjoint()).scaledBy(0.5);
-      case TRIANGULAR -> sum.minus(kept(sum));
-      case INVERTIBLE -> sum;
-    };
+  /** For a single cut, Z has one corner, and the problem is T₂₂Z − ZT₁₁ = −T₂₁. */
+  private FieldMatrix cornerCorrection(List<FieldMatrix> transformed, double reduction) {
+    int n = starts[2];
+    int d = starts[1];
+    List<FieldMatrix> upper = transformed.stream().map(t -> t.block(0, 0, d, d)).toList();
+    List<FieldMatrix> lower = transformed.stream().map(t -> t.block(d, d, n - d, n - d)).toList();
+    LeastSquares problem =
+        new LeastSquares(
+            z -> commutators(lower, z, upper),
+            residual -> adjoint(lower, residual, upper),
+            context);
+    FieldMatrix corner =
+        problem.solve(
+            transformed.stream().map(t -> t.block(d, 0, n - d, d).scaledBy(-1)).toList(),
+            n,
+            reduction);
+    return Matrices.beside(Matrices.padded(corner, d, n), context.arithmetic().zero(n, n - d));
   }
 
-  /** Π: the upper block triangle, or the diagonal blocks averaged over each class. */
-  private FieldMatrix kept(FieldMatrix matrix) {
-    List<Integer> sizes = layout.sizes();
-    FieldMatrix[] columns = new FieldMatrix[sizes.size()];
-    for (List<Integer> members : layout.classes()) {
-      int size = sizes.get(members.get(0));
-      if (layout.form() == Form.TRIANGULAR) {
-        members.forEach(
-            j ->
-                columns[j] =
-                    Matrices.padded(
-                        matrix.block(0, starts[j], starts[j + 1], size), 0, matrix.rows()));
-      } else {
-        double[] weights = new double[members.size()];
-        Arrays.fill(weights, 1.0 / members.size());
-        List<FieldMatrix> copies =
-            members.stream().map(j -> matrix.block(starts[j], starts[j], size, size)).toList();
-        FieldMatrix mean = context.arithmetic().combine(copies, weights);
-        members.forEach(j -> columns[j] = Matrices.padded(mean, starts[j], matrix.rows()));
-      }
-    }
-    return Matrices.beside(List.of(columns));
-  }
-
-  private List<FieldMatrix> sum(List<FieldMatrix> a, double factor, List<FieldMatrix> b) {
-    return IntStream.range(0, a.size())
-        .mapToObj(
-            k ->
-                context.arithmetic().combine(List.of(a.get(k), b.get(k)), new double[] {1, factor}))
+  private static List<FieldMatrix> commutators(
+      List<FieldMatrix> left, FieldMatrix z, List<FieldMatrix> right) {
+    return IntStream.range(0, left.size())
+        .mapToObj(k -> left.get(k).times(z).minus(z.times(right.get(k))))
         .toList();
   }
 
-  private double squaredNorm(List<FieldMatrix> matrices) {
-    return matrices.stream().mapToDouble(matrix -> numerics.dot(matrix, matrix)).sum();
+  private static FieldMatrix adjoint(
+      List<FieldMatrix> left, List<FieldMatrix> residual, List<FieldMatrix> right) {
+    return IntStream.range(0, left.size())
+        .mapToObj(
+            k ->
+                left.get(k)
+                    .adjointTimes(residual.get(k))
+                    .minus(residual.get(k).times(right.get(k).adjoint())))
+        .reduce(FieldMatrix::plus)
+        .orElseThrow();
+  }
+
+  /** The projection on the Z that the form allows. */
+  private FieldMatrix allowed(FieldMatrix z) {
+    if (layout.isSkewed()) {
+      return z;
+    }
+    return layout.form() == Form.UNITARY ? z.minus(z.adjoint()).scaledBy(0.5) : z.minus(kept(z));
+  }
+
+  /** Π: the diagonal blocks averaged over each class, and in a triangular form all above them. */
+  private FieldMatrix kept(FieldMatrix matrix) {
+    FieldMatrix[] columns = new FieldMatrix[layout.sizes().size()];
+    for (List<Integer> members : layout.classes()) {
+      int size = layout.sizes().get(members.get(0));
+      double[] weights = new double[members.size()];
+      Arrays.fill(weights, 1.0 / members.size());
+      List<FieldMatrix> copies =
+          members.stream().map(j -> matrix.block(starts[j], starts[j], size, size)).toList();
+      FieldMatrix mean = context.arithmetic().combine(copies, weights);
+      for (int j : members) {
+        columns[j] =
+            layout.form() == Form.TRIANGULAR
+                ? Matrices.padded(
+                    matrix.block(0, starts[j], starts[j], size).above(List.of(mean)),
+                    0,
+                    matrix.rows())
+                : Matrices.padded(mean, starts[j], matrix.rows());
+      }
+    }
+    return Matrices.beside(List.of(columns));
   }
 }

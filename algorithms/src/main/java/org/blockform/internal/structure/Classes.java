@@ -46,6 +46,11 @@ public final class Classes {
     return members(actions, context.at(context.looseThreshold(), 0), Isomorphisms::confirm);
   }
 
+  /** The classes that floating actions fall into at the threshold, unconfirmed. */
+  static List<Member> proposed(List<Action> actions, Context context) {
+    return members(actions, context, Isomorphisms::propose);
+  }
+
   /**
    * A summand without a certificate may be several copies of a smaller one. If that occurs
    * elsewhere, the maps through it split the summand; so different classes never share a block.

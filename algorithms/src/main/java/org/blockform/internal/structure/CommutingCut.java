@@ -70,10 +70,17 @@ final class CommutingCut {
 
   Cut cut() {
     if (algebra.basis.size() <= 1) {
-      return Cut.none(
-          Certificate.ABSOLUTE.weakenedTo(context.isFloating() ? 100 * context.threshold() : 1));
+      return Cut.none(Certificate.ABSOLUTE.weakenedTo(context.isFloating() ? margin() : 1));
     }
     return context.isFloating() ? floating() : context.isFinite() ? finite() : rational();
+  }
+
+  /** Grown noise can hide a commuting matrix just above the threshold. */
+  private double margin() {
+    Context wider = context.at(Math.min(0.2, 10 * context.threshold()), context.effort());
+    return Intertwiners.commutant(action, wider).size() > 1
+        ? context.tolerance()
+        : 100 * context.threshold();
   }
 
   private Cut floating() {

@@ -2,6 +2,7 @@ package org.blockform.internal.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockform.Form;
 import org.blockform.internal.linear.Action;
@@ -67,13 +68,47 @@ public record Flag(List<Factor> factors) {
     return factors.stream().map(Factor::asSummand).toList();
   }
 
+  List<Action> actions() {
+    return factors.stream().map(Factor::action).toList();
+  }
+
   /** In floating point, polishes the whole flag at once. */
   Flag polished(Action action, Context context) {
     if (!context.isFloating() || factors.size() == 1) {
       return this;
     }
     Layout layout = Layout.unlabelled(Form.TRIANGULAR, basis(), sizes()).withBasis(basis());
-    FieldMatrix basis = Polish.of(layout, action.generators(), context).layout().basis();
-    return of(action, basis, sizes(), factors.stream().map(Factor::certificate).toList());
+    return in(Polish.of(layout, action.generators(), context).layout(), action);
+  }
+
+  /**
+   * Polishes a floating flag so that nearly equivalent factors become equivalent, if the budget
+   * allows. Along a Jordan chain of k equal factors, an error ε moves them apart by ε^(1/k).
+   */
+  Optional<Flag> tied(Action action, List<Classes.Member> members, Context context) {
+    List<FieldMatrix> columns = new ArrayList<>();
+    for (int j = 0; j < factors.size(); j++) {
+      FieldMatrix change = members.get(j).basis();
+      columns.add(
+          change == null ? factors.get(j).columns() : factors.get(j).columns().times(change));
+    }
+    Layout layout =
+        new Layout(
+            Form.TRIANGULAR,
+            Matrices.beside(columns),
+            sizes(),
+            members.stream().map(Classes.Member::first).toList());
+    Polish.Outcome outcome = Polish.of(layout, action.generators(), context);
+    return outcome.deviation() <= context.budget() / 2
+        ? Optional.of(in(outcome.layout(), action))
+        : Optional.empty();
+  }
+
+  private Flag in(Layout layout, Action action) {
+    return of(
+        action,
+        Spans.of(layout.basis()).basis(),
+        sizes(),
+        factors.stream().map(Factor::certificate).toList());
   }
 }

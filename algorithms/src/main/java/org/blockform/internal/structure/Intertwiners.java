@@ -17,7 +17,7 @@ import org.blockform.spi.FieldMatrix;
 /** The matrices X with BₖX = XAₖ for all k: Hom(A, B), and for A = B the commutant. */
 public final class Intertwiners {
   /** The most unknowns for which floating point takes the Kronecker system, by effort. */
-  private static final int KRONECKER = 256;
+  private static final int KRONECKER = 150;
 
   private static final int CAREFUL_KRONECKER = 900;
 
@@ -71,7 +71,7 @@ public final class Intertwiners {
     }
     List<FieldMatrix> vectors = new ArrayList<>();
     for (Condensation part : parts) {
-      for (FieldMatrix small : commutant(part.action(), context)) {
+      for (FieldMatrix small : commutant(part.action(), part.context())) {
         vectors.add(Matrices.vec(part.expandEndomorphism(small)));
       }
     }

@@ -65,7 +65,8 @@ public final class Ladder {
     int effort = context.effort();
     return List.of(
         context.at(loose, effort),
-        context.at(loose, Math.max(effort, 1)),
+        context.at(Math.max(loose, Math.min(0.1, 10 * loose)), 1),
+        context.at(loose, 2),
         context.at(middle, 1),
         context.at(middle, 2),
         context.at(Math.max(floor, context.tolerance()), 2),

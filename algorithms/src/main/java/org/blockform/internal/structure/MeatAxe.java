@@ -27,6 +27,7 @@ import org.blockform.spi.Span;
 final class MeatAxe {
   private static final int PARTS_TRIED = 3;
   private static final int IMAGE_WORDS = 3;
+  private static final int WIDTHS = 3;
 
   /** From this size, it pays to look for a subspace that halves the work. */
   private static final int LARGE = 32;
@@ -48,7 +49,9 @@ final class MeatAxe {
   /** Tries as many words as usually decide. */
   static Cut cut(Action action, Context context) {
     int words =
-        context.isFinite() ? 200 : context.isFloating() ? 8 : action.generators().size() + 3;
+        context.isFinite()
+            ? 200
+            : context.isFloating() ? 4 * WIDTHS : action.generators().size() + 3;
     return byImage(action, context).or(() -> cut(action, 0, words, context));
   }
 
@@ -74,15 +77,12 @@ final class MeatAxe {
   }
 
   private Cut tryWord(int level) {
-    FieldMatrix theta = Words.random(action, level / (context.isFloating() ? 2 : 1), context);
-    // Clusters as wide as the tolerance allows may hold distinct eigenvalues, so narrow ones are
-    // tried too; but an eigenvalue that is simple only then proves nothing.
-    boolean narrow = context.isFloating() && level % 2 == 1;
-    Resolution resolution =
-        narrow
-            ? new Resolution(level < 4 ? context.at(0, 0).noise() : 0, Double.POSITIVE_INFINITY)
-            : new Resolution(context.noise(), 1 / Math.max(context.noise(), Double.MIN_NORMAL));
-    Iterable<PrimaryPart> parts = theta.primaryParts(Reach.OWN_FIELD, resolution);
+    FieldMatrix theta =
+        Words.random(action, context.isFloating() ? level / WIDTHS : level, context);
+    boolean narrow = context.isFloating() && level % WIDTHS == WIDTHS - 1;
+    Iterable<PrimaryPart> parts =
+        theta.primaryParts(
+            Reach.OWN_FIELD, new Resolution(clusterNoise(level), Double.POSITIVE_INFINITY));
     for (PrimaryPart part : Iterables.limit(parts, PARTS_TRIED)) {
       Optional<Span> found =
           socleVector(part, parts)
@@ -100,6 +100,19 @@ final class MeatAxe {
       }
     }
     return Cut.none(Certificate.NONE);
+  }
+
+  /**
+   * Wide clusters keep Jordan blocks whole, whose mean is then accurate. But they may hold distinct
+   * eigenvalues, so narrow ones are tried too; an eigenvalue that is simple only then proves
+   * nothing.
+   */
+  private double clusterNoise(int level) {
+    return switch (level % WIDTHS) {
+      case 0 -> Math.min(100 * context.noise(), context.threshold() / 10);
+      case 1 -> context.noise();
+      default -> level < 2 * WIDTHS ? context.at(0, 0).noise() : 0;
+    };
   }
 
   /** Noise can make one spin overshoot; small sets can afford a second opinion anyway. */
@@ -121,10 +134,7 @@ final class MeatAxe {
     FieldMatrix space = part.space().basis();
     List<FieldMatrix> spaces = new ArrayList<>(List.of(space));
     for (PrimaryPart other : parts) {
-      if (!other
-          .factor()
-          .minus(other.factor().rows() == 2 ? part.factor() : other.factor().scaledBy(0))
-          .isZero()) {
+      if (other.degree() > 1 || !other.factor().minus(part.factor()).isZero()) {
         spaces.add(other.space().basis());
       }
     }

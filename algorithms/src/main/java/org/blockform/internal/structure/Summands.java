@@ -21,16 +21,26 @@ final class Summands {
 
   private static final int LUCKY_DIMENSION = 48;
 
+  /** Condensing again would grow the errors again, and saves nothing up to this dimension. */
+  private static final int SMALL = 10;
+
   private Summands() {}
 
   static List<Summand> of(Action action, Context context) {
+    return of(
+        action,
+        context.effort() > 1 && Intertwiners.suitsKronecker(action, action, context),
+        context);
+  }
+
+  private static List<Summand> of(Action action, boolean uncondensed, Context context) {
     Interrupts.check();
     if (action.isScalar(context)) {
 
       return List.of(
           new Summand(action.onCoordinates(new int[] {0}), action.lines(), Certificate.ABSOLUTE));
     }
-    boolean direct = context.effort() > 1 && Intertwiners.suitsKronecker(action, action, context);
+    boolean direct = uncondensed;
     for (int retry = 0; context.isFloating() && !direct && retry < 2; retry++) {
       List<Condensation> parts = Condensation.of(action, context.effort() + retry, context);
       if (Condensation.helps(parts, action)) {
@@ -88,7 +98,10 @@ final class Summands {
   private static List<Summand> condensed(Action action, List<Condensation> parts, Context context) {
     List<Summand> summands = new ArrayList<>();
     for (Condensation part : parts) {
-      List<Summand> small = part.dimension() == 1 ? List.of() : of(part.action(), context);
+      List<Summand> small =
+          part.dimension() == 1
+              ? List.of()
+              : of(part.action(), part.dimension() <= SMALL, part.context());
       if (small.isEmpty() || small.get(0).isWhole()) {
         Certificate certificate =
             (small.isEmpty() ? Certificate.ABSOLUTE : small.get(0).certificate())

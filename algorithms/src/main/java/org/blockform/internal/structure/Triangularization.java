@@ -2,6 +2,7 @@ package org.blockform.internal.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.blockform.core.Over;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
@@ -27,12 +28,40 @@ public final class Triangularization {
 
   private Triangularization() {}
 
+  private record Classified(Flag flag, List<Classes.Member> members) {}
+
   public static List<Layer> of(Action action, Flag start, Context context) {
-    Flag flag = withoutOverlaps(start, context).polished(action, context);
-    List<Layer> layers = layers(flag, context);
-    return FlagOrder.smallestFirst(action, flag, layers, context)
-        .map(ordered -> layers(ordered.polished(action, context), context))
+    Classified classified = classified(action, withoutOverlaps(start, context), context);
+    List<Layer> layers = layers(classified, context);
+    return FlagOrder.smallestFirst(action, classified.flag(), layers, context)
+        .map(ordered -> layers(classified(action, ordered, context), context))
         .orElse(layers);
+  }
+
+  private static Classified classified(Action action, Flag rough, Context context) {
+    Flag flag = rough.polished(action, context);
+    List<Classes.Member> members = Classes.members(flag.actions(), context);
+    long refused = -1;
+    for (int root = 5; root >= 2 && context.isFloating(); root--) {
+      List<Classes.Member> proposed =
+          Classes.proposed(
+              flag.actions(),
+              context.at(Math.min(0.1, Math.pow(context.tolerance(), 1.0 / root)), 0));
+      if (count(proposed) >= count(members)) {
+        break;
+      } else if (count(proposed) != refused) {
+        Optional<Flag> tied = flag.tied(action, proposed, context);
+        if (tied.isPresent()) {
+          return new Classified(tied.get(), Classes.members(tied.get().actions(), context));
+        }
+        refused = count(proposed);
+      }
+    }
+    return new Classified(flag, members);
+  }
+
+  private static long count(List<Classes.Member> members) {
+    return members.stream().filter(member -> member.basis() == null).count();
   }
 
   private static Flag withoutOverlaps(Flag flag, Context context) {
@@ -52,10 +81,9 @@ public final class Triangularization {
         Flag.joined(flag.factors().stream().map(Flag.Factor::columns).toList(), finer), context);
   }
 
-  private static List<Layer> layers(Flag flag, Context context) {
-    List<Flag.Factor> factors = flag.factors();
-    List<Classes.Member> members =
-        Classes.members(factors.stream().map(Flag.Factor::action).toList(), context);
+  private static List<Layer> layers(Classified classified, Context context) {
+    List<Flag.Factor> factors = classified.flag().factors();
+    List<Classes.Member> members = classified.members();
     List<Layer> layers = new ArrayList<>();
     for (int j = 0; j < factors.size(); j++) {
       context.observer().progress("classifying", j, factors.size());

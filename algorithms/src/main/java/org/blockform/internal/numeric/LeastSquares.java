@@ -1,0 +1,77 @@
+package org.blockform.internal.numeric;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.blockform.core.internal.Interrupts;
+import org.blockform.internal.linear.Context;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Numerics;
+
+/**
+ * Minimises Σ‖Rₖ − Jₖ(Z)‖² over a matrix Z by conjugate gradients, given only J and its adjoint.
+ */
+record LeastSquares(
+    Function<FieldMatrix, List<FieldMatrix>> jacobian,
+    Function<List<FieldMatrix>, FieldMatrix> adjoint,
+    Context context) {
+  /** Up to this size iterations are cheap, so long plateaus are sat out. */
+  private static final int SMALL = 40;
+
+  private static final int MAX_ITERATIONS = 120;
+
+  /**
+   * Solves.
+   *
+   * @param size that of the matrices in the problem
+   * @param reduction by which the residual need fall at most
+   */
+  FieldMatrix solve(List<FieldMatrix> right, int size, double reduction) {
+    Numerics numerics = context.numerics();
+    int patience = size <= SMALL ? 4 * size : 6;
+    int most = size <= SMALL ? Math.max(MAX_ITERATIONS, 2 * size * size) : MAX_ITERATIONS;
+    List<FieldMatrix> residual = right;
+    double squares = squaredNorm(residual);
+    double target = squares * reduction * reduction;
+    double earlier = squares;
+    FieldMatrix direction = adjoint.apply(residual);
+    FieldMatrix solution = direction.scaledBy(0);
+    double slope = numerics.dot(direction, direction);
+    for (int iteration = 1;
+        iteration <= most && squares > target && slope > 1e-12 * squares;
+        iteration++) {
+      Interrupts.check();
+      List<FieldMatrix> change = jacobian.apply(direction);
+      double length = slope / squaredNorm(change);
+      if (!Double.isFinite(length)) {
+        break;
+      }
+      solution = plus(solution, length, direction);
+      List<FieldMatrix> before = residual;
+      residual =
+          IntStream.range(0, change.size())
+              .mapToObj(k -> plus(before.get(k), -length, change.get(k)))
+              .toList();
+      squares = squaredNorm(residual);
+      if (iteration % patience == 0) {
+        if (squares > 0.97 * earlier) {
+          break;
+        }
+        earlier = squares;
+      }
+      FieldMatrix gradient = adjoint.apply(residual);
+      double nextSlope = numerics.dot(gradient, gradient);
+      direction = plus(gradient, nextSlope / slope, direction);
+      slope = nextSlope;
+    }
+    return solution;
+  }
+
+  private FieldMatrix plus(FieldMatrix a, double factor, FieldMatrix b) {
+    return context.arithmetic().combine(List.of(a, b), new double[] {1, factor});
+  }
+
+  private double squaredNorm(List<FieldMatrix> matrices) {
+    return matrices.stream().mapToDouble(matrix -> context.numerics().dot(matrix, matrix)).sum();
+  }
+}
