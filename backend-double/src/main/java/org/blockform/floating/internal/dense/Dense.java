@@ -134,6 +134,14 @@ public final class Dense {
         Doubles.combine(1, im, factor, other.im));
   }
 
+  /** this + this*, summed in the new adjoint's arrays. */
+  public Dense plusAdjoint() {
+    Dense sum = transposed(-1);
+    Doubles.addTo(sum.re, 1, re, 0, re.length);
+    Doubles.addTo(sum.im, 1, im, 0, im.length);
+    return sum;
+  }
+
   /** this − shift · I. */
   public Dense shifted(Complex shift) {
     return plus(-1, unitColumns(rows, 0, rows).times(shift));

@@ -132,8 +132,7 @@ public record Algebra(Kernels kernels) {
       return new Eigen(Dense.zero(0, 1, true), square);
     }
     double scale = moderator(square);
-    Dense scaled = square.times(scale);
-    Eigen doubled = kernels.eigen(scaled.plus(1, scaled.adjoint()).compact());
+    Eigen doubled = kernels.eigen(square.times(scale).plusAdjoint().compact());
     return new Eigen(doubled.values().times(0.5 / scale), doubled.vectors());
   }
 
