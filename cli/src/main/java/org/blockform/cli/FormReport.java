@@ -86,8 +86,9 @@ final class FormReport {
 
   private void eachBlock(BlockForm form) {
     page.fact("sizes", Wording.list(form.sizes()));
-    if (form.sizes().size() > 1) {
-      boolean repeats = classesOf(form).size() < form.sizes().size();
+    boolean repeats = classesOf(form).size() < form.sizes().size();
+    // Blocks that may split further need not have been compared.
+    if (repeats || (form.sizes().size() > 1 && form.finest() != Finest.UNKNOWN)) {
       String legend = repeats ? "equivalent blocks share a number" : "no two blocks are equivalent";
       page.fact("classes", Wording.list(form.classes()) + " (" + legend + ")");
     }

@@ -4,10 +4,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.blockform.Claim;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.MatrixFiles;
+import org.blockform.formats.ResultFiles;
 import org.blockform.formats.SemidefiniteProgram;
 
 /** Reads the matrices that a command line names. */
@@ -49,6 +51,13 @@ final class Inputs {
           file + " holds " + set.count() + " matrices, but --commuting takes a file with one");
     }
     return set.matrices().get(0);
+  }
+
+  static Claim readClaim(String file) {
+    if (file.equals(STANDARD_INPUT)) {
+      throw new InvalidInputException("the saved result must be a file, not standard input");
+    }
+    return ResultFiles.readClaim(path(file));
   }
 
   SemidefiniteProgram readProgram(String file) {

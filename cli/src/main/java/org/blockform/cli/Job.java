@@ -55,6 +55,12 @@ final class Job {
       second.ifPresent(other -> problems.add(settings.applyTo(other, progress)));
       report = arguments.has(Option.JSON) ? json(result) : text(result, problems, outputs);
     }
+    if (arguments.has(Option.TOLERANCE) && result.isExact() && !arguments.has(Option.BACKEND)) {
+      console.warn(
+          "blockform: the backend "
+              + result.backend()
+              + " was chosen, which needs no tolerance; for noisy data add --backend double");
+    }
     console.print(report);
     boolean no =
         (result instanceof Equivalence equivalence && !equivalence.isEquivalent())
@@ -88,7 +94,7 @@ final class Job {
       case COMMUTANT ->
           arguments.has(Option.HERMITIAN) ? problem.hermitianCommutant() : problem.commutant();
       case EQUIVALENT -> problem.equivalentTo(second.orElseThrow(), by.orElse(By.INVERTIBLE));
-      case VERIFY -> problem.verify(ResultFiles.readClaim(Inputs.path(arguments.files().get(0))));
+      case VERIFY -> problem.verify(Inputs.readClaim(arguments.files().get(0)));
       case BACKENDS, COMPLETION -> throw new IllegalStateException(command + " takes no matrices");
     };
   }

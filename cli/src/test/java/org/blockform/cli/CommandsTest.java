@@ -72,6 +72,15 @@ class CommandsTest {
   }
 
   @Test
+  void aToleranceThatHasNoEffectIsPointedOut() {
+    String noisy = "[1000 1; 0 2000] [3000 0; 1 1000]";
+    Run exact = Run.fed(noisy, "diagonalize", "-", "--tolerance", 0.01).answers("One block");
+    assertTrue(exact.err().contains("--backend double"), exact::err);
+    Run floating = Run.fed(noisy, "diagonalize", "-", "--tolerance", 0.01, "--backend", "double");
+    assertEquals("", floating.answers("2 blocks").err());
+  }
+
+  @Test
   void aChangedResultFailsToVerify() throws IOException {
     Path saved = folder.resolve("result.json");
     Run.of("diagonalize", SL2, "-o", saved).answers("Saved");

@@ -61,6 +61,7 @@ class UsageTest {
           analyze - --backend duoble | Did you mean double?
           analyze - --modulus 6 | not a prime
           analyze - - | only once
+          verify - - | must be a file
           analyze @missing | @missing
           diagonalize - --commuting c --by unitary | leave out --by unitary
           diagonalize - -o result.docx | .json, .npz
