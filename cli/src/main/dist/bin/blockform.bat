@@ -19,8 +19,9 @@ if defined BLOCKFORM_CLASSPATH set "JARS=%JARS%;%BLOCKFORM_CLASSPATH%"
 rem The reports are UTF-8. Without the redirections, chcp would swallow piped input.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "CODE_PAGE=%%p"
 chcp 65001 >nul <nul
-"%JAVA%" -XX:+UseSerialGC -Xmn96m -XX:MaxRAMPercentage=80 -XX:-UsePerfData -Xlog:disable ^
-  -XX:+DisplayVMOutputToStderr --enable-native-access=ALL-UNNAMED -Djdk.console=java.base ^
+"%JAVA%" -XX:+UseSerialGC -Xmn96m -XX:PretenureSizeThreshold=16m -XX:MaxRAMPercentage=80 ^
+  -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr ^
+  --enable-native-access=ALL-UNNAMED -Djdk.console=java.base ^
   %JAVA_OPTS% %BLOCKFORM_OPTS% -cp "%JARS%" org.blockform.cli.Main %*
 set "STATUS=%ERRORLEVEL%"
 chcp %CODE_PAGE% >nul <nul
