@@ -24,10 +24,7 @@ public interface Explanation {
     /** {@return the columns that this step adds to the invariant subspace} */
     Matrix vectors();
 
-    /**
-     * {@return the invariant subspace so far} Its complement is the rest of S, which is orthogonal
-     * to it if S is unitary.
-     */
+    /** {@return the invariant subspace so far} */
     InvariantSubspace subspace();
   }
 

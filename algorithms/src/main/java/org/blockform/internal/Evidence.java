@@ -1,6 +1,8 @@
 package org.blockform.internal;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.blockform.BlockForm;
+import org.blockform.By;
 import org.blockform.Explanation;
 import org.blockform.Form;
 import org.blockform.InvariantSubspace;
@@ -18,7 +21,10 @@ import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.internal.form.Presentation;
 import org.blockform.internal.form.Tables;
+import org.blockform.internal.form.Verified;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.query.Subspace;
+import org.blockform.spi.FieldMatrix;
 
 /** The steps behind a form, read off its basis. */
 record Evidence(
@@ -28,19 +34,12 @@ record Evidence(
     implements Explanation {
 
   /** The chain for Algorithms A and B; for C, the commuting matrix that is j on block j. */
-  static Explanation of(BlockForm form, Presentation presentation, long characteristic) {
+  static Explanation of(
+      BlockForm form, Verified verified, Presentation presentation, Session session) {
     if (form.form() != Form.INVERTIBLE) {
-      List<Supplier<Matrix>> transformed = new ArrayList<>();
-      IntStream.range(0, form.input().count())
-          .forEach(k -> transformed.add(Suppliers.memoize(() -> form.transformed(k))));
-      int[] starts = Matrices.starts(form.sizes());
-      List<Explanation.Step> chain =
-          IntStream.range(0, form.sizes().size())
-              .<Explanation.Step>mapToObj(
-                  j -> new Link(form.basis(), transformed, starts[j], starts[j + 1]))
-              .toList();
-      return new Evidence(chain, Optional.empty(), List.of());
+      return new Evidence(chain(form, verified, session), Optional.empty(), List.of());
     }
+    long characteristic = session.arithmetic().field().characteristic();
     long[] eigenvalues = new long[form.sizes().size()];
     Arrays.setAll(eigenvalues, j -> characteristic == 0 ? j : j % characteristic);
     return of(form, presentation.withEigenvalues(eigenvalues), j -> Value.of(eigenvalues[j]));
@@ -65,19 +64,43 @@ record Evidence(
     return new Evidence(List.of(), Optional.of(commuting), List.copyOf(eigenspaces));
   }
 
-  /** The first columns of S, up to the end of one block. */
-  private record Link(Matrix whole, List<Supplier<Matrix>> transformed, int start, int dimension)
-      implements Explanation.Step, InvariantSubspace {
+  private static List<Explanation.Step> chain(BlockForm form, Verified verified, Session session) {
+    List<Supplier<Matrix>> transformed = new ArrayList<>();
+    IntStream.range(0, form.input().count())
+        .forEach(k -> transformed.add(Suppliers.memoize(() -> form.transformed(k))));
+    boolean skewed =
+        form.by() == By.INVERTIBLE && form.isExact() && session.context().hasConjugation();
+    int count = form.sizes().size();
+    int[] starts = Matrices.starts(form.sizes());
+    List<FieldMatrix> columns =
+        Lists.transform(Ints.asList(Matrices.range(count)), verified::columns);
+    List<Explanation.Step> chain = new ArrayList<>();
+    for (int j = 1; j <= count; j++) {
+      int end = j;
+      InvariantSubspace subspace =
+          skewed
+              ? new Subspace(
+                  starts[end],
+                  () -> columns.subList(0, end),
+                  () -> columns.subList(end, count),
+                  session)
+              : new Leading(form.basis(), transformed, starts[end]);
+      chain.add(new Link(form.basis(), starts[end - 1], subspace));
+    }
+    return List.copyOf(chain);
+  }
+
+  private record Link(Matrix whole, int start, InvariantSubspace subspace)
+      implements Explanation.Step {
     @Override
     public Matrix vectors() {
-      return Tables.block(whole, 0, start, whole.rows(), dimension - start);
+      return Tables.block(whole, 0, start, whole.rows(), subspace.dimension() - start);
     }
+  }
 
-    @Override
-    public InvariantSubspace subspace() {
-      return this;
-    }
-
+  /** The first columns of S, where the others are their complement. */
+  private record Leading(Matrix whole, List<Supplier<Matrix>> transformed, int dimension)
+      implements InvariantSubspace {
     @Override
     public Matrix basis() {
       return Tables.block(whole, 0, 0, whole.rows(), dimension);

@@ -53,7 +53,7 @@ final class FormJobs {
     }
     Presentation presentation = present(session, verified, by);
     notes.addAll(presentation.notes());
-    long characteristic = session.arithmetic().field().characteristic();
+    Verified shown = verified;
     return new FormAnswer(
         session.facts(notes),
         verified,
@@ -61,7 +61,7 @@ final class FormJobs {
         by,
         session.options().digits(),
         finer.map(ToleranceAdvice.Finer::hint),
-        result -> Evidence.of(result, presentation, characteristic));
+        result -> Evidence.of(result, shown, presentation, session));
   }
 
   static BlockForm splitBy(Session session, Matrix commuting) {

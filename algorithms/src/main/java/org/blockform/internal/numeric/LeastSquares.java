@@ -9,7 +9,8 @@ import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
 /**
- * Minimises Σ‖Rₖ − Jₖ(Z)‖² over a matrix Z by conjugate gradients, given only J and its adjoint.
+ * Minimises Σ‖Rₖ − Jₖ(Z)‖² + μ‖Z‖² by conjugate gradients, given only J and its adjoint. With μ =
+ * ‖R‖ (Levenberg–Marquardt), Z stays small enough that the neglected ‖Z‖² does not undo the gain.
  */
 record LeastSquares(
     Function<FieldMatrix, List<FieldMatrix>> jacobian,
@@ -34,6 +35,7 @@ record LeastSquares(
     double squares = squaredNorm(residual);
     double target = squares * reduction * reduction;
     double earlier = squares;
+    double damping = Math.sqrt(squares);
     FieldMatrix direction = adjoint.apply(residual);
     FieldMatrix solution = direction.scaledBy(0);
     double slope = numerics.dot(direction, direction);
@@ -42,7 +44,7 @@ record LeastSquares(
         iteration++) {
       Interrupts.check();
       List<FieldMatrix> change = jacobian.apply(direction);
-      double length = slope / squaredNorm(change);
+      double length = slope / (squaredNorm(change) + damping * numerics.dot(direction, direction));
       if (!Double.isFinite(length)) {
         break;
       }
@@ -59,7 +61,7 @@ record LeastSquares(
         }
         earlier = squares;
       }
-      FieldMatrix gradient = adjoint.apply(residual);
+      FieldMatrix gradient = plus(adjoint.apply(residual), -damping, solution);
       double nextSlope = numerics.dot(gradient, gradient);
       direction = plus(gradient, nextSlope / slope, direction);
       slope = nextSlope;

@@ -35,7 +35,7 @@ public final class Subspace implements InvariantSubspace {
    *
    * @param others columns that complete them to a basis
    */
-  Subspace(
+  public Subspace(
       int dimension,
       Supplier<List<FieldMatrix>> parts,
       Supplier<List<FieldMatrix>> others,

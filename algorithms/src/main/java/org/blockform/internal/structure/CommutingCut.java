@@ -2,6 +2,7 @@ package org.blockform.internal.structure;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.stream.Stream;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
@@ -20,6 +21,10 @@ import org.blockform.spi.Span;
 final class CommutingCut {
   private static final int FLOATING_TRIES = 8;
   private static final int FINITE_TRIES = 60;
+  private static final int MAX_CENTRAL_GENERATORS = 12;
+
+  /** The proof that a commutant over a finite field is local is tried up to this many entries. */
+  private static final long MAX_LOCAL_ENTRIES = 3_000_000;
 
   /** Splitting equal copies over the rationals is as hard as factoring, so this is a search. */
   private static final int RATIONAL_TRIES = 400;
@@ -42,14 +47,20 @@ final class CommutingCut {
         .toList();
   }
 
-  /** Splits by a generator that is itself a commuting matrix, without computing the commutant. */
-  static Cut byCentralGenerator(Action action, Context context) {
-    for (FieldMatrix x :
-        context.isFloating() ? List.<FieldMatrix>of() : centralGenerators(action)) {
+  /**
+   * Splits by a generator that is itself a commuting matrix, without computing the commutant.
+   *
+   * @param irreducible whether a certificate must show that, and not just indecomposable
+   */
+  static Cut byCentralGenerator(Action action, boolean irreducible, Context context) {
+    if (context.isFloating() || action.generators().size() > MAX_CENTRAL_GENERATORS) {
+      return Cut.none(Certificate.NONE);
+    }
+    for (FieldMatrix x : centralGenerators(action)) {
       List<PrimaryPart> parts = parts(x, context.resolution());
       if (parts.size() > 1) {
         return Cut.into(parts.stream().map(PrimaryPart::space).toList());
-      } else if (parts.get(0).multiplicity() == 1) {
+      } else if (parts.get(0).multiplicity() == 1 || (!irreducible && isCyclic(x, context))) {
         return Cut.none(Certificate.OWN_FIELD);
       }
     }
@@ -166,12 +177,23 @@ final class CommutingCut {
 
   /** E is local exactly when it has one class of composition factors and acts on it as a field. */
   private boolean isLocal() {
+    if ((long) algebra.basis.size() * action.dimension() * action.dimension() > MAX_LOCAL_ENTRIES) {
+      return false;
+    }
     Flag flag = Series.of(Action.of(algebra.basis), context);
     List<Summand> classes = Classes.merged(flag.asSummands(), context);
     Action factor = classes.get(0).action();
     return classes.size() == 1
         && flag.factors().stream().allMatch(each -> each.certificate().isProof())
         && centralGenerators(factor).size() == factor.generators().size();
+  }
+
+  /** A matrix with one primary part and a cyclic vector is a single Jordan block. */
+  private static boolean isCyclic(FieldMatrix x, Context context) {
+    return Stream.generate(() -> context.randomMatrix(x.rows(), 1, 2))
+        .limit(context.isFinite() ? 8 : 1)
+        .anyMatch(
+            vector -> !vector.isZero() && CyclicSubspace.of(List.of(x), vector, context).isEmpty());
   }
 
   private static boolean commute(FieldMatrix a, FieldMatrix x) {

@@ -21,7 +21,7 @@ public final class Series {
     if (action.isScalar(context.at(context.budget() / (10 * action.dimension()), 0))) {
       return direct(Summands.of(action, context));
     }
-    Cut central = CommutingCut.byCentralGenerator(action, context);
+    Cut central = CommutingCut.byCentralGenerator(action, true, context);
     return byCut(
         action,
         central.or(() -> MeatAxe.cut(action, context)).or(() -> byCommutant(action, context)),

@@ -63,7 +63,7 @@ final class Summands {
     boolean spins =
         action.isStar()
             && !(context.isFloating() && Intertwiners.suitsKronecker(action, action, context));
-    Cut cut = CommutingCut.byCentralGenerator(action, context);
+    Cut cut = CommutingCut.byCentralGenerator(action, false, context);
     if (spins) {
       cut = cut.or(() -> withComplement(action, MeatAxe.cut(action, context)));
     }

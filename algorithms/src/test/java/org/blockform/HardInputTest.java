@@ -1,0 +1,126 @@
+package org.blockform;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blockform.core.Matrix;
+import org.blockform.core.MatrixSet;
+import org.blockform.core.Value;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.spi.Arithmetic;
+import org.blockform.spi.Backends;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Numerics;
+import org.junit.jupiter.api.Test;
+
+/** Routes that only large or awkward input takes; the TCK covers the small planted sets. */
+class HardInputTest {
+  private final Random random = new Random(1);
+  private final Arithmetic doubles =
+      Backends.named("double").open(MatrixSet.of(new double[][] {{0.5}}));
+  private final Numerics numerics = doubles.numerics().orElseThrow();
+
+  @Test
+  void aLargeSetWithCopiesIsSplitFromOneCombination() {
+    MatrixSet set =
+        hidden(
+            1,
+            () -> {
+              FieldMatrix twice = gaussian(110);
+              return List.of(twice, twice, gaussian(200));
+            },
+            3);
+    BlockForm form = Blockform.of(set).backend("double").diagonalize();
+    assertEquals(List.of(110, 110, 200), form.sizes());
+    assertEquals(List.of(0, 0, 1), form.classes());
+  }
+
+  @Test
+  void copiesAreFoundBehindABasisOfConditionOneThousand() {
+    MatrixSet set =
+        hidden(
+            1e3,
+            () -> {
+              FieldMatrix thrice = gaussian(12);
+              return List.of(thrice, thrice, thrice, gaussian(15));
+            },
+            3);
+    assertEquals(
+        List.of(0, 0, 0, 1),
+        Blockform.of(set).backend("double").diagonalize(By.INVERTIBLE).classes());
+  }
+
+  @Test
+  void theFactorsOfHiddenJordanBlocksKeepTheirClasses() {
+    MatrixSet set = hidden(30, () -> List.of(jordan(5, 1), jordan(4, 1), jordan(4, -1)), 1);
+    for (long seed = 0; seed < 4; seed++) {
+      Blockform blockform = Blockform.of(set).backend("double").seed(seed);
+      assertEquals(2, Set.copyOf(blockform.triangularize().classes()).size());
+      assertEquals(List.of(4, 4, 5), blockform.diagonalize(By.INVERTIBLE).sizes());
+    }
+  }
+
+  @Test
+  void oneCouplingAmongManySparseMatricesIsNotLost() {
+    List<Matrix> matrices = new ArrayList<>();
+    for (int k = 0; k < 30; k++) {
+      Matrix.SparseBuilder edge = Matrix.sparse(40, 40);
+      edge.add(k, k + 1, Value.ONE);
+      edge.add(k + 1, k, Value.ONE);
+      matrices.add(edge.build());
+    }
+    for (String backend : List.of("double", "exact")) {
+      List<Integer> sizes =
+          Blockform.of(MatrixSet.of(matrices)).backend(backend).diagonalize().sizes();
+      assertEquals(List.of(10, 31), List.of(sizes.size(), sizes.get(9)));
+    }
+  }
+
+  @Test
+  void aUnitaryFlagPastTheDegreeLimitIsGivenInDigitsAndVerifies() {
+    long[][] companion = new long[8][8];
+    IntStream.range(1, 8).forEach(k -> companion[k][k - 1] = 1);
+    companion[0][7] = 1;
+    companion[1][7] = 1;
+    Blockform blockform = Blockform.of(MatrixSet.of(companion)).backend("exact");
+    BlockForm form = blockform.triangularize();
+    assertEquals(Finest.PROVEN, form.finest());
+    assertTrue(form.notes().get(0).contains("30 digits"));
+    assertTrue(blockform.verify(form.claim()).holds());
+  }
+
+  private FieldMatrix gaussian(int size) {
+    double[] entries =
+        Stream.generate(random::nextGaussian).limit(size * size).mapToDouble(x -> x).toArray();
+    return doubles.matrix(Matrix.ofColumnMajor(size, size, entries, null));
+  }
+
+  private FieldMatrix jordan(int size, int eigenvalue) {
+    return doubles.matrix(
+        Matrix.of(size, size, (i, j) -> Value.of(i == j ? eigenvalue : j == i + 1 ? 1 : 0)));
+  }
+
+  private MatrixSet hidden(double condition, Supplier<List<FieldMatrix>> blocks, int count) {
+    List<FieldMatrix> sums =
+        Stream.generate(blocks).limit(count).map(Matrices::blockDiagonal).toList();
+    int n = sums.get(0).rows();
+    Matrix.SparseBuilder scales = Matrix.sparse(n, n);
+    IntStream.range(0, n)
+        .forEach(k -> scales.add(k, k, Value.of(Math.pow(condition, k / (n - 1.0)), 0)));
+    FieldMatrix basis =
+        numerics
+            .orthonormalize(gaussian(n))
+            .times(doubles.matrix(scales.build()))
+            .times(numerics.orthonormalize(gaussian(n)));
+    FieldMatrix inverse = Matrices.inverse(basis);
+    return MatrixSet.of(
+        sums.stream().map(sum -> basis.times(sum).times(inverse).toMatrix()).toList());
+  }
+}
