@@ -19,6 +19,10 @@ import org.blockform.exact.internal.numeric.ApfloatBridge;
  * Matrix input = Apfloats.toMatrix(new Apfloat[][] {{new Aprational("1/3")}});
  * Apcomplex[][] entries = Apfloats.toApcomplex(input, 50);
  * }</pre>
+ *
+ * <p>Blockform runs Apfloat in memory, in a context of its own, and removes the shutdown hook that
+ * deletes Apfloat's temporary files. To keep that hook, set the system property {@code
+ * apfloat.cleanupAtExit} to {@code true}, or provide an {@code apfloat.properties}.
  */
 public final class Apfloats {
   private Apfloats() {}

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.Root;
 import org.blockform.core.Value;
@@ -11,6 +12,7 @@ import org.blockform.exact.internal.field.Algebraic;
 import org.blockform.exact.internal.field.NumberMatrix;
 import org.blockform.exact.internal.field.Radicals;
 import org.blockform.exact.internal.field.RootsOfUnity;
+import org.blockform.exact.internal.rational.IntegerMatrix;
 import org.blockform.exact.internal.rational.Polynomial;
 import org.blockform.exact.internal.rational.RationalMatrix;
 import org.blockform.exact.internal.rational.Surd;
@@ -75,6 +77,13 @@ final class Expressions {
         coefficients.numerators().content().abs(), coefficients.denominator());
   }
 
+  boolean isZero(int row, int column) {
+    IntegerMatrix numerators = coefficients.numerators();
+    int index = column * matrix.rows() + row;
+    return IntStream.range(0, numerators.columns())
+        .allMatch(k -> numerators.signum(k * numerators.rows() + index) == 0);
+  }
+
   Algebraic number(int row, int column) {
     return matrix.get(row, column);
   }
@@ -94,16 +103,17 @@ final class Expressions {
     }
     List<Value> terms = new ArrayList<>();
     for (int k = 0; k <= entry.degree(); k++) {
-      if (entry.numerator(k).signum() != 0) {
+      if (entry.numerator(k).signum() != 0 && powers.isEmpty()) {
         Polynomial coefficient = entry.isConstant() ? entry : entry.coefficient(k);
-        if (powers.isEmpty()) {
-          terms.add(of(new Surd(coefficient, radicands.get(k)).times(factor)));
-        } else {
-          terms.add(fraction(coefficient.times(factor.coefficient())).times(powers.get(k)));
-        }
+        terms.add(of(new Surd(coefficient, radicands.get(k)).times(factor)));
+      } else if (entry.numerator(k).signum() != 0) {
+        terms.add(Value.of(entry.numerator(k), BigInteger.ONE).times(powers.get(k)));
       }
     }
     Value sum = terms.size() == 1 ? terms.get(0) : Value.sum(terms);
-    return powers.isEmpty() ? sum : sum.times(of(new Surd(Polynomial.ONE, factor.radicand())));
+    // A polynomial keeps one denominator, which may be very long.
+    return powers.isEmpty()
+        ? sum
+        : of(factor.scaledBy(Polynomial.constant(BigInteger.ONE, entry.denominator()))).times(sum);
   }
 }

@@ -68,7 +68,7 @@ final class RootScaling {
   }
 
   private Value entry(int row, int column) {
-    if (entries.number(row, column).isZero()) {
+    if (entries.isZero(row, column)) {
       return Value.ZERO;
     }
     SquareRoot top = rowRoots.get(row);

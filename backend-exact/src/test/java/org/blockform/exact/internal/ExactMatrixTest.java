@@ -88,6 +88,16 @@ class ExactMatrixTest {
   }
 
   @Test
+  void shortensVectorsOfVeryDifferentLengths() {
+    FieldMatrix small = random(rationals, random, 12, 4, 2);
+    FieldMatrix huge =
+        random(rationals, random, 12, 1, 90)
+            .plus(small.times(random(rationals, random, 4, 1, 300)));
+    double[] entries = huge.beside(List.of(small)).reducedBasis().toMatrix().realParts();
+    assertTrue(Arrays.stream(entries).allMatch(x -> Math.abs(x) < 0x1p93));
+  }
+
+  @Test
   void keepsAPlainBasis() {
     assertEqual(
         matrix(rationals, "0 1; 1 0; 0 -1"),

@@ -1,7 +1,9 @@
 package org.blockform.exact.internal.rational;
 
+import com.google.common.math.DoubleMath;
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collections;
 import org.blockform.core.internal.Interrupts;
@@ -26,6 +28,7 @@ final class Lll {
   private final long[][] transform;
   private long work;
   private boolean changed;
+  private boolean overflowed;
 
   /** A unimodular U and the new Gram matrix UᵀGU. */
   record Result(IntegerMatrix transform, IntegerMatrix gram) {}
@@ -60,10 +63,11 @@ final class Lll {
     for (int round = 0; round < gram.bits() / 8 + 8 && left > 0; round++) {
       Lll lll = new Lll(result.gram);
       lll.run(left);
-      if (!lll.changed) {
+      if (!lll.changed && !lll.overflowed) {
         break;
       }
       IntegerMatrix step = IntegerMatrix.of(size, size, Longs.concat(lll.transform));
+      step = lll.overflowed ? step.times(lll.longMultiples()) : step;
       left -= lll.work + 3L * size * size * (size + 30) * (result.gram.bits() / 30 + 1);
       result =
           new Result(result.transform.times(step), step.transpose().times(result.gram).times(step));
@@ -116,8 +120,31 @@ final class Lll {
         factor[j][k] -= multiple * factor[i][k];
       }
       changed = true;
+    } else {
+      overflowed = true;
     }
     work += 2L * size + i;
+  }
+
+  /**
+   * The size reduction that was left out, as a unit triangular matrix with entries of any length.
+   */
+  private IntegerMatrix longMultiples() {
+    double[][] multiples = new double[size][size];
+    for (int j = size - 1; j >= 0; j--) {
+      multiples[j][j] = 1;
+      for (int i = j - 1; i >= 0; i--) {
+        double multiple = Math.rint(factor[j][i] / factor[i][i]);
+        multiples[j][i] = Double.isFinite(multiple) ? -multiple : 0;
+        for (int k = 0; k <= i; k++) {
+          factor[j][k] += multiples[j][i] * factor[i][k];
+        }
+      }
+    }
+    return IntegerMatrix.of(
+        size,
+        size,
+        k -> DoubleMath.roundToBigInteger(multiples[k / size][k % size], RoundingMode.UNNECESSARY));
   }
 
   /** Exchanges vectors j − 1 and j; a rotation makes the factor triangular again. */

@@ -11,7 +11,9 @@ import org.blockform.exact.internal.modular.Primes;
 
 /** Factors squarefree polynomials over the rationals. Every step can be interrupted. */
 public final class RationalFactors {
-  private static final int PRIMES_COMPARED = 3;
+  private static final int MIN_PRIMES = 3;
+  private static final int MAX_PRIMES = 20;
+  private static final int BITS_PER_PRIME = 1000;
   private static final int MAX_PRECISION = 16;
 
   private RationalFactors() {}
@@ -58,8 +60,10 @@ public final class RationalFactors {
     PrimeField best = null;
     // Only the primes of the denominator and the discriminant are unfit.
     long unfit = (2L * monic.degree() + 1) * (monic.bits() + monic.degree()) / (Primes.BITS - 1);
+    // Lifting long coefficients costs more than many attempts to prove f irreducible without it.
+    int wanted = Math.min(MAX_PRIMES, MIN_PRIMES + monic.bits() / BITS_PER_PRIME);
     int compared = 0;
-    for (int k = 0; compared < PRIMES_COMPARED && k <= unfit + PRIMES_COMPARED; k++) {
+    for (int k = 0; compared < wanted && k <= unfit + wanted; k++) {
       PrimeField field = PrimeArithmetic.of(Primes.get(k)).field();
       List<int[]> factors =
           field.reduce(monic.denominator()) == 0
