@@ -6,12 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.blockform.core.InvalidInputException;
@@ -127,6 +131,31 @@ class HostileInputTest {
     assertRefused(
         "the file ends in column 1", "%%MatrixMarket matrix array real general\n2000 2000\n1");
     assertRefused("too short", "matrix field=2 rows=2000 cols=2000\n1");
+  }
+
+  @Test
+  void whatUnpacksPastTheLimitIsRefused() throws IOException {
+    ByteArrayOutputStream member = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(member)) {
+      out.write(new byte[1 << 20]);
+    }
+    byte[] packed =
+        member
+            .toString(StandardCharsets.ISO_8859_1)
+            .repeat(300)
+            .getBytes(StandardCharsets.ISO_8859_1);
+    assertRefused("it unpacks to more than the limit", () -> Fixtures.read(packed, "a.gz"));
+  }
+
+  @Test
+  void aMatFileCannotClaimMoreThanItHolds() throws IOException {
+    ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(Fixtures.path("complex/scipy.mat")));
+    // The two dimensions follow the header, the array's tag, its flags and their own tag.
+    file.order(ByteOrder.LITTLE_ENDIAN).putInt(160, 1_000_000_000).putInt(164, 1_000_000_000);
+    assertRefused("past the limit", () -> Fixtures.read(file.array(), "a.mat"));
+    file.putInt(160, 2000).putInt(164, 2000);
+    assertRefused(
+        "needs 4000000 numbers, but it has 4", () -> Fixtures.read(file.array(), "a.mat"));
   }
 
   @Test

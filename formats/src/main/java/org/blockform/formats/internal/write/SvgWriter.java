@@ -1,6 +1,5 @@
 package org.blockform.formats.internal.write;
 
-import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -232,7 +231,7 @@ final class SvgWriter {
     return COLOURS.get(label % COLOURS.size());
   }
 
-  @FormatMethod
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
   private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
