@@ -8,6 +8,7 @@ import java.math.MathContext;
 final class Approximator implements Evaluator<Approximator.Complex> {
   private static final MathContext DIGITS = new MathContext(50);
   private static final BigDecimal NEGLIGIBLE = BigDecimal.ONE.movePointLeft(52);
+  private static final BigDecimal HALF = new BigDecimal("0.5");
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal TWO_PI =
       new BigDecimal("6.28318530717958647692528676655900576839433879875021164195");
@@ -96,11 +97,11 @@ final class Approximator implements Evaluator<Approximator.Complex> {
 
   @Override
   public Complex sqrt(Complex z) {
-    BigDecimal modulus = squaredModulus(z).sqrt(DIGITS);
+    BigDecimal modulus = z.imaginary().signum() == 0 ? z.real().abs() : realSqrt(squaredModulus(z));
     if (modulus.signum() == 0) {
       return z;
     }
-    BigDecimal large = modulus.add(z.real().abs(), DIGITS).divide(TWO, DIGITS).sqrt(DIGITS);
+    BigDecimal large = realSqrt(modulus.add(z.real().abs(), DIGITS).multiply(HALF));
     BigDecimal small = z.imaginary().divide(large.multiply(TWO), DIGITS);
     if (z.real().signum() >= 0) {
       return new Complex(large, small);
@@ -135,6 +136,17 @@ final class Approximator implements Evaluator<Approximator.Complex> {
         value = add(multiply(value, x), integer(root.polynomial().get(degree)));
       }
       x = add(x, multiply(integer(BigInteger.ONE.negate()), divide(value, slope)));
+    }
+    return x;
+  }
+
+  /** Two Newton steps take a double's 15 digits past 50, far faster than BigDecimal.sqrt. */
+  private static BigDecimal realSqrt(BigDecimal positive) {
+    int shift = (positive.precision() - positive.scale()) / 2;
+    double start = Math.sqrt(positive.scaleByPowerOfTen(-2 * shift).doubleValue());
+    BigDecimal x = BigDecimal.valueOf(start).scaleByPowerOfTen(shift);
+    for (int step = 0; step < 2; step++) {
+      x = x.add(positive.divide(x, DIGITS)).multiply(HALF, DIGITS);
     }
     return x;
   }

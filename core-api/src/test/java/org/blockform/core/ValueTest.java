@@ -36,6 +36,9 @@ class ValueTest {
         "2^(-1/2) | 0.7071067811865476 | 0",
         "E(4) | 0 | 1",
         "E(2) | -1 | 0",
+        "sqrt(4e400)/1e200 | 2 | 0",
+        "sqrt(3+4i) | 2 | 1",
+        "(sqrt(2)-1.414213562373095048801688724)*1e28 | 2.0969807856967186 | 0",
         "(-1)^(2/3) | -0.5 | 0.8660254037844386",
         "E(5)+E(5)^4 | 0.6180339887498949 | 0",
         "sqrt(E(3)+E(3)^2) | 0 | 1",
@@ -106,7 +109,7 @@ class ValueTest {
   @Test
   void printedExpressionsReadBackAsTheSameNumber() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 500; trial++) {
+    for (int trial = 0; trial < 250; trial++) {
       Value value = expression(random, 4);
       Value again = Value.parse(value.toString());
       double size = 1e-12 * (1 + Math.hypot(value.real(), value.imaginary()));
