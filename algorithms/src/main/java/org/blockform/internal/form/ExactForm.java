@@ -1,7 +1,7 @@
 package org.blockform.internal.form;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,9 +90,13 @@ final class ExactForm implements Verified {
     return frame.blocks().stream().map(block -> Spans.withBasis(block.coordinates())).toList();
   }
 
+  int lastBlock(int section) {
+    return Collections.max(members.get(section));
+  }
+
   private boolean areIndependent(List<FieldMatrix> parts) {
     Optional<Embedding> embedding = context.arithmetic().embedding();
-    return parts.size() > 1 && embedding.isPresent()
+    return (parts.size() > 1 && embedding.isPresent())
         ? embedding.get().areIndependent(parts)
         : Matrices.beside(parts).kernel(0).columns() == 0;
   }
@@ -106,7 +110,7 @@ final class ExactForm implements Verified {
       // A section may map only into itself and into those that end before it starts.
       int[] forbidden =
           IntStream.range(0, members.size())
-              .filter(other -> other != section && Iterables.getLast(members.get(other)) > first)
+              .filter(other -> other != section && lastBlock(other) > first)
               .flatMap(other -> IntStream.range(starts[other], starts[other + 1]))
               .toArray();
       int[] own = IntStream.range(starts[s], starts[s + 1]).toArray();

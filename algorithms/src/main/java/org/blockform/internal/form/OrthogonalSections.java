@@ -1,8 +1,8 @@
 package org.blockform.internal.form;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.internal.linear.Matrices;
@@ -68,8 +68,7 @@ final class OrthogonalSections {
     }
     int first = form.members.get(s).get(0);
     if (form.frame.form() != Form.TRIANGULAR
-        || form.members.subList(0, s).stream()
-            .anyMatch(other -> Iterables.getLast(other) > first)) {
+        || IntStream.range(0, s).anyMatch(other -> form.lastBlock(other) > first)) {
       throw new Refuted("the blocks are not orthogonal");
     }
     return section.minus(

@@ -36,7 +36,6 @@ final class Summands {
   private static List<Summand> of(Action action, boolean uncondensed, Context context) {
     Interrupts.check();
     if (action.isScalar(context)) {
-
       return List.of(
           new Summand(action.onCoordinates(new int[] {0}), action.lines(), Certificate.ABSOLUTE));
     }
@@ -44,7 +43,7 @@ final class Summands {
     for (int retry = 0; context.isFloating() && !direct && retry < 2; retry++) {
       List<Condensation> parts = Condensation.of(action, context.effort() + retry, context);
       if (Condensation.helps(parts, action)) {
-        return condensed(action, parts, context);
+        return condensed(action, parts);
       }
       direct = Intertwiners.suitsKronecker(action, action, context);
     }
@@ -95,7 +94,7 @@ final class Summands {
         : Classes.through(action, action.on(cut.parts().get(0)), context);
   }
 
-  private static List<Summand> condensed(Action action, List<Condensation> parts, Context context) {
+  private static List<Summand> condensed(Action action, List<Condensation> parts) {
     List<Summand> summands = new ArrayList<>();
     for (Condensation part : parts) {
       List<Summand> small =
