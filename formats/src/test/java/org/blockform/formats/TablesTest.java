@@ -44,7 +44,15 @@ class TablesTest {
         "h,1.5,-2\ni,3,4",
         "| | a | b |\n|---|---|---|\n| a | 1.5 | -2 |\n| b | 3 | 4 |",
         "A =\n\n   1.0e+03 *\n\n   0.0015  -0.0020\n   0.0030   0.0040",
-        "1.5,-2,first\n3,4,second"
+        "1.5,-2,first\n3,4,second",
+        ",b,a\na,-2,1.5\nb,4,3",
+        "b,a,node\n-2,1.5,a\n4,3,b",
+        "1.5 -2 #first\n3 4",
+        "Node #1,1.5,-2\nNode #2,3,4",
+        "A = 1/2 *\n3 -4\n6 8",
+        "Energy*\n1.5 -2\n3 4",
+        "2×2 Matrix{Float64}:\n 1.5  -2.0\n 3.0   4.0",
+        "# name: A \n# type: matrix \n# rows: 2 \n# columns: 2 \n 1.5 -2 \n 3 4 "
       })
   void anOrdinaryTableReadsAsACleanOne(String text) {
     assertReads(MATRIX, text);
@@ -60,6 +68,17 @@ class TablesTest {
       })
   void severalMatrices(String text) {
     assertReads("[[[1,2],[3,4]],[[5,6],[7,8]]]", text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\n\n"})
+  void aPrintoutInGroupsOfColumnsIsJoined(String gap) {
+    String printout =
+        String.join(
+            gap, "A =", " Columns 1 through 2", " 1 2\n 4 5\n 7 8", " Column 3:", "-3\n 6\n 9", "");
+    String matrix = "[[1,2,-3],[4,5,6],[7,8,9]]";
+    assertReads("[" + matrix + "," + matrix + "]", printout + printout);
+    assertRefused("do not continue", printout.replace("Column 3", "Column 4"));
   }
 
   @Test
@@ -115,6 +134,10 @@ class TablesTest {
         "1,(2)~3,4 | negative",
         "1,50%~3,4 | 50%",
         "a,1,2,3~b,3,4,7~Total,4,6,10 | totals",
+        "(1,1) 5~(2,2) 3 | printout of a sparse matrix",
+        "0x10 1~1 1 | taken for a title",
+        "a,about 1,2,3~b,4,5,6~c,7,8,9 | 'about 1' is not a number",
+        "A = c *~1 2~3 4 | cannot be computed",
         "only words | found no matrix"
       })
   void anAmbiguousTableIsRefusedWithItsCause(String text, String cause) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
@@ -22,7 +23,9 @@ final class OctaveReader {
     return text.contains("# type: ") && VARIABLE.matcher(text).find();
   }
 
-  static MatrixSet read(String text) {
+  static MatrixSet read(String padded) {
+    String text =
+        padded.lines().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
     Found found = new Found();
     Matcher variable = VARIABLE.matcher(text);
     for (boolean more = variable.find(); more; ) {

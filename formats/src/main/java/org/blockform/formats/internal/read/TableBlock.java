@@ -2,6 +2,7 @@ package org.blockform.formats.internal.read;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
@@ -39,10 +40,29 @@ final class TableBlock {
           && below.stream().noneMatch(line -> line.label().isEmpty())) {
         lines = below;
       }
-    } else if (all(block, block.size() + 1) && countsRows(block) && hasHeadings(block, header)) {
+    } else if (n > 0
+        && all(block, block.size() + 1)
+        && countsRows(block)
+        && hasHeadings(block, header)) {
       skipped = 1;
     }
-    return square(lines, skipped, name);
+    return inOrderOfRows(square(lines, skipped, header, name), lines, header);
+  }
+
+  /** Where rows and columns bear the same labels, those say which column goes with which row. */
+  private static Matrix inOrderOfRows(
+      Matrix matrix, List<TableLine> lines, @Nullable TableLine header) {
+    if (header == null || lines.stream().anyMatch(line -> line.words().size() != 1)) {
+      return matrix;
+    }
+    List<String> labels = lines.stream().map(line -> line.words().get(0)).toList();
+    List<String> headings = header.words().stream().filter(Set.copyOf(labels)::contains).toList();
+    int n = labels.size();
+    if (headings.size() != n || Set.copyOf(headings).size() != n || headings.equals(labels)) {
+      return matrix;
+    }
+    int[] columns = labels.stream().mapToInt(headings::indexOf).toArray();
+    return Matrix.of(n, n, (row, column) -> matrix.get(row, columns[column]));
   }
 
   /** A heading over the first column, or over all the others, or one word before each number. */
@@ -54,7 +74,8 @@ final class TableBlock {
         || (!label.isEmpty() && block.stream().allMatch(line -> line.label().equals(label)));
   }
 
-  private static Matrix square(List<TableLine> lines, int skipped, String name) {
+  private static Matrix square(
+      List<TableLine> lines, int skipped, @Nullable TableLine header, String name) {
     boolean labelled = !lines.get(0).label().isEmpty();
     int n = lines.get(0).width() - skipped;
     int[] offsets = new int[lines.size()];
@@ -95,13 +116,19 @@ final class TableBlock {
                   + "x"
                   + n
                   + ", not square; "
-                  + cure(lines, n));
+                  + cure(lines, n, header));
     }
     return Matrix.of(n, n, (row, column) -> entry(lines.get(row), column + offsets[row]));
   }
 
-  private static String cure(List<TableLine> lines, int width) {
-    if (width == 2 * lines.size() && lines.get(0).text().contains(",")) {
+  private static String cure(List<TableLine> lines, int width, @Nullable TableLine header) {
+    if (header != null
+        && header.numeric() > 0
+        && header.cells() >= width
+        && header.number() + 1 == lines.get(0).number()
+        && (lines.size() + 1) % width == 0) {
+      return "the line above was taken for a title, because of " + header.complaint();
+    } else if (width == 2 * lines.size() && lines.get(0).text().contains(",")) {
       return "if '1,2' is one number and not two, part the cells by semicolons";
     } else if (Math.abs(lines.size() - width) == 1) {
       return "check for a missing row, or remove the numbers that label rows or columns";

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One line of a table.
  *
  * @param label the cells before the numbers, joined
+ * @param words the cells that are labels, wherever they stand
  * @param start the index of the first cell that is not empty; −1 if all are
  * @param first the index of the first number
  * @param cells how many cells lie from the first to the last that is not empty
@@ -22,6 +23,7 @@ record TableLine(
     int number,
     String text,
     String label,
+    List<String> words,
     int start,
     int first,
     int cells,
@@ -70,6 +72,7 @@ record TableLine(
         number,
         text.substring(0, Math.min(SHOWN, text.length())),
         String.join(" ", row.subList(start, first).stream().map(Cell::text).toList()),
+        row.stream().filter(Cell::isLabel).map(Cell::text).toList(),
         start == end ? -1 : start,
         first,
         end - start,

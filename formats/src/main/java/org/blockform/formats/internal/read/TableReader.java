@@ -21,11 +21,19 @@ import org.jspecify.annotations.Nullable;
  * Reads CSV, TSV and tables parted by spaces: one matrix, or several between blank lines or titles.
  */
 final class TableReader {
+  /** Starts a comment, unless it starts a spreadsheet's error such as #DIV/0!. */
+  private static final String HASH = "#(?![A-Z/0]++[!?]|N/A)";
+
   private static final Pattern COMMENT =
-      Pattern.compile("\\s*+(?:#(?![A-Z/0]++[!?]|N/A)|%|//|[=|:+ ]*+(?:---|===)[-=|:+ ]*+$)");
+      Pattern.compile("\\s*+(?:" + HASH + "|%|//|[=|:+ ]*+(?:---|===)[-=|:+ ]*+$)");
   private static final Pattern NAME =
       Pattern.compile("\"?(?:(\\p{L}\\w*+)\\s*+[=:]|(\\p{L}_?\\d++))\"?[\\s,;]*+");
-  private static final Pattern COMMON_FACTOR = Pattern.compile("\\s*+(1\\.0e[+-]\\d++) \\*\\s*+");
+  private static final Pattern COMMON_FACTOR =
+      Pattern.compile("\\s*+(?:(\\p{L}\\w*+)\\s*+=)?([^*]++)\\*\\s*+");
+  private static final Pattern SPARSE_ENTRY =
+      Pattern.compile("(?m)^[ \\t]*+\\(\\d++, ?\\d++\\)[ \\t]++(?:-> )?-?\\d");
+  private static final Pattern JULIA_TITLE = Pattern.compile("\\d++\\*\\d++ \\w++\\{.*:\\s*+");
+  private static final Pattern REMARK = Pattern.compile(" [%#] |(?<=\\d) ++" + HASH + "(?!\\d)");
 
   private final Found found = new Found();
   private final Spelling spelling = new Spelling(found, false);
@@ -37,7 +45,15 @@ final class TableReader {
 
   private TableReader() {}
 
-  static MatrixSet read(String text) {
+  static MatrixSet read(String printed) {
+    String text = WrappedColumns.joined(printed);
+    Matcher sparse = SPARSE_ENTRY.matcher(text);
+    if (sparse.find()) {
+      throw Lines.locate(
+          text.substring(0, sparse.start()),
+          new InvalidInputException(
+              "this is the printout of a sparse matrix; save it as .mat, .npz or .mtx"));
+    }
     Delimiter delimiter = delimiter(text);
     try {
       return new TableReader().read(text, delimiter);
@@ -101,12 +117,11 @@ final class TableReader {
   }
 
   private static String uncommented(String line) {
-    if (COMMENT.matcher(line).lookingAt()) {
+    if (COMMENT.matcher(line).lookingAt() || JULIA_TITLE.matcher(line).matches()) {
       return "";
     }
-    int mark = line.indexOf(" # ");
-    mark = mark < 0 ? line.indexOf(" % ") : mark;
-    return mark < 0 ? line : line.substring(0, mark);
+    Matcher remark = REMARK.matcher(line);
+    return remark.find() ? line.substring(0, remark.start()) : line;
   }
 
   private MatrixSet read(String text, Delimiter delimiter) {
@@ -150,8 +165,11 @@ final class TableReader {
         if (!soft || block.size() >= width) {
           finish();
         }
-      } else if (common.matches()) {
-        factor = spelling.read(common.group(1));
+      } else if (common.matches()
+          && (common.group(1) != null || spelling.constant(common.group(2)).isPresent())) {
+        finish();
+        name = Objects.toString(common.group(1), name);
+        factor = spelling.factor(common.group(2), "");
       } else if (TableBlock.fits(line, width)) {
         block.add(line);
       } else if (line.isFaultyRow(width)) {
