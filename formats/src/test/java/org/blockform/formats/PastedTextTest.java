@@ -35,6 +35,11 @@ class PastedTextTest {
         "Matrix([\n[1, -2],\n[3,  4]])",
         "gap> m := [ [ 1, -2 ], \n  [ 3, 4 ] ];;",
         "matrix(QQ, [[1,-2],[3,4]])",
+        "Matrix(2, 2, [1, -2, 3, 4])",
+        "A(:,:,1) = [1 -2; 3 4];",
+        "// Hamiltonian\n{{1,-2},{3,4}} // N // MatrixForm",
+        "{{1,-2},{3,4}} // The first one",
+        "A = [[1,-2],[3,4]].\nprint(A)",
         "[ 1 -2]\n[ 3  4]",
         "[1 −2; 3\u00A04]",
         "[2 -4; 6 8]/2",
@@ -46,6 +51,7 @@ class PastedTextTest {
         "{\"A\": [[1, -2], [3, 4]], \"title\": \"x\"}",
         "A:\n[[1,-2],[3,4]]",
         "\\begin{pmatrix} 1 & -2 \\\\ 3 & 4 \\end{pmatrix}",
+        "A = \\\\ & \\frac12 \\begin{pmatrix} 2 & -4 \\\\ 6 & 8 \\end{pmatrix} \\in M_2",
         "Let $A = \\frac12 \\begin{bmatrix}2&-4\\\\[2pt]6&8\\\\\\end{bmatrix}$.",
         "\\left( \\begin {array}{c|c} 1&-2\\\\ \\noalign{\\medskip}\\hline 3&4 % remark\n\\end {array} \\right) ,",
         "\\[ \\left[{\\begin{array}{*{20}c} {1} & {-2} \\\\ 3 & \\sqrt{16} \\end{array}}\\right] \\]");
@@ -129,10 +135,23 @@ class PastedTextTest {
   }
 
   @Test
+  void aBlankInALatexMatrixIsZero() {
+    assertReads("[[0,2],[3,4]]", "\\begin{array}{cc}&2\\\\3&4\\end{array}");
+    assertReads("[[1,0],[0,4]]", "\\begin{pmatrix}1&\\\\&4\\end{pmatrix}");
+  }
+
+  @Test
+  void aConjugateIsNotNamedAfterItsBasis() {
+    assertEquals(
+        List.of("A1"), MatrixFiles.parse("S^{-1} B S = \\begin{pmatrix}1\\end{pmatrix}").names());
+  }
+
+  @Test
   void latexFractionsRootsAndDirectSums() {
     assertReads(
         "[[\"-1/(2*sqrt(2))\",\"i/2\"],[\"i*sqrt(3)\",0.002]]",
         "\\begin{pmatrix}- \\frac{1}{2\\sqrt{2}}&\\tfrac12\\mathrm{i}\\\\ i\\sqrt3&2\\times10^{-3}\\end{pmatrix}");
+    assertReads("[[5,0],[0,6]]", "A = (5) \\oplus \\\\ & \\begin{pmatrix}6\\end{pmatrix}");
     assertReads(
         "[[5,0,0,0,0],[0,1,2,0,0],[0,3,4,0,0],[0,0,0,6,0],[0,0,0,0,7]]",
         "A = (5)\\oplus\\left(\\begin{array}{cc}1&2\\\\3&4\\end{array}\\right) \\oplus\n\\begin{pmatrix}6\\end{pmatrix}\\oplus \\left(7\\right),");
@@ -164,6 +183,15 @@ class PastedTextTest {
         "A = [1 2; 3 4]; A(3) = 0 | cannot be computed",
         "A = inv([1 2; 3 4]) | cannot be computed",
         "{{1,2},{3,4}} // Transpose | cannot be computed",
+        "{{1,2},{3,4}} // MatrixExp | cannot be computed",
+        "{{1,2},{3,4}} // N // Abs; | cannot be computed",
+        "~{{1,2},{3,4}}\n.{{1,2},{3,4}}~ | expected a matrix",
+        "A = np.array([[1,2],[3,4]]); np.fill_diagonal(A, 0) | may change a matrix",
+        "np.array([[1,2],[3,4]], dtype=bool) | boolean type",
+        "Matrix(2, 2, [1, 2, 3]) | stated shape",
+        "[[1,2],[3,NaN]] | row 2, column 2: NaN",
+        "[[[[1,0],[2,0]],[[3,0],[4,1]]]] | [re, im]",
+        "{\"real\": [[1]], \"imag\": [[2]]} | one matrix or two",
         "[[1 2; 3 4]; [5 6; 7 8]] | from blocks",
         "Matrix([[1,2],[3,4]], shape=symmetric) | expected ')'",
         "[1/2i] | ambiguous",
@@ -174,7 +202,17 @@ class PastedTextTest {
         "{\"matrices\": []} | the set is empty",
         "{\"matrices\": [[[1, null]]]} | expected a number",
         "{\"matrices\": [[[1]] | not valid JSON",
-        "\\begin{pmatrix}1&\\\\3&4\\end{pmatrix} | row 1, column 2: the cell is empty",
+        "\\begin{pmatrix}1&\\\\3&4\\end{pmatrix} | triangular or symmetric",
+        "\\begin{tabular}{cc}&2\\\\3&4\\end{tabular} | row 1, column 1: the cell is empty",
+        "\\begin{pmatrix}1&2\\\\&\\end{pmatrix} | row 2, column 1: the cell is empty",
+        "\\begin{pmatrix}1{,}000\\end{pmatrix} | decimal or a thousand",
+        "\\begin{pmatrix}B_{1,1}\\end{pmatrix} | 'B_{1,1}' is not a number",
+        "A = \\begin{pmatrix}1\\end{pmatrix} B | cannot be computed",
+        "A &= \\begin{pmatrix}1\\end{pmatrix} \\\\ &\\quad - \\begin{pmatrix}2\\end{pmatrix} | cannot be computed",
+        "A = \\begin{pmatrix}1\\end{pmatrix} \\quad \\pmod 3 | cannot be computed",
+        "A = \\begin{pmatrix}1\\end{pmatrix} \\quad (\\text{mod } 3) | cannot be computed",
+        "A = \\frac12 \\quad \\begin{pmatrix}1\\end{pmatrix} | cannot be computed",
+        "A = \\text{exp}\\begin{pmatrix}1\\end{pmatrix} | cannot be computed",
         "\\begin{pmatrix}1&\\cdots\\end{pmatrix} | cut with",
         "\\begin{pmatrix}1\\end{pmatrix}^{-1} | cannot be computed",
         "\\begin{pmatrix}1\\end{pmatrix}\\begin{pmatrix}2\\end{pmatrix} | a product",

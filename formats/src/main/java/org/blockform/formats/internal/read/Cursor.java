@@ -10,7 +10,11 @@ final class Cursor {
   private static final Pattern PROMPT =
       Pattern.compile(
           "[ \\t]*+(?:>>>?|gap>|sage:|julia>|octave:\\d++>|>|(?:In ?|Out)\\[\\d++\\](?://\\w++)?+:?+=?+)");
-  private static final Pattern POSTFIX = Pattern.compile("//\\s*+(?:Transpose|Inverse|Conjugate)");
+
+  /** Mathematica's calls behind a matrix, unless all of them leave its value alone. */
+  private static final Pattern POSTFIX =
+      Pattern.compile(
+          "(?://[ \\t]*+(?:\\w+Form|Grid|N|Normal|(?:Full)?Simplify)\\b[ \\t]*+)*+//[ \\t]*+\\p{Lu}\\w*+[ \\t]*+(?:[;\\[\\n]|//|$)");
 
   private final String text;
   private int position;
@@ -98,6 +102,14 @@ final class Cursor {
     return new String(characters);
   }
 
+  private static boolean followsBracket(String text, int at) {
+    int before = at - 1;
+    while (before >= 0 && Character.isWhitespace(text.charAt(before))) {
+      before--;
+    }
+    return before >= 0 && "}]".indexOf(text.charAt(before)) >= 0;
+  }
+
   /** The end of the comment that starts at a position; that position if none does. */
   private static int commentEnd(String text, int at) {
     char c = text.charAt(at);
@@ -113,11 +125,12 @@ final class Cursor {
       }
       return end + 2;
     }
-    // Between digits, // is a division; before Transpose, it is Mathematica's postfix call.
+    // Behind a digit, // is a division; behind a matrix, it may be a call.
     boolean slashes =
         text.startsWith("//", at)
             && (at == 0 || !Character.isDigit(text.charAt(at - 1)))
-            && !POSTFIX.matcher(text).region(at, text.length()).lookingAt();
+            && !(followsBracket(text, at)
+                && POSTFIX.matcher(text).region(at, text.length()).lookingAt());
     if (c != '#' && c != '%' && !slashes) {
       return at;
     }

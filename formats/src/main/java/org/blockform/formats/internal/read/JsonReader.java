@@ -102,6 +102,11 @@ final class JsonReader {
     if (!names.isEmpty()) {
       found.rename(names);
     }
-    return found.toSet();
+    MatrixSet set = found.toSet();
+    if (names.isEmpty() && String.join(",", set.names()).matches("(?i)re(al)?,im(ag(inary)?)?")) {
+      throw new InvalidInputException(
+          "the real and imaginary parts may be one matrix or two; write entries such as \"1+2*i\", or choose other names");
+    }
+    return set;
   }
 }

@@ -1,5 +1,8 @@
 package org.blockform.formats.internal.read;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
@@ -19,6 +22,9 @@ final class LatexCells {
       Pattern.compile("\\\\\\\\(?:\\[[^\\]&]{0,20}\\])?|\\\\cr(?![a-z])");
   private static final Pattern POSITION = Pattern.compile("^\\s*+\\[[a-z]\\]");
 
+  private static final Pattern THOUSANDS =
+      Pattern.compile("(?<![\\d.])[1-9]\\d{0,2}\\{,\\}\\d{3}(?!\\d)");
+
   private final Spelling spelling;
   private String cell = "";
   private int at;
@@ -27,7 +33,8 @@ final class LatexCells {
     this.spelling = spelling;
   }
 
-  Matrix matrix(String body, boolean hasColumnSpecification) {
+  Matrix matrix(String body, String environment) {
+    boolean hasColumnSpecification = !environment.endsWith("matrix");
     cell = POSITION.matcher(body).replaceFirst("").stripLeading();
     at = 0;
     for (int depth = 0;
@@ -38,21 +45,48 @@ final class LatexCells {
       depth += cell.charAt(at) == '{' ? 1 : cell.charAt(at) == '}' ? -1 : 0;
     }
     Rows rows = new Rows();
+    List<BitSet> blanks = new ArrayList<>();
     for (String line : ROW_END.split(cell.substring(at), -1)) {
       String row = SPACING.matcher(RULES.matcher(line).replaceAll("")).replaceAll(" ");
       if (row.isBlank()) {
         continue;
       }
-      for (String entry : row.split("&", -1)) {
+      // In a table, or in a row of nothing else, a blank is layout.
+      boolean blankIsZero = !environment.equals("tabular") && !row.replace('&', ' ').isBlank();
+      String[] entries = row.split("&", -1);
+      BitSet blank = new BitSet();
+      blanks.add(blank);
+      for (int k = 0; k < entries.length; k++) {
         try {
-          rows.add(value(entry));
+          blank.set(k, blankIsZero && entries[k].isBlank());
+          rows.add(blank.get(k) ? Value.ZERO : value(entries[k]));
         } catch (InvalidInputException e) {
           throw new InvalidInputException(rows.place() + ": " + e.getMessage(), e);
         }
       }
       rows.endRow();
     }
-    return rows.toMatrix();
+    Matrix matrix = rows.toMatrix();
+    checkNotHalf(matrix, blanks);
+    return matrix;
+  }
+
+  /** Authors also leave out the mirror image in a symmetric matrix. */
+  private static void checkNotHalf(Matrix matrix, List<BitSet> blanks) {
+    boolean lowerBlank = true;
+    boolean upperBlank = true;
+    boolean diagonal = true;
+    for (int i = 0; i < Math.min(matrix.rows(), matrix.columns()); i++) {
+      for (int j = 0; j < i; j++) {
+        lowerBlank &= blanks.get(i).get(j);
+        upperBlank &= blanks.get(j).get(i);
+        diagonal &= matrix.get(i, j).isZero() && matrix.get(j, i).isZero();
+      }
+    }
+    if ((lowerBlank || upperBlank) && !diagonal) {
+      throw new InvalidInputException(
+          "the cells on one side of the diagonal are empty, which may mean triangular or symmetric; write them out");
+    }
   }
 
   Value value(String text) {
@@ -71,6 +105,14 @@ final class LatexCells {
   }
 
   private String plain(String text) {
+    if (THOUSANDS.matcher(text).find()) {
+      throw new InvalidInputException(
+          Lines.quoted(text.strip())
+              + " may be a decimal or a thousand; use a decimal point and no grouping");
+    } else if (text.indexOf('_') >= 0) {
+      throw new InvalidInputException(
+          Lines.quoted(text.strip()) + " is not a number; write out its value");
+    }
     cell = text.replace("{,}", ".").replace("$", "").strip();
     at = 0;
     StringBuilder out = new StringBuilder();

@@ -32,6 +32,14 @@ final class LatexReader {
   private static final Pattern OPERATION =
       Pattern.compile(
           "[\\^_'+*/-]|\\\\(?:cdot|times|otimes|circ|odot|pm|oplus|pmod|bmod|mod)(?![a-z])");
+  private static final Pattern BREAK =
+      Pattern.compile("\\\\\\\\(?:\\[[^\\]&]{0,20}\\])?|&|\\\\q?quad");
+  private static final Pattern LAYOUT = Pattern.compile("(?:" + BREAK + "|\\s)*+");
+  private static final Pattern MODULO =
+      Pattern.compile("\\(?(?:\\\\[a-z]++\\s*+\\{\\s*+)?\\(?mod\\b");
+  private static final Pattern OPERAND =
+      Pattern.compile("[ \\t]*+(?:\\d|\\p{L}(?!\\p{L})|\\\\(?:[dt]?frac|sqrt))");
+  private static final Pattern POWER = Pattern.compile("\\^[^=,;$\\n]*+=[\\s&]*+$");
   private static final Pattern PROSE = Pattern.compile("(?s).*(?<![\\\\\\p{L}])\\p{L}{2,}");
   private static final String SUM = "\\oplus";
 
@@ -82,8 +90,7 @@ final class LatexReader {
                 || FENCE.matcher(text.substring(Math.max(0, position - 40), position)).find();
       } else if (body >= 0) {
         Value factor = before(after(text.substring(gapStart, position), false));
-        Matrix matrix =
-            cells.matrix(text.substring(body, mark.start()), !mark.group(2).endsWith("matrix"));
+        Matrix matrix = cells.matrix(text.substring(body, mark.start()), mark.group(2));
         summands.add(Rows.scaled(matrix, factor));
         gapStart = mark.end();
         body = -1;
@@ -103,7 +110,10 @@ final class LatexReader {
       return rest;
     }
     boolean ownLine = gap.contains("\n") && name.isEmpty();
-    rest = CLOSERS.matcher(rest).replaceFirst("");
+    Matcher closers = CLOSERS.matcher(rest);
+    int closed = closers.lookingAt() ? closers.end() : 0;
+    boolean startsLine = rest.lastIndexOf('\n', closed) >= 0;
+    rest = rest.substring(closed);
     Matcher separator = SEPARATOR.matcher(rest);
     boolean ends = separator.find();
     String attached = ends ? rest.substring(0, separator.start()) : rest;
@@ -116,8 +126,8 @@ final class LatexReader {
         return SUM + rest.substring(attached.length() - last.length()).replaceAll("\\\\\\\\|&", "");
       }
       summands.add(Matrix.of(1, 1, (i, j) -> cells.value(last)));
-    } else if (OPERATION.matcher(attached).lookingAt()
-        || rest.matches("(?s)[\\\\&\\s]*?\\\\oplus.*")
+    } else if (goesOn(rest)
+        || (!startsLine && !isAssigned(rest, attached) && OPERAND.matcher(attached).lookingAt())
         || (!ends && !ownLine && opened(attached).isEmpty() && !atEnd)) {
       throw uncomputed(rest.isBlank() ? "a product" : Lines.quoted(rest.strip()));
     }
@@ -125,8 +135,20 @@ final class LatexReader {
     return attached.startsWith(SUM) ? rest.substring(attached.length()) : rest;
   }
 
+  /** Whether an operation follows, perhaps on the next line of the formula. */
+  private static boolean goesOn(String rest) {
+    String next = LAYOUT.matcher(rest).replaceFirst("");
+    return OPERATION.matcher(next).lookingAt() || MODULO.matcher(next).lookingAt();
+  }
+
+  /** Whether what stands behind a matrix is the name of the next one. */
+  private static boolean isAssigned(String rest, String attached) {
+    return rest.substring(attached.length()).matches("(?s)[&:\\s]*+=.*");
+  }
+
   /** Takes what belongs to the matrix after a gap, and returns its factor. */
-  private Value before(String gap) {
+  private Value before(String spaced) {
+    String gap = unbroken(spaced);
     int start = 0;
     for (Matcher separator = SEPARATOR.matcher(gap); separator.find(); ) {
       start = separator.end();
@@ -140,7 +162,8 @@ final class LatexReader {
                       "\\\\(?:math[a-z]++|boldsymbol|bm)|\\\\(?:begin|end)\\s*+\\{[^{}]*+\\}(?:\\{[lcr]*+\\})?",
                       " ")
                   .replaceAll("[_{}]", ""));
-      name = named.find() ? named.group(1) : "";
+      // In S^{-1} A S = …, the last letter is not the name.
+      name = named.find() && !POWER.matcher(left).find() ? named.group(1) : "";
     } else if (start > 0) {
       throw uncomputed(Lines.quoted(gap.strip()));
     } else {
@@ -157,6 +180,24 @@ final class LatexReader {
       throw uncomputed(Lines.quoted(factor));
     }
     return cells.value(factor);
+  }
+
+  /** Between = and its matrix, layout and words must not hide a factor or a term. */
+  private static String unbroken(String gap) {
+    int start = gap.lastIndexOf('=') + 1;
+    if (start == 0) {
+      return gap;
+    }
+    String side =
+        LAYOUT
+            .matcher(gap.substring(start))
+            .replaceFirst("")
+            .replaceFirst("^\\\\(?:text|mbox)\\b", "\\\\mathrm");
+    String joined = BREAK.matcher(side).replaceAll(" ");
+    if (!joined.equals(side) && !side.contains(SUM) && !SEPARATOR.matcher(joined).find()) {
+      throw uncomputed(Lines.quoted(side.strip()));
+    }
+    return gap.substring(0, start) + joined;
   }
 
   /** Adds the 1×1 terms, such as (2), of a direct sum, and returns what follows the last ⊕. */

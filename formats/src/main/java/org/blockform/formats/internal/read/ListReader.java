@@ -1,6 +1,7 @@
 package org.blockform.formats.internal.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,7 +51,7 @@ final class ListReader {
 
   List<Matrix> matrices() {
     finished = 0;
-    Item item = item(0, true);
+    Item item = item(0, true, 0);
     if (!item.isRow()) {
       return item.matrices();
     }
@@ -58,13 +59,13 @@ final class ListReader {
     Rows rows = new Rows();
     rows.addRow(item.matrices().get(0));
     while (!rows.isSquare() && cursor.take(NEXT_ROW).isPresent()) {
-      rows.addRow(row(item(1, false)));
+      rows.addRow(row(item(1, false, rows.count())));
     }
     return List.of(rows.toMatrix());
   }
 
   /** With {@code linesAreRows}, as in MATLAB; otherwise a long row may run over several lines. */
-  private Item item(int depth, boolean linesAreRows) {
+  private Item item(int depth, boolean linesAreRows, int rowsAbove) {
     if (depth > Limits.DEPTH) {
       throw new InvalidInputException("brackets nest past the limit of " + Limits.DEPTH);
     }
@@ -79,7 +80,7 @@ final class ListReader {
     if (startsHere()) {
       return elements(closing, depth);
     }
-    Matrix matrix = entries.read(closing, linesAreRows && opening == '[');
+    Matrix matrix = entries.read(closing, linesAreRows && opening == '[', rowsAbove);
     return new Item(matrix.rows() == 1, List.of(matrix));
   }
 
@@ -92,28 +93,39 @@ final class ListReader {
       if (!startsHere()) {
         throw new InvalidInputException("expected a list of rows, but found " + cursor.shown());
       }
-      Item item = item(depth + 1, true);
+      Item item = item(depth + 1, true, 0);
       isRow = item.isRow();
       matrices.addAll(item.matrices());
       cursor.skip(SPACE + ",");
     } while (!isRow && startsHere());
-    boolean integers = cursor.take(TYPE).filter(type -> type.group(1).contains("int")).isPresent();
+    String type = cursor.take(TYPE).map(given -> given.group(1)).orElse("");
     cursor.skip(SPACE + ",");
     if (!cursor.take(closing)) {
       throw new InvalidInputException(
           "expected '" + closing + "' after the rows, but found " + cursor.shown());
-    } else if (integers && matrices.stream().anyMatch(Matrix::hasDecimals)) {
+    } else if (type.contains("bool") && !matrices.stream().allMatch(ListReader::isZeroOrOne)) {
+      throw new InvalidInputException("a boolean type would change the entries; remove it");
+    } else if (type.contains("int") && matrices.stream().anyMatch(Matrix::hasDecimals)) {
       throw new InvalidInputException("an integer type would cut off the decimals; remove it");
-    } else if (shape.isPresent() && !isRow) {
-      String rows = shape.get().group(1);
-      String columns = Objects.toString(shape.get().group(2), rows);
-      if (Integer.parseInt(rows) != matrices.get(0).rows()
-          || Integer.parseInt(columns) != matrices.get(0).columns()) {
-        throw new InvalidInputException(
-            "the rows do not have the stated shape " + rows + "x" + columns);
-      }
+    } else if (shape.isEmpty()) {
+      return new Item(isRow, matrices);
     }
-    return new Item(isRow, matrices);
+    int rows = Integer.parseInt(shape.get().group(1));
+    int columns = Integer.parseInt(Objects.toString(shape.get().group(2), shape.get().group(1)));
+    Matrix given = matrices.get(0);
+    if (isRow && given.columns() == (long) rows * columns) {
+      // Maple, SymPy and Sage all fill a stated shape row by row.
+      return new Item(
+          false, List.of(Matrix.of(rows, columns, (i, j) -> given.get(0, i * columns + j))));
+    } else if (rows != given.rows() || columns != given.columns()) {
+      throw new InvalidInputException(
+          "the rows do not have the stated shape " + rows + "x" + columns);
+    }
+    return new Item(false, matrices);
+  }
+
+  private static boolean isZeroOrOne(Matrix matrix) {
+    return matrix.isReal() && Arrays.stream(matrix.realParts()).allMatch(x -> x == 0 || x == 1);
   }
 
   private Item elements(char closing, int depth) {
@@ -126,7 +138,11 @@ final class ListReader {
         throw new InvalidInputException(
             "expected a bracket or '" + closing + "', but found " + cursor.shown());
       }
-      Item item = item(depth + 1, closing == '}');
+      Item item = item(depth + 1, closing == '}', rows.count());
+      if (item.matrices().size() > 1) {
+        throw new InvalidInputException(
+            "these lists of matrices may be blocks, or entries given as [re, im]; write one list, with entries such as 1+2*i");
+      }
       ofRows = ofRows == null ? item.isRow() : ofRows;
       if (ofRows) {
         rows.addRow(row(item));

@@ -24,12 +24,16 @@ final class PastedReader {
           "(?m)(?:^|[=(*]|<-|[Ff]orm)[ \\t]*+(?:-?[\\[{]|\\(\\s*+\\()|\\b(?:array|[Mm]atrix)\\(");
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
-          "(" + NAME + ")(?:[\\[{(](\\d++)[\\]})])?[ \\t]*+(?::=|=|<-|:(?=\\s*+[\\[{]))\\s*+");
+          "("
+              + NAME
+              + ")(?:[\\[{(](?::, ?:, ?)?(\\d++)[\\]})])?[ \\t]*+(?::=|=|<-|:(?=\\s*+[\\[{]))\\s*+");
   private static final Pattern LIST_OF_NAMES =
       Pattern.compile("[\\[{(]([\\p{L}\\d_,\\s]*+)[\\]})]");
   private static final Pattern PROSE =
       Pattern.compile(
           "(?:with\\(\\w++\\)[:;]|clear[\\w ]*+;|clc;|restart[:;])|[\\p{L}*=_-][^\\[{=\\n]*+(?=\\n|$)|=++(?=\\n|$)");
+  private static final Pattern METHOD_CALL = Pattern.compile("\\w++(?:!|(?:\\.\\w++)++)\\(");
+  private static final Pattern FULL_STOP = Pattern.compile("\\.++(?![ \\t]*+[\\[{])");
   private static final Pattern FACTOR =
       Pattern.compile(
           "-(?=[\\[{])|([^\\[{=\\n;,]{1,200}?)[ \\t]*+\\.?\\*[ \\t]*+(?=[\\[{]|[\\w.]*?(?:rray|atrix)\\()");
@@ -56,7 +60,7 @@ final class PastedReader {
 
   MatrixSet read() {
     try {
-      for (cursor.skip(" \t\n"); cursor.peek() != 0; cursor.skip(" \t\n,;:.")) {
+      for (cursor.skip(" \t\n"); cursor.peek() != 0; skipPunctuation()) {
         Optional<Matcher> left = cursor.take(ASSIGNMENT);
         String index = left.map(name -> name.group(2)).orElse("");
         statement(left.map(name -> name.group(1)).orElse("") + index, !index.isEmpty());
@@ -65,6 +69,13 @@ final class PastedReader {
       throw cursor.locate(e);
     }
     return found.toSet();
+  }
+
+  /** A point before a bracket stays, since it is a product. */
+  private void skipPunctuation() {
+    do {
+      cursor.skip(" \t\n,;:");
+    } while (cursor.take(FULL_STOP).isPresent());
   }
 
   private void statement(String name, boolean indexed) {
@@ -80,6 +91,10 @@ final class PastedReader {
           "a change to one entry cannot be computed here; write out the entries");
     } else if (!name.isEmpty()) {
       scalar(name);
+    } else if (found.count() > 0 && cursor.sees(METHOD_CALL)) {
+      throw new InvalidInputException(
+          cursor.shown()
+              + " may change a matrix and cannot be computed here; if it does not, start the line with #");
     } else if (cursor.take(PROSE).isEmpty()) {
       throw new InvalidInputException(
           "expected a matrix such as A = [1 2; 3 4], but found "

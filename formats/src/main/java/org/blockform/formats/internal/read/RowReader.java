@@ -25,7 +25,8 @@ final class RowReader {
     this.spelling = spelling;
   }
 
-  Matrix read(char closing, boolean matlab) {
+  /** Messages count the rows {@code above}, which stood in brackets of their own. */
+  Matrix read(char closing, boolean matlab, int above) {
     survey(closing, matlab);
     Rows rows = new Rows();
     String space = linesAreRows ? " \t" : " \t\n";
@@ -43,7 +44,7 @@ final class RowReader {
       try {
         rows.add(entry());
       } catch (InvalidInputException e) {
-        throw new InvalidInputException(rows.place() + ": " + e.getMessage(), e);
+        throw new InvalidInputException(rows.place(above) + ": " + e.getMessage(), e);
       }
       skip(space);
       cursor.take(',');

@@ -39,6 +39,10 @@ final class Rows {
     Limits.dimension(rows.size());
   }
 
+  int count() {
+    return rows.size();
+  }
+
   boolean isSquare() {
     return !rows.isEmpty() && rows.size() == rows.get(0).columns();
   }
@@ -56,7 +60,12 @@ final class Rows {
 
   /** Where the next entry goes. */
   String place() {
-    return "row " + (rows.size() + 1) + ", column " + (current.size() + 1);
+    return place(0);
+  }
+
+  /** The same, below so many other rows. */
+  String place(int above) {
+    return "row " + (above + rows.size() + 1) + ", column " + (current.size() + 1);
   }
 
   Matrix toMatrix() {
