@@ -18,7 +18,12 @@ final class Failures {
     if (Thread.currentThread().isInterrupted() || failure instanceof CancellationException) {
       return Exit.INTERRUPTED;
     } else if (failure instanceof InvalidInputException) {
-      return say(console, failure.getMessage(), Exit.BAD_INPUT);
+      // The library knows Java's option, but not where the start script takes it.
+      String message = String.valueOf(failure.getMessage());
+      return say(
+          console,
+          message.endsWith("-Xmx") ? message + ", as in BLOCKFORM_OPTS=-Xmx16g" : message,
+          Exit.BAD_INPUT);
     } else if (failure instanceof NoAnswerException) {
       return say(console, failure.getMessage(), Exit.NO_ANSWER);
     } else if (failure instanceof UncheckedIOException) {

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The zip, installed in a path with spaces and without its native libraries. */
 @DisabledOnOs(OS.WINDOWS)
@@ -55,11 +57,12 @@ class PackageIT {
     assertEquals("", run.answers("1, 1, 2, 2, 3", "S⁻¹ A1 S").err());
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"LANG=C", "LANG=xx_YY.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_YY.UTF-8"})
   @EnabledOnOs(OS.LINUX)
-  void opensAnyFileNameInThePlainLocale() throws Exception {
+  void opensAnyFileNameInAPlainOrMissingLocale(String locale) throws Exception {
     shell
-        .run("echo '[1 0; 0 2]' > 'ü.txt'; ./blockform diagonalize ü.txt; rm ü.txt")
+        .run("echo '[1 0; 0 2]' > 'ü.txt'; " + locale + " ./blockform diagonalize ü.txt; rm ü.txt")
         .answers("1, 1");
   }
 
@@ -75,8 +78,14 @@ class PackageIT {
   void lackOfMemoryIsAMessage() throws Exception {
     writeTridiagonal(1500);
     Run run = shell.run("BLOCKFORM_OPTS=-Xmx48m ./blockform diagonalize large.mtx");
-    assertTrue(run.status() >= 2 && run.err().contains("-Xmx"), run::toString);
+    assertTrue(run.status() >= 2 && run.err().contains("BLOCKFORM_OPTS=-Xmx"), run::toString);
     assertTrue(run.out().isEmpty() && run.err().lines().count() <= 2, run::toString);
+  }
+
+  @Test
+  void aBadOptionForJavaIsNotTheAnswerNo() throws Exception {
+    Run run = shell.run("BLOCKFORM_OPTS=-Xmx8gb ./blockform backends").exits(3);
+    assertTrue(run.err().contains("BLOCKFORM_OPTS") && run.err().lines().count() == 1, run::err);
   }
 
   @Test
