@@ -68,7 +68,8 @@ final class Arguments {
     Optional<String> word = text(option);
     if (word.isPresent() && !names.contains(word.get())) {
       throw new InvalidInputException(
-          refusal(option, String.join(" or ", names)) + Suggestions.sentence(word.get(), names));
+          refusal(option, "one of " + String.join(", ", names))
+              + Suggestions.sentence(word.get(), names));
     }
     return word.map(name -> values[names.indexOf(name)]);
   }

@@ -41,7 +41,7 @@ enum Command {
   VERIFY(
       "RESULT.json FILE...",
       "Check a saved result against the matrices again.",
-      "The exit status is 1 if it does not hold.",
+      "RESULT.json comes from analyze, triangularize or diagonalize with -o. The exit status is 1 if it does not hold.",
       "verify result.json examples/paper/sl2-9.json"),
   BACKENDS("", "List the backends, and why one cannot run here.", "", "backends"),
   COMPLETION(
@@ -67,11 +67,9 @@ enum Command {
     if (names.contains(word)) {
       return values()[names.indexOf(word)];
     }
-    String cause =
-        word.startsWith("-")
-            ? "expected a command before '" + word + "'"
-            : "unknown command '" + word + "'";
-    String suggestion = Suggestions.sentence(word, names);
+    boolean option = word.startsWith("-");
+    String cause = (option ? "expected a command before '" : "unknown command '") + word + "'";
+    String suggestion = option ? "" : Suggestions.sentence(word, names);
     throw new InvalidInputException(
         cause
             + (suggestion.isEmpty()
@@ -107,7 +105,8 @@ enum Command {
           case DIAGONALIZE -> computing(Option.BY, Option.COMMUTING);
           case SUBSPACES -> computing(Option.DIMENSION);
           case COMMUTANT -> computing(Option.HERMITIAN);
-          case VERIFY -> EnumSet.of(Option.BACKEND, Option.MODULUS, Option.SEED, Option.JSON);
+          case VERIFY ->
+              EnumSet.of(Option.BACKEND, Option.MODULUS, Option.SEED, Option.JSON, Option.OUTPUT);
           case BACKENDS -> EnumSet.of(Option.JSON);
           case COMPLETION -> EnumSet.noneOf(Option.class);
         };

@@ -121,7 +121,7 @@ final class Grammar {
     OptionSpec.Builder spec =
         OptionSpec.builder(option.names().toArray(String[]::new)).description(option.help());
     if (option.label().isEmpty()) {
-      return spec.type(boolean.class).build();
+      return spec.type(boolean.class).arity("0").build();
     }
     // Values stay text for Arguments; the type File only makes the shell complete file names.
     Class<?> type = option.label().equals("FILE") ? File.class : String.class;

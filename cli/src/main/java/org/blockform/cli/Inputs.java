@@ -28,6 +28,9 @@ final class Inputs {
   }
 
   static Path path(String name) {
+    if (name.isEmpty()) {
+      throw new InvalidInputException("a file name is empty; check for a variable that is not set");
+    }
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
@@ -53,18 +56,23 @@ final class Inputs {
     return set.matrices().get(0);
   }
 
-  static Claim readClaim(String file) {
+  static List<Claim> readClaims(String file) {
     if (file.equals(STANDARD_INPUT)) {
       throw new InvalidInputException("the saved result must be a file, not standard input");
     }
-    return ResultFiles.readClaim(path(file));
+    return ResultFiles.readClaims(path(file));
   }
 
   SemidefiniteProgram readProgram(String file) {
     progress.begin("reading");
-    return file.equals(STANDARD_INPUT)
-        ? SemidefiniteProgram.read(console.in(), "standard input")
-        : SemidefiniteProgram.read(path(file));
+    try {
+      return file.equals(STANDARD_INPUT)
+          ? SemidefiniteProgram.read(console.in(), "standard input")
+          : SemidefiniteProgram.read(path(file));
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          e.getMessage() + "\nAn output in .dat-s needs an input in SDPA sparse format.", e);
+    }
   }
 
   /** Applies --modulus, which must not contradict a prime that the files name. */

@@ -94,7 +94,7 @@ final class Job {
       case COMMUTANT ->
           arguments.has(Option.HERMITIAN) ? problem.hermitianCommutant() : problem.commutant();
       case EQUIVALENT -> problem.equivalentTo(second.orElseThrow(), by.orElse(By.INVERTIBLE));
-      case VERIFY -> problem.verify(Inputs.readClaim(arguments.files().get(0)));
+      case VERIFY -> JointVerdict.of(problem, Inputs.readClaims(arguments.files().get(0)));
       case BACKENDS, COMPLETION -> throw new IllegalStateException(command + " takes no matrices");
     };
   }

@@ -13,6 +13,7 @@ import org.blockform.Commutant;
 import org.blockform.Equivalence;
 import org.blockform.Result;
 import org.blockform.Subspaces;
+import org.blockform.Verdict;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Over;
 import org.blockform.formats.ResultFiles;
@@ -70,6 +71,7 @@ final class Outputs {
           case SUBSPACES -> Subspaces.class;
           case COMMUTANT -> Commutant.class;
           case EQUIVALENT -> Equivalence.class;
+          case VERIFY -> Verdict.class;
           default -> BlockForm.class;
         };
     if (!ResultFiles.supports(type, path)) {

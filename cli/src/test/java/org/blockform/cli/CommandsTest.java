@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
@@ -89,6 +91,46 @@ class CommandsTest {
     Files.writeString(saved, text.replaceFirst("(?s)(\"blocks\".*?)\"0\"", "$1\"5\""));
     Run.of("verify", saved, SL2).exits(1, "does not hold");
     Run.of("verify", saved, SL2, "--json").exits(1, "false");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--backend=exact", "--backend=double", "--modulus=7"})
+  void everyFormOfAnAnalysisIsVerified(String option) throws IOException {
+    Path set = Files.writeString(folder.resolve("set.txt"), "[0 0 2; 1 0 0; 0 1 0]");
+    Path saved = folder.resolve("analysis.json");
+    Path verdict = folder.resolve("verdict.json");
+    Run.of("analyze", set, option, "-o", saved).answers();
+    Run.of("verify", saved, set, "-o", verdict).answers("holds");
+    assertTrue(Files.readString(verdict).contains("\"holds\": true"));
+    String text = Files.readString(saved);
+    for (String form : List.of("triangular", "invertible")) {
+      Files.writeString(
+          saved,
+          text.replaceFirst(
+              "(?s)(\"" + form + "\": \\{.*?\"blocks\":[\\s\\[]*)[^,\\]]*", "$1\"5\""));
+      Run.of("verify", saved, set).exits(1, "In the " + form + " form");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"n, 8", "count, 2", "exact, true", "residual, 0.5"})
+  void aResultThatContradictsItselfIsRefused(String key, String value) throws IOException {
+    Path saved = folder.resolve("result.json");
+    Run.of("diagonalize", SL2, "--backend", "double", "-o", saved).answers();
+    Files.writeString(
+        saved, Files.readString(saved).replaceFirst("(\"" + key + "\": )[^,]*", "$1" + value));
+    Run.of("verify", saved, SL2).refuses("\"" + key + "\" contradicts");
+  }
+
+  @Test
+  void savedSubspacesAreNumberedAsInTheReport() throws IOException {
+    Path arrays = folder.resolve("subspaces.npz");
+    Path tex = folder.resolve("subspaces.tex");
+    Run.of("subspaces", COMMUTING, "-o", arrays, "-o", tex).answers("V0         dimension 0");
+    assertTrue(Files.readString(tex).contains("V_{0} = 0"));
+    try (ZipFile zip = new ZipFile(arrays.toFile())) {
+      assertTrue(zip.getEntry("V0.npy") != null && zip.getEntry("V6.npy") == null);
+    }
   }
 
   @Test

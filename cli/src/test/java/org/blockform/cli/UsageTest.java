@@ -46,6 +46,10 @@ class UsageTest {
           diag - | Did you mean diagonalize?
           frobnicate | The commands are: analyze
           --json analyze - | expected a command before '--json'
+          --backend double analyze - | The commands are: analyze
+          analyze - --json=false | --json
+          verify r.json - -o v.npz | saves files that end in .json
+          diagonalize - -o r.dat-s | needs an input in SDPA
           analyze | takes FILE..., but got no file
           equivalent a b c | takes FIRST SECOND, but got 3 files
           backends a | takes no file
@@ -94,6 +98,11 @@ class UsageTest {
     Run run = Run.of("diagonalize", "absent.json", "-o", folder.resolve("nowhere/result.json"));
     run.refuses("nowhere");
     assertFalse(run.err().contains("absent.json"));
+  }
+
+  @Test
+  void anEmptyFileNameIsNotTheCurrentFolder() {
+    Run.of("analyze", "").refuses("file name is empty");
   }
 
   @Test

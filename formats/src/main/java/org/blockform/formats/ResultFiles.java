@@ -1,6 +1,7 @@
 package org.blockform.formats;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.blockform.Claim;
 import org.blockform.Result;
 import org.blockform.core.InvalidInputException;
@@ -60,6 +61,15 @@ public final class ResultFiles {
    */
   public static Claim readClaim(Path file) {
     return Source.of(file).read(ClaimReader::read);
+  }
+
+  /**
+   * {@return what each form of a saved analysis asserts, or the one claim of a saved block form}
+   *
+   * @param file written as {@code .json} by {@link #write}, in this release or an earlier one
+   */
+  public static List<Claim> readClaims(Path file) {
+    return Source.of(file).read(ClaimReader::readAll);
   }
 
   /**

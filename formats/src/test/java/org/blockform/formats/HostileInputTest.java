@@ -100,7 +100,7 @@ class HostileInputTest {
     for (int round = 0; round < 5 * ROUNDS; round++) {
       byte[] bytes = damaged(sample, random);
       Path file = Files.write(folder.resolve("result.json"), bytes);
-      assertSurvives(bytes, file.toString(), () -> ResultFiles.readClaim(file));
+      assertSurvives(bytes, file.toString(), () -> ResultFiles.readClaims(file));
     }
   }
 

@@ -5,6 +5,7 @@ import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -241,7 +242,8 @@ final class Samples {
           }
           Object answer = Objects.requireNonNull(answers.get(method.getName()), method.getName());
           return type == Claim.class && method.getName().equals("blocks")
-              ? List.of(answer)
+              ? Collections.nCopies(
+                  ((MatrixSet) Objects.requireNonNull(answers.get("input"))).count(), answer)
               : answer;
         };
     return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));

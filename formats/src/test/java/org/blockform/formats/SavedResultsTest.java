@@ -92,7 +92,8 @@ class SavedResultsTest {
       assertTrue(Files.size(saved(form, name)) < 700_000, name);
     }
     assertEquals(
-        List.of(List.of(sparse)), ResultFiles.readClaim(folder.resolve("result.json")).blocks());
+        Collections.nCopies(300, List.of(sparse)),
+        ResultFiles.readClaim(folder.resolve("result.json")).blocks());
   }
 
   @Test

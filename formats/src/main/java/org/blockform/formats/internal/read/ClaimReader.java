@@ -1,6 +1,7 @@
 package org.blockform.formats.internal.read;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +27,11 @@ public final class ClaimReader {
 
   private final Map<String, Value> roots = new HashMap<>();
   private final Set<String> keys = new HashSet<>();
+  private final Source source;
+
+  /** The key under which the form lies in an analysis; empty for the whole file. */
+  private final String section;
+
   private String kind = "block-form";
   private Form form = Form.UNITARY;
   private By by = By.UNITARY;
@@ -36,6 +42,9 @@ public final class ClaimReader {
   private OptionalLong modulus = OptionalLong.empty();
   private OptionalInt digits = OptionalInt.empty();
   private double tolerance;
+  private double residual;
+  private OptionalInt n = OptionalInt.empty();
+  private OptionalInt count = OptionalInt.empty();
   private List<Integer> sizes = List.of();
   private List<Integer> classes = List.of();
   private Matrix basis = Matrix.of(new long[0][0]);
@@ -58,20 +67,50 @@ public final class ClaimReader {
       Optional<Claim.Witness> witness)
       implements Claim {}
 
-  private ClaimReader() {}
+  private ClaimReader(Source source, String section) {
+    this.source = source;
+    this.section = section;
+  }
 
-  /** Three passes: the format number decides how to read the rest, and entries use the roots. */
   public static Claim read(Source source) throws IOException {
+    return identified(source, "").claim();
+  }
+
+  /** The one form of a file, or the forms of an analysis. */
+  public static List<Claim> readAll(Source source) throws IOException {
+    ClaimReader whole = identified(source, "");
+    if (!whole.kind.equals("analysis")) {
+      return List.of(whole.claim());
+    }
+    List<Claim> claims = new ArrayList<>();
+    for (Form form : Form.values()) {
+      // Not every field has a unitary form.
+      if (form != Form.UNITARY || whole.keys.contains(word(form))) {
+        claims.add(identified(source, word(form)).claim());
+      }
+    }
+    return List.copyOf(claims);
+  }
+
+  /** A pass of its own, since the format number decides how to read the rest. */
+  private static ClaimReader identified(Source source, String section) throws IOException {
     if (source.startsWith("PK\3\4") || source.startsWith("MATLAB")) {
       throw new InvalidInputException("only a result saved as .json can be checked again");
     }
-    ClaimReader reader = new ClaimReader();
-    reader.pass(source, reader::identity);
-    if (!reader.kind.equals("block-form")) {
+    ClaimReader reader = new ClaimReader(source, section);
+    reader.pass(reader::identity);
+    return reader;
+  }
+
+  /** Two passes, since entries use the roots. */
+  private Claim claim() throws IOException {
+    if (!kind.equals("block-form")) {
       throw new InvalidInputException(
           "this holds a result of the kind "
-              + Lines.quoted(reader.kind)
-              + "; only those of triangularize and diagonalize can be checked again");
+              + Lines.quoted(kind)
+              + (kind.equals("analysis")
+                  ? ", with several forms; read it with readClaims"
+                  : "; only those of analyze, triangularize and diagonalize can be checked again"));
     }
     for (String key :
         List.of(
@@ -86,19 +125,19 @@ public final class ClaimReader {
             "classes",
             "S",
             "blocks")) {
-      if (!reader.keys.contains(key)) {
+      if (!keys.contains(key)) {
         throw new InvalidInputException(
             "this is not a saved block form, since it lacks \""
                 + key
                 + "\"; save one with -o result.json");
       }
     }
-    reader.pass(source, reader::header);
-    reader.pass(source, reader::matrices);
-    return reader.claim();
-  }
-
-  private Claim claim() {
+    pass(this::header);
+    pass(this::matrices);
+    checkAgreement(n.orElse(basis.rows()) == basis.rows(), "n", "S");
+    checkAgreement(count.orElse(blocks.size()) == blocks.size(), "count", "blocks");
+    checkAgreement(!keys.contains("exact") || exact == (tolerance == 0), "exact", "tolerance");
+    checkAgreement(exact || residual <= tolerance, "residual", "tolerance");
     return new Saved(
         form, by, backend, over, modulus, tolerance, digits, finest, sizes, classes, basis, blocks,
         witness);
@@ -109,23 +148,49 @@ public final class ClaimReader {
     void read(String key, Json json) throws IOException;
   }
 
-  private void pass(Source source, Member member) throws IOException {
+  /** These keys are no part of the claim, so only the reader can tell that they were changed. */
+  private static void checkAgreement(boolean agree, String key, String other) {
+    if (!agree) {
+      throw new InvalidInputException(
+          "\""
+              + key
+              + "\" contradicts \""
+              + other
+              + "\", so the file was changed; save the result again");
+    }
+  }
+
+  private void pass(Member member) throws IOException {
+    Member outer =
+        (key, json) -> {
+          if (key.equals(section)) {
+            members(json, member);
+          } else if (key.equals("format") || key.equals("roots")) {
+            member.read(key, json);
+          } else {
+            json.skip();
+          }
+        };
     Json.read(
         source.text(),
         json -> {
-          json.require(json.isObject(), "a result saved with -o result.json");
-          for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-            try {
-              if (!json.isNull()) {
-                keys.add(key);
-                member.read(key, json);
-              }
-            } catch (InvalidInputException e) {
-              throw new InvalidInputException(Lines.quoted(key) + ": " + e.getMessage(), e);
-            }
-          }
+          members(json, section.isEmpty() ? member : outer);
           return this;
         });
+  }
+
+  private void members(Json json, Member member) throws IOException {
+    json.require(json.isObject(), "a result saved with -o result.json");
+    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+      try {
+        if (!json.isNull()) {
+          keys.add(key);
+          member.read(key, json);
+        }
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(Lines.quoted(key) + ": " + e.getMessage(), e);
+      }
+    }
   }
 
   private void identity(String key, Json json) throws IOException {
@@ -153,6 +218,9 @@ public final class ClaimReader {
       case "modulus" -> modulus = OptionalLong.of(json.integer());
       case "digits" -> digits = OptionalInt.of(natural(json));
       case "tolerance" -> tolerance = json.number();
+      case "residual" -> residual = json.number();
+      case "n" -> n = OptionalInt.of(natural(json));
+      case "count" -> count = OptionalInt.of(natural(json));
       case "sizes" -> sizes = json.list(ClaimReader::natural);
       case "classes" -> classes = json.list(ClaimReader::natural);
       case "roots" -> roots.putAll(RootsReader.read(json));
@@ -198,9 +266,12 @@ public final class ClaimReader {
     return (int) json.integer();
   }
 
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
   private static <E extends Enum<E>> E constant(Json json, E[] constants) throws IOException {
-    List<String> names =
-        Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+    List<String> names = Arrays.stream(constants).map(ClaimReader::word).toList();
     json.require(names.contains(json.string()), "one of " + names);
     return constants[names.indexOf(json.string())];
   }

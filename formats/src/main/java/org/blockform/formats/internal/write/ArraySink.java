@@ -47,7 +47,7 @@ interface ArraySink {
         putAll("minimal" + (k + 1) + "_", subspaces.minimal().get(k).bases(), residues);
       }
       for (int k = 0; k < subspaces.listed().size(); k++) {
-        dense("V" + (k + 1), subspaces.listed().get(k).basis(), residues);
+        dense("V" + k, subspaces.listed().get(k).basis(), residues);
       }
     }
     if (residues) {

@@ -124,7 +124,7 @@ final class TexWriter {
           listed.size(),
           k ->
               "V_{"
-                  + (k + 1)
+                  + k
                   + "} = "
                   + (listed.get(k).dimension() == 0 ? "0" : matrix(listed.get(k).basis())));
     }
