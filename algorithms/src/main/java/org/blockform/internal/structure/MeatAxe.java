@@ -29,6 +29,9 @@ final class MeatAxe {
   private static final int IMAGE_WORDS = 3;
   private static final int WIDTHS = 3;
 
+  /** Up to this many common eigenvectors, the doubtful ones are dropped one at a time. */
+  private static final int MAX_DROPPED = 6;
+
   /** From this size, it pays to look for a subspace that halves the work. */
   private static final int LARGE = 32;
 
@@ -85,8 +88,8 @@ final class MeatAxe {
             Reach.OWN_FIELD, new Resolution(clusterNoise(level), Double.POSITIVE_INFINITY));
     for (PrimaryPart part : Iterables.limit(parts, PARTS_TRIED)) {
       Optional<Span> found =
-          socleVector(part, parts)
-              .flatMap(vector -> CyclicSubspace.of(acting, vector, context))
+          commonEigenvectors(part, parts)
+              .flatMap(this::socle)
               .or(() -> CyclicSubspace.of(acting, part.vector(), context))
               .map(span -> balanced(span, parts))
               .or(
@@ -124,10 +127,24 @@ final class MeatAxe {
   }
 
   /**
-   * Condenses the algebra to the eigenspace of a repeated eigenvalue and takes a common
-   * eigenvector. That spins to a minimal subspace, which is better conditioned than any other.
+   * All of them are spun if they can be: the quotient by a random one of several can be close to a
+   * different Jordan structure, which multiplies the errors.
    */
-  private Optional<FieldMatrix> socleVector(PrimaryPart part, Iterable<PrimaryPart> parts) {
+  private Optional<Span> socle(FieldMatrix vectors) {
+    for (int count = vectors.columns(); count > 0; count = count > MAX_DROPPED ? 1 : count - 1) {
+      Optional<Span> span = CyclicSubspace.of(acting, Matrices.columns(vectors, 0, count), context);
+      if (span.isPresent()) {
+        return span;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Condenses the algebra to the eigenspace of a repeated eigenvalue. Its common eigenvectors spin
+   * to minimal subspaces, which are better conditioned than any other.
+   */
+  private Optional<FieldMatrix> commonEigenvectors(PrimaryPart part, Iterable<PrimaryPart> parts) {
     if (!context.isFloating() || part.multiplicity() == 1 || part.degree() > 1) {
       return Optional.empty();
     }
@@ -152,7 +169,7 @@ final class MeatAxe {
                 elements.stream().map(a -> Matrices.centred(dual.times(a.times(space)))).toList())
         .map(condensed -> Matrices.above(condensed).kernel(context.threshold()))
         .filter(kernel -> kernel.columns() > 0)
-        .map(kernel -> space.times(Matrices.columns(kernel, 0, 1)));
+        .map(kernel -> space.times(kernel));
   }
 
   /**
