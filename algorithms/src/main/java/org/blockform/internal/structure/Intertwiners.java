@@ -16,10 +16,11 @@ import org.blockform.spi.FieldMatrix;
 
 /** The matrices X with BₖX = XAₖ for all k: Hom(A, B), and for A = B the commutant. */
 public final class Intertwiners {
-  /** The most unknowns for which floating point takes the Kronecker system, by effort. */
+  /** The most unknowns for which floating point takes the Kronecker system. */
   private static final int KRONECKER = 150;
 
-  private static final int CAREFUL_KRONECKER = 900;
+  /** The same on a later try, unless the adjoints act: then eigenvectors are well conditioned. */
+  private static final int CAREFUL_KRONECKER = 400;
 
   private Intertwiners() {}
 
@@ -80,7 +81,7 @@ public final class Intertwiners {
 
   static boolean suitsKronecker(Action from, Action to, Context context) {
     return (long) from.dimension() * to.dimension()
-        <= (context.effort() > 1 ? CAREFUL_KRONECKER : KRONECKER);
+        <= ((context.effort() > 1 && !from.isStar()) ? CAREFUL_KRONECKER : KRONECKER);
   }
 
   /** Steps 2 and 3 of Algorithm C as they stand: the null space of I ⊗ B − Aᵀ ⊗ I. */
