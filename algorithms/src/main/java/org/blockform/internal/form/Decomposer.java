@@ -1,6 +1,7 @@
 package org.blockform.internal.form;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,15 @@ public final class Decomposer {
   /** The first try at a flag may cut more, since polishing the whole flag wins much of it back. */
   private static final double FIRST_FLAG_SHARE = 10;
 
+  /** A flag is sought again if a split was refused within this factor of the tolerance. */
+  private static final double DOUBT = 1e3;
+
+  private static final int OPINIONS = 2;
+
+  private static final Comparator<Frame> FINER =
+      Comparator.<Frame>comparingInt(frame -> frame.blocks().size())
+          .thenComparingInt(frame -> -frame.classes().size());
+
   private static final int FIRST_COMBINATIONS = 4;
   private static final int MAX_COMBINATIONS = 32;
   private static final int MAX_MISSED = 40;
@@ -33,12 +43,38 @@ public final class Decomposer {
   private Decomposer() {}
 
   public static Verified decompose(Form form, Inputs inputs, Context context) {
+    boolean flag = form == Form.TRIANGULAR;
+    Verified best = decompose(form, flag ? FIRST_FLAG_SHARE : SHARES[0], inputs, context);
+    // Each cut of a flag passes its error on, so a later one can miss where the whole would hold.
+    double miss = context.observer().nearestMiss();
+    boolean doubtful = flag && miss < DOUBT * context.tolerance();
+    for (int opinion = 0; doubtful && opinion < OPINIONS && !isSettled(best); opinion++) {
+      try {
+        Context trial = context.withObserver(context.observer().forgetful());
+        double share =
+            opinion == 0
+                ? Math.max(FIRST_FLAG_SHARE, 3 * miss / context.tolerance())
+                : FIRST_FLAG_SHARE;
+        Verified other = decompose(form, share, inputs, trial);
+        best = FINER.compare(other.frame(), best.frame()) > 0 ? other : best;
+      } catch (NoAnswerException noBetter) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isSettled(Verified flag) {
+    return flag.frame().classes().size() == 1 && flag.frame().blocks().get(0).size() == 1;
+  }
+
+  private static Verified decompose(Form form, double firstShare, Inputs inputs, Context context) {
     Set<Input> missed = new LinkedHashSet<>();
     int combinations = FIRST_COMBINATIONS;
     String reason = "";
     for (int attempt = 0; attempt < SHARES.length; ) {
       boolean first = attempt == 0 && missed.isEmpty();
-      double share = first && form == Form.TRIANGULAR ? FIRST_FLAG_SHARE : SHARES[attempt];
+      double share = first ? firstShare : SHARES[attempt];
       Context now = context.at(context.threshold(), first ? 0 : 1).withBudgetTimes(share);
       try {
         Action action = inputs.sample(combinations, missed, now);

@@ -62,6 +62,18 @@ public final class Polish {
     return best;
   }
 
+  /** The nearest X with BₖX = XAₖ to one of norm 1, unless that is well within the budget. */
+  public static FieldMatrix intertwiner(
+      FieldMatrix x, List<FieldMatrix> sources, List<FieldMatrix> targets, Context context) {
+    List<FieldMatrix> defects = commutators(targets, x, sources);
+    double reduction = context.budget() / 10 / context.numerics().norm(Matrices.beside(defects));
+    return reduction >= 1
+        ? x
+        : x.minus(
+            sylvester(targets, sources, context)
+                .solve(defects, Math.max(x.rows(), x.columns()), reduction));
+  }
+
   /** Each matrix in the layout's basis. */
   public static List<FieldMatrix> transformed(Layout layout, List<FieldMatrix> matrices) {
     FieldMatrix basis = layout.basis();
@@ -100,17 +112,19 @@ public final class Polish {
     int d = starts[1];
     List<FieldMatrix> upper = transformed.stream().map(t -> t.block(0, 0, d, d)).toList();
     List<FieldMatrix> lower = transformed.stream().map(t -> t.block(d, d, n - d, n - d)).toList();
-    LeastSquares problem =
-        new LeastSquares(
-            z -> commutators(lower, z, upper),
-            residual -> adjoint(lower, residual, upper),
-            context);
     FieldMatrix corner =
-        problem.solve(
-            transformed.stream().map(t -> t.block(d, 0, n - d, d).scaledBy(-1)).toList(),
-            n,
-            reduction);
+        sylvester(lower, upper, context)
+            .solve(
+                transformed.stream().map(t -> t.block(d, 0, n - d, d).scaledBy(-1)).toList(),
+                n,
+                reduction);
     return Matrices.beside(Matrices.padded(corner, d, n), context.arithmetic().zero(n, n - d));
+  }
+
+  private static LeastSquares sylvester(
+      List<FieldMatrix> left, List<FieldMatrix> right, Context context) {
+    return new LeastSquares(
+        z -> commutators(left, z, right), residual -> adjoint(left, residual, right), context);
   }
 
   private static List<FieldMatrix> commutators(

@@ -7,6 +7,7 @@ import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.numeric.Straightening;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 import org.blockform.spi.PrimaryPart;
@@ -20,6 +21,7 @@ import org.blockform.spi.Span;
  */
 final class CommutingCut {
   private static final int FLOATING_TRIES = 8;
+  private static final double SKEWED = 50;
   private static final int FINITE_TRIES = 60;
   private static final int MAX_CENTRAL_GENERATORS = 12;
 
@@ -94,8 +96,11 @@ final class CommutingCut {
         : 100 * context.threshold();
   }
 
+  /** Summands with maps between them are not unique, so a skewed cut is only kept as a fallback. */
   private Cut floating() {
-    for (int attempt = 0; attempt < FLOATING_TRIES; attempt++) {
+    Cut best = Cut.none(Certificate.OWN_FIELD);
+    double leastCondition = Double.POSITIVE_INFINITY;
+    for (int attempt = 0; attempt < FLOATING_TRIES && leastCondition > SKEWED; attempt++) {
       FieldMatrix x = context.randomCombination(algebra.basis, 1);
       if (action.isStar()) {
         x = x.plus(x.adjoint());
@@ -103,11 +108,20 @@ final class CommutingCut {
         x = algebra.leastSkew(x);
       }
       Cut cut = by(x, action, resolution(x, algebra.action, context));
-      if (cut.isDecided()) {
+      if (!cut.isDecided()) {
+        continue;
+      } else if (action.isStar() || algebra.basis.size() == cut.parts().size()) {
         return cut;
       }
+      List<Span> parts = Straightening.of(cut.parts(), algebra.basis);
+      double condition =
+          Matrices.condition(Matrices.beside(parts.stream().map(Span::basis).toList()));
+      if (condition < leastCondition) {
+        best = Cut.into(parts);
+        leastCondition = condition;
+      }
     }
-    return Cut.none(Certificate.OWN_FIELD);
+    return best;
   }
 
   /** The error of a floating commuting matrix shows in its commutators. */

@@ -9,9 +9,11 @@ import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Lifting;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Setback;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.numeric.Condensation;
 import org.blockform.internal.numeric.Fit;
+import org.blockform.internal.numeric.Polish;
 import org.blockform.spi.FieldMatrix;
 
 /** The matrices X with BₖX = XAₖ for all k: Hom(A, B), and for A = B the commutant. */
@@ -22,6 +24,9 @@ public final class Intertwiners {
   /** The same on a later try, unless the adjoints act: then eigenvectors are well conditioned. */
   private static final int CAREFUL_KRONECKER = 400;
 
+  private static final int LAST_RESORT_KRONECKER = 1000;
+  private static final int SPINS = 3;
+
   private Intertwiners() {}
 
   /** A basis: in echelon form if exact, and otherwise orthonormal. */
@@ -29,7 +34,7 @@ public final class Intertwiners {
     if (!context.isFloating()) {
       return exact(from, to, context);
     } else if (from.dimension() == 1 || to.dimension() == 1 || suitsKronecker(from, to, context)) {
-      return Matrices.unvec(kronecker(from, to, context), to.dimension(), from.dimension());
+      return kronecker(from, to, context);
     } else if (from.dimension() != to.dimension() && !from.isStar()) {
       return spun(from, to, context);
     }
@@ -50,9 +55,21 @@ public final class Intertwiners {
     if (!context.isFloating() || proposed.isEmpty()) {
       return proposed;
     }
-    FieldMatrix vectors = Matrices.beside(proposed.stream().map(Matrices::vec).toList());
-    FieldMatrix defects =
-        SpunIntertwiners.defects(proposed, from.acting(), to.acting(), from.identity());
+    List<FieldMatrix> sources = from.acting();
+    List<FieldMatrix> targets = to.acting();
+    // Polishing shrinks a proposal that is not near a true map.
+    FieldMatrix vectors =
+        Matrices.beside(
+                proposed.stream()
+                    .map(x -> Matrices.vec(Polish.intertwiner(x, sources, targets, context)))
+                    .toList())
+            .span(0.3 / Math.sqrt(proposed.size()))
+            .basis();
+    List<FieldMatrix> polished = Matrices.unvec(vectors, to.dimension(), from.dimension());
+    if (polished.isEmpty()) {
+      return polished;
+    }
+    FieldMatrix defects = SpunIntertwiners.defects(polished, sources, targets, from.identity());
     return Matrices.unvec(
         vectors.times(defects.kernel(Fit.COPY_SLACK * context.budget())),
         to.dimension(),
@@ -64,7 +81,7 @@ public final class Intertwiners {
     if (!context.isFloating()) {
       return exact(action, action, context);
     } else if (suitsKronecker(action, action, context)) {
-      return Matrices.unvec(kronecker(action, action, context), n, n);
+      return kronecker(action, action, context);
     }
     List<Condensation> parts = Condensation.of(action, context.effort(), context);
     if (!Condensation.helps(parts, action)) {
@@ -85,7 +102,7 @@ public final class Intertwiners {
   }
 
   /** Steps 2 and 3 of Algorithm C as they stand: the null space of I ⊗ B − Aᵀ ⊗ I. */
-  private static FieldMatrix kronecker(Action from, Action to, Context context) {
+  private static List<FieldMatrix> kronecker(Action from, Action to, Context context) {
     List<FieldMatrix> sources = from.acting();
     List<FieldMatrix> targets = to.acting();
     FieldMatrix identity = to.identity();
@@ -102,13 +119,31 @@ public final class Intertwiners {
       }
       equations.add(Matrices.above(rows));
     }
-    return Matrices.above(equations).kernel(2 * context.threshold());
+    return Matrices.unvec(
+        Matrices.above(equations).kernel(2 * context.threshold()),
+        to.dimension(),
+        from.dimension());
   }
 
+  /** Spinning is unstable where a set is close to one with more invariant subspaces. */
   private static List<FieldMatrix> spun(Action from, Action to, Context context) {
-    FieldMatrix vectors =
-        SpunIntertwiners.solve(from.acting(), to.acting(), from.equals(to), context);
-    return Matrices.unvec(vectors, to.dimension(), from.dimension());
+    for (int attempt = 1; ; attempt++) {
+      try {
+        FieldMatrix vectors =
+            SpunIntertwiners.solve(from.acting(), to.acting(), from.equals(to), context);
+        if (vectors.columns() == 0 && from.equals(to)) {
+          throw new Setback("the errors of a spin exceed the threshold");
+        }
+        return Matrices.unvec(vectors, to.dimension(), from.dimension());
+      } catch (Setback unstable) {
+        if (attempt == SPINS) {
+          if ((long) from.dimension() * to.dimension() > LAST_RESORT_KRONECKER) {
+            throw unstable;
+          }
+          return kronecker(from, to, context);
+        }
+      }
+    }
   }
 
   /** The dimension modulo a prime is an upper bound, so as many verified solutions are all. */

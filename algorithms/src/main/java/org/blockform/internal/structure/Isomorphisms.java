@@ -59,11 +59,13 @@ final class Isomorphisms {
     }
     Context loose = context.at(context.looseThreshold(), 0);
     Optional<FieldMatrix> proposal = propose(from, to, loose);
-    if (proposal.isEmpty()) {
+    // Without the adjoints, eigenvectors may be too sensitive for a first "no" to be trusted.
+    if (proposal.isEmpty() && from.isStar()) {
       return proposal;
     }
     Context tight = context.at(Math.pow(context.tolerance(), 0.8), 2);
-    return polished(from, to, proposal.get(), context)
+    return proposal
+        .flatMap(t -> polished(from, to, t, context))
         .or(() -> propose(from, to, tight).flatMap(t -> polished(from, to, t, context)));
   }
 

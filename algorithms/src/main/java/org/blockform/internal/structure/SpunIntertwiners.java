@@ -8,6 +8,7 @@ import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Setback;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.Words;
 import org.blockform.spi.FieldMatrix;
@@ -24,6 +25,9 @@ final class SpunIntertwiners implements Spin.Shadow {
 
   /** A wrong solution survives the random probes with probability below 2 to minus this. */
   private static final int CERTAINTY_BITS = 40;
+
+  /** Each floating step divides by its leak; past this growth, true solutions drown in errors. */
+  private static final double MAX_GROWTH = 1e7;
 
   private final List<FieldMatrix> sources;
   private final List<FieldMatrix> targets;
@@ -117,7 +121,11 @@ final class SpunIntertwiners implements Spin.Shadow {
     if (candidates.columns() == 0) {
       return candidates;
     } else if (context.isFloating()) {
-      FieldMatrix orthonormal = Spans.of(candidates).basis();
+      FieldMatrix orthonormal =
+          candidates.span(context.numerics().norm(candidates) / MAX_GROWTH).basis();
+      if (orthonormal.columns() < candidates.columns()) {
+        throw new Setback("rounding errors swamped a spin");
+      }
       return orthonormal.times(
           defects(orthonormal, context.arithmetic().identity(width))
               .kernel(2 * context.threshold()));
