@@ -1,6 +1,7 @@
 package org.blockform.floating.internal;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +41,7 @@ public final class FloatingArithmetic implements Arithmetic {
       Matrix matrix = input.matrices().get(k);
       try {
         requireFinite(matrix);
+        requireNoUnderflow(matrix);
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             "matrix " + input.names().get(k) + ": " + e.getMessage(), e);
@@ -115,6 +117,24 @@ public final class FloatingArithmetic implements Arithmetic {
 
   private FieldMatrix held(Dense dense) {
     return new FloatingMatrix(this, dense, complex || !dense.isReal());
+  }
+
+  /** Each matrix has its own scale, so one that is tiny throughout must not be rounded away. */
+  private static void requireNoUnderflow(Matrix matrix) {
+    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+    if (!matrix.isFloating()) {
+      matrix.forEachNonZero(
+          (row, column) -> {
+            if (sizes.getMax() < Double.MIN_NORMAL) {
+              Value entry = matrix.get(row, column);
+              sizes.accept(Math.hypot(entry.real(), entry.imaginary()));
+            }
+          });
+    }
+    if (sizes.getCount() > 0 && sizes.getMax() < Double.MIN_NORMAL) {
+      throw new InvalidInputException(
+          "every entry is too small for double precision; scale the matrix, or use the backend exact");
+    }
   }
 
   private static void requireFinite(Matrix matrix) {

@@ -39,6 +39,17 @@ class DoubleBackendTest {
   }
 
   @Test
+  void refusesAMatrixThatWouldUnderflowAsAWhole() {
+    MatrixSet tiny = MatrixSet.of(new String[][] {{"1e-400", "0"}, {"0", "2e-400"}});
+    String message =
+        assertThrows(InvalidInputException.class, () -> backend.open(tiny)).getMessage();
+    assertTrue(message.startsWith("matrix A1: every entry is too small"), message);
+    MatrixSet mixed = MatrixSet.of(new String[][] {{"1e-400", "0"}, {"0", "2"}});
+    assertEquals(
+        2, backend.open(mixed).matrix(mixed.matrices().get(0)).trace().toMatrix().get(0, 0).real());
+  }
+
+  @Test
   void namesAnEntryThatIsNoFiniteDouble() {
     Map<Value, String> causes =
         Map.of(Value.symbol("t"), "'t'", Value.parse("10^400"), "beyond double precision");
