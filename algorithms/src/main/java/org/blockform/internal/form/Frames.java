@@ -94,7 +94,7 @@ final class Frames {
         }
         classes.add(copies);
       }
-      sections.addAll(summand.copies());
+      sections.addAll(ShortCopies.of(summand, form, context));
     }
     return new Frame(form, sections, ascending(classes));
   }
