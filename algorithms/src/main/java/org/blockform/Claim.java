@@ -41,6 +41,9 @@ public interface Claim {
   /** {@return the class of each block} */
   List<Integer> classes();
 
+  /** {@return the type of each block over the reals; empty over other fields} */
+  List<BlockType> types();
+
   /** {@return S} */
   Matrix basis();
 

@@ -136,6 +136,7 @@ final class FormAnswer extends Answer implements BlockForm {
         finest(),
         sizes(),
         classes(),
+        types(),
         basis(),
         Collections.unmodifiableList(blocks),
         presentation.witness());
@@ -161,6 +162,7 @@ final class FormAnswer extends Answer implements BlockForm {
       Finest finest,
       List<Integer> sizes,
       List<Integer> classes,
+      List<BlockType> types,
       Matrix basis,
       List<List<Matrix>> blocks,
       Optional<Claim.Witness> witness)

@@ -83,6 +83,10 @@ public final class Audit {
     } else if (claim.form() != Form.TRIANGULAR
         && (claim.form() == Form.UNITARY) != (claim.by() == By.UNITARY)) {
       throw new Refuted("the form and the kind of S contradict each other");
+    } else if (claim.types().size() != (context.over() == Over.REAL ? sizes.size() : 0)) {
+      throw new Refuted("each block must have a type over the reals, and none over other fields");
+    } else if (claim.finest() == (context.isFloating() ? Finest.PROVEN : Finest.NUMERICAL)) {
+      throw new Refuted("an exact result is proven finest, and a floating one numerical");
     }
     Map<Integer, Integer> classSizes = new HashMap<>();
     for (int j = 0; j < sizes.size(); j++) {
@@ -209,21 +213,31 @@ public final class Audit {
   /** The finest structure is unique, so a valid form with that structure is finest. */
   private void checkFinest() throws Refuted {
     Frame finest = Decomposer.decompose(claim.form(), inputs, context).frame();
+    List<BlockType> types =
+        claim.types().isEmpty()
+            ? List.of()
+            : finest.blocks().stream().map(Frame.Block::type).toList();
     if (finest.blocks().size() > claim.sizes().size()) {
       throw new Refuted(
           "the form holds, but it is not finest: there is one with "
               + finest.blocks().size()
               + " blocks");
     } else if (finest.blocks().size() == claim.sizes().size()
-        && !structure(finest.sizes(), finest.labels())
-            .equals(structure(claim.sizes(), claim.classes()))) {
-      throw new Refuted("the form holds, but its classes are wrong");
+        && !structure(finest.sizes(), finest.labels(), types)
+            .equals(structure(claim.sizes(), claim.classes(), claim.types()))) {
+      throw new Refuted("the form holds, but its classes or types are wrong");
     }
   }
 
-  private static List<String> structure(List<Integer> sizes, List<Integer> labels) {
+  private static List<String> structure(
+      List<Integer> sizes, List<Integer> labels, List<BlockType> types) {
     return IntStream.range(0, sizes.size())
-        .mapToObj(j -> sizes.get(j) + "x" + Collections.frequency(labels, labels.get(j)))
+        .mapToObj(
+            j ->
+                sizes.get(j)
+                    + "x"
+                    + Collections.frequency(labels, labels.get(j))
+                    + (types.isEmpty() ? "" : types.get(j)))
         .sorted()
         .toList();
   }

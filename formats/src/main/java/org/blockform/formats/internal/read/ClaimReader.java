@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.blockform.BlockType;
 import org.blockform.By;
 import org.blockform.Claim;
 import org.blockform.Finest;
@@ -47,6 +48,7 @@ public final class ClaimReader {
   private OptionalInt count = OptionalInt.empty();
   private List<Integer> sizes = List.of();
   private List<Integer> classes = List.of();
+  private List<BlockType> types = List.of();
   private Matrix basis = Matrix.of(new long[0][0]);
   private List<List<Matrix>> blocks = List.of();
   private Optional<Claim.Witness> witness = Optional.empty();
@@ -62,6 +64,7 @@ public final class ClaimReader {
       Finest finest,
       List<Integer> sizes,
       List<Integer> classes,
+      List<BlockType> types,
       Matrix basis,
       List<List<Matrix>> blocks,
       Optional<Claim.Witness> witness)
@@ -137,10 +140,10 @@ public final class ClaimReader {
     checkAgreement(n.orElse(basis.rows()) == basis.rows(), "n", "S");
     checkAgreement(count.orElse(blocks.size()) == blocks.size(), "count", "blocks");
     checkAgreement(!keys.contains("exact") || exact == (tolerance == 0), "exact", "tolerance");
-    checkAgreement(exact || residual <= tolerance, "residual", "tolerance");
+    checkAgreement(residual >= 0 && residual <= tolerance, "residual", "tolerance");
     return new Saved(
-        form, by, backend, over, modulus, tolerance, digits, finest, sizes, classes, basis, blocks,
-        witness);
+        form, by, backend, over, modulus, tolerance, digits, finest, sizes, classes, types, basis,
+        blocks, witness);
   }
 
   @FunctionalInterface
@@ -223,6 +226,7 @@ public final class ClaimReader {
       case "count" -> count = OptionalInt.of(natural(json));
       case "sizes" -> sizes = json.list(ClaimReader::natural);
       case "classes" -> classes = json.list(ClaimReader::natural);
+      case "types" -> types = json.list(each -> constant(each, BlockType.values()));
       case "roots" -> roots.putAll(RootsReader.read(json));
       default -> json.skip();
     }

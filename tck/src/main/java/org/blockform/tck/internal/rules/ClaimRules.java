@@ -3,6 +3,7 @@ package org.blockform.tck.internal.rules;
 import static org.blockform.tck.internal.Capability.COMPLEX;
 import static org.blockform.tck.internal.Capability.EMBEDDING;
 import static org.blockform.tck.internal.Capability.FLOATING;
+import static org.blockform.tck.internal.Capability.REAL;
 import static org.blockform.tck.internal.Rule.Cost.COSTLY;
 import static org.blockform.tck.internal.Trial.require;
 import static org.blockform.tck.internal.Trial.requireNear;
@@ -13,9 +14,11 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import org.blockform.BlockForm;
+import org.blockform.BlockType;
 import org.blockform.Blockform;
 import org.blockform.By;
 import org.blockform.Claim;
+import org.blockform.Finest;
 import org.blockform.Verdict;
 import org.blockform.core.Matrix;
 import org.blockform.core.Over;
@@ -73,7 +76,10 @@ public abstract class ClaimRules extends Rules {
     }
   }
 
-  /** Rule 9.3. It fails once two blocks that are not equivalent share a class. */
+  /**
+   * Rule 9.3. It fails once inequivalent blocks share a class, or a type or {@code finest} is
+   * wrong.
+   */
   @Rule(cost = COSTLY)
   @Label("9.3 a claim fails with wrong classes")
   void classes(@ForAll("trials") Trial trial) {
@@ -84,6 +90,13 @@ public abstract class ClaimRules extends Rules {
     Over over = subject.has(COMPLEX) ? Over.COMPLEX : null;
     Claim claim = Question.about(trial, Question.anyForm(trial), over).ask(trial, input).claim();
     requireRejected(input, replacing(claim, "classes", List.of(0, 0)));
+    requireRejected(
+        input,
+        replacing(claim, "finest", subject.has(FLOATING) ? Finest.PROVEN : Finest.NUMERICAL));
+    if (subject.has(REAL)) {
+      Claim real = Question.about(trial, claim.form(), Over.REAL).ask(trial, input).claim();
+      requireRejected(input, replacing(real, "types", List.of(BlockType.REAL, BlockType.COMPLEX)));
+    }
   }
 
   /** Rule 9.4. With {@code digits}, S is right to so many digits, and its claim holds. */
