@@ -76,7 +76,7 @@ public final class Blockform {
   /**
    * {@return this, with a tolerance}
    *
-   * @param tolerance relative, between 0 and 1; default 1e-10
+   * @param tolerance relative; default 1e-10, and in double precision from 1e-15 to 0.1
    */
   public Blockform tolerance(double tolerance) {
     return new Blockform(input, options.withTolerance(tolerance));

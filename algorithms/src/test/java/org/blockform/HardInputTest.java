@@ -1,15 +1,18 @@
 package org.blockform;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
@@ -67,6 +70,48 @@ class HardInputTest {
     }
   }
 
+  /** Sparse directed graphs have long Jordan chains, and many maps between their blocks. */
+  @Test
+  void floatingAnswersOnShearedDigraphsAreTheExactOnes() {
+    for (int trial = 0; trial < 25; trial++) {
+      MatrixSet graph = digraph(10 + trial / 2);
+      MatrixSet set = sheared(graph);
+      Blockform exact = Blockform.of(set).backend("exact");
+      Blockform floating = exact.backend("double");
+      assertEquals(exact.commutant().dimension(), floating.commutant().dimension(), set::toString);
+      assertEquals(
+          exact.triangularize().sizes().size(),
+          floating.triangularize().sizes().size(),
+          set::toString);
+      assertTrue(
+          floating.equivalentTo(sheared(graph), By.INVERTIBLE).isEquivalent(), set::toString);
+    }
+  }
+
+  @Test
+  void manyExactCopiesKeepShortEntries() {
+    // The adjacency matrix of the Kneser graph K(8, 2), and the marker of one vertex.
+    int[] pairs = IntStream.range(0, 256).filter(set -> Integer.bitCount(set) == 2).toArray();
+    int n = pairs.length;
+    MatrixSet set =
+        MatrixSet.of(
+            Matrix.of(n, n, (i, j) -> Value.of((pairs[i] & pairs[j]) == 0 ? 1 : 0)),
+            Matrix.of(n, n, (i, j) -> Value.of(i + j == 0 ? 1 : 0)));
+    Matrix basis = Blockform.of(set).backend("exact").diagonalize(By.INVERTIBLE).basis();
+    assertTrue(Arrays.stream(basis.realParts()).allMatch(x -> Math.abs(x) < 20), basis::toString);
+  }
+
+  @Test
+  void aFloatingToleranceWorksOverItsWholeRangeAndIsRefusedOutsideIt() {
+    Blockform blockform = Blockform.of(digraph(8)).backend("double");
+    for (double tolerance : new double[] {1e-15, 0.1}) {
+      assertTrue(blockform.tolerance(tolerance).triangularize().residual() <= tolerance);
+    }
+    for (double tolerance : new double[] {1e-17, 0.25}) {
+      assertThrows(InvalidInputException.class, blockform.tolerance(tolerance)::triangularize);
+    }
+  }
+
   @Test
   void oneCouplingAmongManySparseMatricesIsNotLost() {
     List<Matrix> matrices = new ArrayList<>();
@@ -94,6 +139,33 @@ class HardInputTest {
     assertEquals(Finest.PROVEN, form.finest());
     assertTrue(form.notes().get(0).contains("30 digits"));
     assertTrue(blockform.verify(form.claim()).holds());
+  }
+
+  /** An adjacency matrix, and the marker of some vertices. */
+  private MatrixSet digraph(int n) {
+    long[][] edges = new long[n][n];
+    long[][] marker = new long[n][n];
+    for (int i = 0; i < n; i++) {
+      marker[i][i] = random.nextInt(2);
+      for (int j = 0; j < n; j++) {
+        edges[i][j] = i != j && random.nextDouble() * n < 1.5 ? 1 : 0;
+      }
+    }
+    return MatrixSet.of(edges, marker);
+  }
+
+  private MatrixSet sheared(MatrixSet set) {
+    int n = set.dimension();
+    List<FieldMatrix> matrices = set.matrices().stream().map(doubles::matrix).toList();
+    for (int row = 0; row < n; row++) {
+      Matrix.SparseBuilder unit = Matrix.sparse(n, n);
+      unit.add(row, (row + 1 + random.nextInt(n - 1)) % n, Value.of(random.nextBoolean() ? 1 : -1));
+      FieldMatrix step = doubles.matrix(unit.build());
+      FieldMatrix one = doubles.identity(n);
+      matrices =
+          matrices.stream().map(a -> one.plus(step).times(a).times(one.minus(step))).toList();
+    }
+    return MatrixSet.of(matrices.stream().map(FieldMatrix::toMatrix).toList());
   }
 
   private FieldMatrix gaussian(int size) {

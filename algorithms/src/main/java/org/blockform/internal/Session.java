@@ -25,10 +25,13 @@ import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
 import org.blockform.spi.FieldTooLargeException;
+import org.blockform.spi.Numerics;
 import org.jspecify.annotations.Nullable;
 
 /** One call on one backend: its arithmetic, its field, and what it has to tell the user. */
 public final class Session {
+  private static final double MAX_TOLERANCE = 0.1;
+
   private final MatrixSet input;
   private final Options options;
   private final Backend backend;
@@ -48,6 +51,7 @@ public final class Session {
     Arithmetic opened = backend.open(numbers);
     arithmetic = opened;
     over = chooseField(options.over(), opened, backend.name());
+    opened.numerics().ifPresent(numerics -> requireUsable(options.tolerance(), numerics));
     inputs = Suppliers.memoize(() -> new Inputs(input, opened));
   }
 
@@ -104,6 +108,21 @@ public final class Session {
           : preferred;
     }
     return Backends.preferredFor(smallest()).stream().limit(1).toList();
+  }
+
+  private static void requireUsable(double tolerance, Numerics numerics) {
+    if (tolerance < 4 * numerics.epsilon()) {
+      throw new InvalidInputException(
+          "the tolerance "
+              + tolerance
+              + " is below the rounding error; take a looser one, or an exact backend");
+    } else if (tolerance > MAX_TOLERANCE) {
+      throw new InvalidInputException(
+          "the tolerance "
+              + tolerance
+              + " cannot tell structure from noise; take one up to "
+              + MAX_TOLERANCE);
+    }
   }
 
   private static MatrixSet smallest() {
@@ -193,6 +212,11 @@ public final class Session {
   boolean hasUnitaryForms() {
     return arithmetic.field().conjugation().isPresent()
         && (arithmetic.numerics().isPresent() || arithmetic.embedding().isPresent());
+  }
+
+  /** What a query reports, with a warning if its work refused something by little. */
+  public Facts facts(Context used) {
+    return facts(ToleranceAdvice.nearMiss(used));
   }
 
   /** What every result reports, as of now. */

@@ -74,11 +74,22 @@ final class ToleranceAdvice {
     }
     if (miss > tolerance && miss < CLOSE * tolerance) {
       notes.add(
-          "A split with residual "
+          "A split or match with residual "
               + brief(miss)
-              + " was refused, close to the tolerance; a looser one may give more blocks.");
+              + " was refused, close to the tolerance; a looser one may give more blocks or copies.");
     }
     return notes;
+  }
+
+  /** For a query, which does not repeat its work at a looser tolerance. */
+  static List<String> nearMiss(Context context) {
+    double miss = context.observer().nearestMiss();
+    return miss < context.looseThreshold()
+        ? List.of(
+            "A split or match with residual "
+                + brief(miss)
+                + " was refused; a --tolerance above that may change the answer.")
+        : List.of();
   }
 
   private static Optional<Finer> finer(Session session, Verified found, double tolerance) {

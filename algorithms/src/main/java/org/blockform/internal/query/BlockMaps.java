@@ -112,10 +112,16 @@ final class BlockMaps {
     if (maps.size() == 1) {
       return List.of(0);
     }
+    // The maps of a finest block form a division algebra, so one vector tells them apart.
+    FieldMatrix columns = form.columns(block);
+    FieldMatrix probe =
+        (form.frame().blocks().get(block).finest() && !context.isFloating())
+            ? Matrices.columns(columns, 0, 1)
+            : columns;
     List<Integer> chosen = new ArrayList<>();
     List<FieldMatrix> vectors = new ArrayList<>();
     for (int k = 0; k < count; k++) {
-      vectors.add(Matrices.vec(part(maps, k, block, block)));
+      vectors.add(Matrices.vec(part(maps, k, block, block).times(probe)));
       if (Matrices.beside(vectors).span(0.05).dimension() == vectors.size()) {
         chosen.add(k);
       } else {

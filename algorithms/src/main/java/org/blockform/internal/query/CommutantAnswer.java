@@ -31,11 +31,10 @@ public final class CommutantAnswer extends Answer implements Commutant {
   private final List<Run> runs;
   private final Function<FieldMatrix, Matrix> checked;
 
-  private CommutantAnswer(Session session, boolean hermitian, List<Run> runs) {
-    super(session.facts(List.of()));
+  private CommutantAnswer(Session session, Context context, boolean hermitian, List<Run> runs) {
+    super(session.facts(context));
     this.hermitian = hermitian;
     this.runs = runs;
-    Context context = session.context();
     checked = x -> session.decimals().shown(verified(x, session.inputs(), context).toMatrix());
   }
 
@@ -45,7 +44,8 @@ public final class CommutantAnswer extends Answer implements Commutant {
         Decomposer.decompose(
             hermitian ? Form.UNITARY : Form.INVERTIBLE, session.inputs(), context.withOver(null));
     BlockMaps maps = new BlockMaps(form, session.inputs(), context);
-    return new CommutantAnswer(session, hermitian, hermitian ? maps.hermitian() : maps.all());
+    return new CommutantAnswer(
+        session, context, hermitian, hermitian ? maps.hermitian() : maps.all());
   }
 
   @Override

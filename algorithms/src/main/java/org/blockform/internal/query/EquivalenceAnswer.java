@@ -7,18 +7,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockform.By;
 import org.blockform.Equivalence;
-import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Value;
 import org.blockform.internal.Answer;
+import org.blockform.internal.Facts;
 import org.blockform.internal.Session;
-import org.blockform.internal.form.Decomposer;
 import org.blockform.internal.form.Input;
 import org.blockform.internal.form.Inputs;
 import org.blockform.internal.form.Tables;
-import org.blockform.internal.form.Verified;
 import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
@@ -27,11 +25,7 @@ import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
 import org.blockform.spi.Reach;
 
-/**
- * Decides whether two sets are similar by decomposing their direct sum: they are exactly when each
- * class of blocks occurs equally often on both sides (Krull–Schmidt). That holds over any extension
- * if it holds over the input's field, so no root is adjoined.
- */
+/** Whether two sets are similar, with an S that is verified on every pair of matrices. */
 public final class EquivalenceAnswer extends Answer implements Equivalence {
   private final By by;
   private final Optional<Matrix> basis;
@@ -39,8 +33,8 @@ public final class EquivalenceAnswer extends Answer implements Equivalence {
   private final double residual;
 
   private EquivalenceAnswer(
-      Session session, By by, Optional<Matrix> basis, String reason, double residual) {
-    super(session.facts(List.of()));
+      Facts facts, By by, Optional<Matrix> basis, String reason, double residual) {
+    super(facts);
     this.by = by;
     this.basis = basis;
     this.reason = reason;
@@ -76,49 +70,23 @@ public final class EquivalenceAnswer extends Answer implements Equivalence {
               + second.count()
               + " of size "
               + second.dimension();
-      return new EquivalenceAnswer(session, by, Optional.empty(), shapes, 0);
+      return new EquivalenceAnswer(session.facts(List.of()), by, Optional.empty(), shapes, 0);
     }
     Inputs seconds = new Inputs(second, session.arithmetic());
     Context context = session.context(session.context().tolerance(), 2 * n).withOver(null);
-    Verified form =
-        Decomposer.decompose(
-            by == By.UNITARY ? Form.UNITARY : Form.INVERTIBLE,
-            new Inputs(sum.get(), session.arithmetic()),
-            context);
-    List<FieldMatrix> left = new ArrayList<>();
-    List<FieldMatrix> right = new ArrayList<>();
-    for (List<Integer> members : form.frame().classes()) {
-      int before = left.size();
-      for (int block : members) {
-        FieldMatrix top = Matrices.rows(form.columns(block), 0, n);
-        FieldMatrix bottom = Matrices.rows(form.columns(block), n, n);
-        boolean inSecond =
-            context.isFloating()
-                ? context.numerics().norm(top) < context.numerics().norm(bottom)
-                : top.isZero();
-        (inSecond ? right : left).add(inSecond ? bottom : top);
-      }
-      if (left.size() != right.size()) {
-        String counts =
-            "an indecomposable block of size "
-                + form.frame().sizes().get(members.get(0))
-                + " occurs "
-                + times(left.size() - before)
-                + " in the first set and "
-                + times(right.size() - before)
-                + " in the second, up to "
-                + (by == By.UNITARY ? "unitary equivalence" : "similarity");
-        return new EquivalenceAnswer(session, by, Optional.empty(), counts, 0);
-      }
+    Matching matching = Matching.of(new Inputs(sum.get(), session.arithmetic()), by, context);
+    if (matching.basis().isEmpty()) {
+      return new EquivalenceAnswer(
+          session.facts(context), by, Optional.empty(), matching.obstacle(), 0);
     }
-    FieldMatrix s = Matrices.beside(left).times(Matrices.inverse(Matrices.beside(right)));
+    FieldMatrix s = matching.basis().get();
     s = by == By.UNITARY && context.isFloating() ? context.numerics().polarFactor(s) : s;
     s = context.isFloating() ? s : Spans.primitive(s);
     double residual = verify(s, session.inputs(), seconds, by, context);
     Matrix values =
         by == By.UNITARY && !context.isFloating() ? unitaryFactor(s, context) : s.toMatrix();
     return new EquivalenceAnswer(
-        session,
+        session.facts(List.of()),
         by,
         Optional.of(session.decimals().shown(values)),
         "S takes each matrix of the first set to its partner",
@@ -183,10 +151,6 @@ public final class EquivalenceAnswer extends Answer implements Equivalence {
     return terms.size() == 1
         ? terms.get(0)
         : Matrix.of(n, n, (i, j) -> Value.sum(terms.stream().map(term -> term.get(i, j)).toList()));
-  }
-
-  private static String times(int count) {
-    return count == 1 ? "once" : count == 2 ? "twice" : count + " times";
   }
 
   @Override

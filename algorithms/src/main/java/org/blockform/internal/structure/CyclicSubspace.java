@@ -47,8 +47,12 @@ public final class CyclicSubspace {
       List<FieldMatrix> generators, FieldMatrix seeds, Context context) {
     Spin spin = new Spin(generators, context, null);
     spin.add(seeds);
-    int refusals = 0;
-    for (double previous = 0; !spin.isFull(); spin.step()) {
+    double previous = Math.min(spin.leak(), 1);
+    if (previous == 0) {
+      return Optional.empty();
+    }
+    spin.step();
+    for (int refusals = 0; !spin.isFull(); spin.step()) {
       double leak = spin.leak();
       boolean suspect = leak <= context.threshold() || leak < GAP * previous;
       if (leak <= context.budget() || (suspect && refusals++ < MAX_REFUSALS)) {

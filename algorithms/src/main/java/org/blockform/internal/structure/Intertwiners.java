@@ -1,6 +1,7 @@
 package org.blockform.internal.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,7 +25,9 @@ public final class Intertwiners {
   /** The same on a later try, unless the adjoints act: then eigenvectors are well conditioned. */
   private static final int CAREFUL_KRONECKER = 400;
 
+  /** The same where the faster routes have proved unstable; this takes a few seconds. */
   private static final int LAST_RESORT_KRONECKER = 1000;
+
   private static final int SPINS = 3;
 
   private Intertwiners() {}
@@ -55,13 +58,14 @@ public final class Intertwiners {
     if (!context.isFloating() || proposed.isEmpty()) {
       return proposed;
     }
-    List<FieldMatrix> sources = from.acting();
-    List<FieldMatrix> targets = to.acting();
     // Polishing shrinks a proposal that is not near a true map.
     FieldMatrix vectors =
         Matrices.beside(
                 proposed.stream()
-                    .map(x -> Matrices.vec(Polish.intertwiner(x, sources, targets, context)))
+                    .map(
+                        x ->
+                            Matrices.vec(
+                                Polish.intertwiner(x, from.acting(), to.acting(), context)))
                     .toList())
             .span(0.3 / Math.sqrt(proposed.size()))
             .basis();
@@ -69,11 +73,24 @@ public final class Intertwiners {
     if (polished.isEmpty()) {
       return polished;
     }
-    FieldMatrix defects = SpunIntertwiners.defects(polished, sources, targets, from.identity());
-    return Matrices.unvec(
-        vectors.times(defects.kernel(Fit.COPY_SLACK * context.budget())),
-        to.dimension(),
-        from.dimension());
+    FieldMatrix defects =
+        SpunIntertwiners.defects(polished, from.acting(), to.acting(), from.identity());
+    double[] sizes = context.numerics().singularValues(defects);
+    double allowed = Fit.COPY_SLACK * context.budget();
+    Arrays.stream(sizes)
+        .filter(size -> size > allowed)
+        .forEach(size -> context.observer().missed(size / allowed * context.tolerance()));
+    return (sizes[0] > context.budget() && !from.isStar() && affordsKronecker(from, to))
+        ? kronecker(from, to, context.at(allowed / 2, 0))
+        : Matrices.unvec(vectors.times(defects.kernel(allowed)), to.dimension(), from.dimension());
+  }
+
+  /** Floating proposals at a tight threshold, by the most stable route that the size allows. */
+  static List<FieldMatrix> carefully(Action from, Action to, Context context) {
+    Context tight = context.at(Math.pow(context.tolerance(), 0.8), 2);
+    return (!from.isStar() && affordsKronecker(from, to))
+        ? kronecker(from, to, tight)
+        : between(from, to, tight);
   }
 
   public static List<FieldMatrix> commutant(Action action, Context context) {
@@ -99,6 +116,10 @@ public final class Intertwiners {
   static boolean suitsKronecker(Action from, Action to, Context context) {
     return (long) from.dimension() * to.dimension()
         <= ((context.effort() > 1 && !from.isStar()) ? CAREFUL_KRONECKER : KRONECKER);
+  }
+
+  private static boolean affordsKronecker(Action from, Action to) {
+    return (long) from.dimension() * to.dimension() <= LAST_RESORT_KRONECKER;
   }
 
   /** Steps 2 and 3 of Algorithm C as they stand: the null space of I ⊗ B − Aᵀ ⊗ I. */
@@ -137,7 +158,7 @@ public final class Intertwiners {
         return Matrices.unvec(vectors, to.dimension(), from.dimension());
       } catch (Setback unstable) {
         if (attempt == SPINS) {
-          if ((long) from.dimension() * to.dimension() > LAST_RESORT_KRONECKER) {
+          if (!affordsKronecker(from, to)) {
             throw unstable;
           }
           return kronecker(from, to, context);

@@ -14,14 +14,19 @@ import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
 /** Finds the basis in which one indecomposable action is another. */
-final class Isomorphisms {
+public final class Isomorphisms {
   private static final int RANDOM_TRIES = 3;
 
   private Isomorphisms() {}
 
   /** An invertible T with to·T = T·from; in floating point a proposal at the threshold. */
   static Optional<FieldMatrix> propose(Action from, Action to, Context context) {
-    List<FieldMatrix> candidates = new ArrayList<>(Intertwiners.between(from, to, context));
+    return invertible(Intertwiners.between(from, to, context), from.isStar(), context);
+  }
+
+  private static Optional<FieldMatrix> invertible(
+      List<FieldMatrix> maps, boolean unitary, Context context) {
+    List<FieldMatrix> candidates = new ArrayList<>(maps);
     int count = candidates.size();
     for (int k = 0; k < RANDOM_TRIES && count > 1; k++) {
       candidates.add(context.randomCombination(candidates.subList(0, count), 2));
@@ -47,26 +52,33 @@ final class Isomorphisms {
     return Optional.ofNullable(best)
         .map(
             t ->
-                from.isStar()
+                unitary
                     ? numerics.polarFactor(t)
                     : t.scaledBy(Math.sqrt(t.rows()) / numerics.norm(t)));
   }
 
   /** The same, but a floating T is polished and must keep the budget. */
-  static Optional<FieldMatrix> confirm(Action from, Action to, Context context) {
+  public static Optional<FieldMatrix> confirm(Action from, Action to, Context context) {
     if (!context.isFloating()) {
       return propose(from, to, context);
     }
     Context loose = context.at(context.looseThreshold(), 0);
     Optional<FieldMatrix> proposal = propose(from, to, loose);
-    // Without the adjoints, eigenvectors may be too sensitive for a first "no" to be trusted.
-    if (proposal.isEmpty() && from.isStar()) {
+    if (proposal.isEmpty() && (from.isStar() || !tracesAgree(from, to, context))) {
       return proposal;
     }
-    Context tight = context.at(Math.pow(context.tolerance(), 0.8), 2);
     return proposal
         .flatMap(t -> polished(from, to, t, context))
-        .or(() -> propose(from, to, tight).flatMap(t -> polished(from, to, t, context)));
+        .or(
+            () ->
+                invertible(Intertwiners.carefully(from, to, context), from.isStar(), context)
+                    .flatMap(t -> polished(from, to, t, context)));
+  }
+
+  /** Without the adjoints, eigenvectors can be too sensitive for a first "no" to be trusted. */
+  private static boolean tracesAgree(Action from, Action to, Context context) {
+    Context strict = context.at(context.tolerance(), 0);
+    return new Fingerprint(from, strict).mayEqual(new Fingerprint(to, strict));
   }
 
   private static Optional<FieldMatrix> polished(
@@ -81,7 +93,7 @@ final class Isomorphisms {
     Polish.Outcome outcome = Polish.of(layout, from.plus(to).generators(), context);
     FieldMatrix basis = outcome.layout().basis();
     // Half the budget, so that the class still holds when it is measured on each input.
-    return outcome.deviation() <= context.budget() / 2
+    return (outcome.isAccepted(context) && outcome.deviation() <= context.budget() / 2)
         ? Optional.of(
                 basis
                     .block(size, size, size, size)
