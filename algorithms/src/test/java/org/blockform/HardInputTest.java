@@ -89,6 +89,18 @@ class HardInputTest {
   }
 
   @Test
+  void minimalSubspacesNeedNoFactoringOverALargeField() {
+    // The companion matrix of x¹³ − x − 1, beside Jordan blocks of sizes 2 and 1.
+    long[][] matrix = new long[16][16];
+    IntStream.range(1, 13).forEach(k -> matrix[k][k - 1] = 1);
+    matrix[0][12] = 1;
+    matrix[1][12] = 1;
+    matrix[13][14] = 1;
+    Subspaces subspaces = Blockform.of(MatrixSet.of(matrix)).backend("exact").subspaces();
+    assertEquals(15, subspaces.minimal().stream().mapToInt(Subspaces.Family::copies).sum());
+  }
+
+  @Test
   void manyExactCopiesKeepShortEntries() {
     // The adjacency matrix of the Kneser graph K(8, 2), and the marker of one vertex.
     int[] pairs = IntStream.range(0, 256).filter(set -> Integer.bitCount(set) == 2).toArray();

@@ -12,6 +12,7 @@ import org.blockform.internal.linear.Setback;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.Words;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.FieldTooLargeException;
 import org.blockform.spi.PrimaryPart;
 import org.blockform.spi.Reach;
 
@@ -58,17 +59,11 @@ final class SpunIntertwiners implements Spin.Shadow {
   }
 
   private FieldMatrix candidates(boolean same) {
-    Action action = same ? Action.of(sources) : Action.of(sources).plus(Action.of(targets));
-    int level = context.isFloating() ? 0 : context.isFinite() ? 2 : sources.size() + 1;
     Spin spin = new Spin(sources, context, this);
-    for (PrimaryPart part :
-        Words.random(action, level, context).primaryParts(Reach.OWN_FIELD, context.resolution())) {
-      FieldMatrix space = part.space().basis();
-      FieldMatrix source = Matrices.rows(space, 0, width).span(0.1).basis();
-      seed(spin, source, same ? source : Matrices.rows(space, width, height).span(0.1).basis());
-      if (spin.isFull()) {
-        break;
-      }
+    try {
+      seedByParts(spin, same);
+    } catch (FieldTooLargeException cannotFactor) {
+      // The parts only save unknowns; without them a vector may go anywhere.
     }
     while (!spin.isFull()) {
       seed(spin, Spans.complement(spin.span()).basis(), context.arithmetic().identity(height));
@@ -80,6 +75,20 @@ final class SpunIntertwiners implements Spin.Shadow {
       vectors.add(Matrices.vec(Matrices.rows(stacked, row, height)));
     }
     return Matrices.beside(vectors);
+  }
+
+  private void seedByParts(Spin spin, boolean same) {
+    Action action = same ? Action.of(sources) : Action.of(sources).plus(Action.of(targets));
+    int level = context.isFloating() ? 0 : context.isFinite() ? 2 : sources.size() + 1;
+    for (PrimaryPart part :
+        Words.random(action, level, context).primaryParts(Reach.OWN_FIELD, context.resolution())) {
+      FieldMatrix space = part.space().basis();
+      FieldMatrix source = Matrices.rows(space, 0, width).span(0.1).basis();
+      seed(spin, source, same ? source : Matrices.rows(space, width, height).span(0.1).basis());
+      if (spin.isFull()) {
+        break;
+      }
+    }
   }
 
   /**
