@@ -131,7 +131,7 @@ final class FormJobs {
 
   private static String whyUnknown(Context context) {
     if (context.isFloating()) {
-      return "no random element had an eigenvalue that is simple at this tolerance.";
+      return "no random element was well enough conditioned to decide at this tolerance.";
     }
     return context.over() == Over.COMPLEX || context.over() == Over.REAL || context.isFinite()
         ? "the search for a certificate was not successful; try another --seed."

@@ -36,6 +36,10 @@ public final class Decimals {
       this.precision = precision;
     }
 
+    int precision() {
+      return precision;
+    }
+
     public boolean areExact() {
       return precision == 0;
     }

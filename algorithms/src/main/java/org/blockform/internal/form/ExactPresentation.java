@@ -168,8 +168,8 @@ final class ExactPresentation implements Presentation {
                 Matrices.solve(
                     coordinates(s, numbers), numbers.of(part).times(coordinates(t, numbers))));
           }
-          OrthogonalSection rows = in(orthogonal, s, numbers);
-          OrthogonalSection columns = in(orthogonal, t, numbers);
+          OrthogonalSection rows = orthogonal.in(s, numbers);
+          OrthogonalSection columns = orthogonal.in(t, numbers);
           FieldMatrix entries =
               Matrices.solve(
                   Matrices.beside(rows.bases),
@@ -177,12 +177,6 @@ final class ExactPresentation implements Presentation {
           return numbers.values(
               entries, Matrices.above(rows.squares), Matrices.above(columns.squares));
         });
-  }
-
-  private static OrthogonalSection in(OrthogonalSections all, int s, Decimals.Numbers numbers) {
-    return numbers.areExact() && all.sections.get(s).numbers.areExact()
-        ? all.sections.get(s)
-        : all.in(s, numbers);
   }
 
   private void addAboveDiagonal(Matrix part, int s, int t, List<Tables.Tile> tiles) {

@@ -130,10 +130,7 @@ final class Frames {
     List<Frame.Block> blocks = new ArrayList<>();
     boolean mixed = false;
     for (Triangularization.Layer layer : Triangularization.of(action, flag, context)) {
-      List<Piece> pieces =
-          layer.pieces().stream()
-              .sorted(Comparator.comparingInt(piece -> piece.summand().dimension()))
-              .toList();
+      List<Piece> pieces = layer.pieces();
       for (int p = 0; p < pieces.size(); p++) {
         blocks.addAll(
             blocks(pieces.get(p), sections.size(), layer.label() * action.dimension() + p));

@@ -2,6 +2,8 @@ package org.blockform.internal.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
@@ -19,6 +21,9 @@ final class OrthogonalSections {
 
   private final ExactForm form;
   private final Decimals decimals;
+
+  /** By section and precision. */
+  private final Map<List<Integer>, OrthogonalSection> computed = new ConcurrentHashMap<>();
 
   OrthogonalSections(ExactForm form, Decimals decimals) throws Refuted {
     this.form = form;
@@ -48,7 +53,10 @@ final class OrthogonalSections {
    * (Schur).
    */
   OrthogonalSection in(int s, Decimals.Numbers numbers) {
-    return new OrthogonalSection(columns.get(s), grams.get(s), blocks(s), closed.get(s), numbers);
+    return computed.computeIfAbsent(
+        List.of(s, numbers.precision()),
+        key ->
+            new OrthogonalSection(columns.get(s), grams.get(s), blocks(s), closed.get(s), numbers));
   }
 
   /** A diagonal block; decimals are computed anew, to be sure of their digits. */

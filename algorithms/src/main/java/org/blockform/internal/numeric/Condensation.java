@@ -20,6 +20,7 @@ import org.blockform.spi.FieldMatrix;
  */
 public final class Condensation {
   private static final int MAX_GENERATORS = 10;
+  private static final int SMALL = 31;
   private static final double MAX_GRADE = 8;
   private static final double GROWTH = 50;
   private static final double MAX_THRESHOLD = 0.04;
@@ -51,8 +52,15 @@ public final class Condensation {
   }
 
   /** Whether these are enough of a simplification to be worth a level of recursion. */
-  public static boolean helps(List<Condensation> parts, Action action) {
-    return parts.size() > 1 || parts.get(0).dimension() <= 0.9 * action.dimension();
+  public static boolean helps(List<Condensation> parts) {
+    Condensation first = parts.get(0);
+    return parts.size() > 1
+        || (first.dimension() <= 0.9 * first.positions.length && !first.isUnwieldy());
+  }
+
+  /** Whether the small action is too large to make up for the errors of a skewed eigenbasis. */
+  public boolean isUnwieldy() {
+    return !eigenbasis.unitary && dimension() > Math.max(SMALL, positions.length / 2);
   }
 
   /** The dimension of the small action. */

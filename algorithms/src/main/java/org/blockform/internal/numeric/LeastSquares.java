@@ -20,6 +20,35 @@ record LeastSquares(
   private static final int SMALL = 40;
 
   private static final int MAX_ITERATIONS = 120;
+  private static final int UNDAMPED_PATIENCE = 200;
+  private static final int MAX_UNDAMPED_ITERATIONS = 10_000;
+
+  /** J(Z) = LₖZ − ZRₖ. */
+  static LeastSquares sylvester(List<FieldMatrix> left, List<FieldMatrix> right, Context context) {
+    return new LeastSquares(
+        z -> commutators(left, z, right),
+        residual -> adjointOfCommutators(left, residual, right),
+        context);
+  }
+
+  static List<FieldMatrix> commutators(
+      List<FieldMatrix> left, FieldMatrix z, List<FieldMatrix> right) {
+    return IntStream.range(0, left.size())
+        .mapToObj(k -> left.get(k).times(z).minus(z.times(right.get(k))))
+        .toList();
+  }
+
+  static FieldMatrix adjointOfCommutators(
+      List<FieldMatrix> left, List<FieldMatrix> residual, List<FieldMatrix> right) {
+    return IntStream.range(0, left.size())
+        .mapToObj(
+            k ->
+                left.get(k)
+                    .adjointTimes(residual.get(k))
+                    .minus(residual.get(k).times(right.get(k).adjoint())))
+        .reduce(FieldMatrix::plus)
+        .orElseThrow();
+  }
 
   /**
    * Solves.
@@ -28,14 +57,24 @@ record LeastSquares(
    * @param reduction by which the residual need fall at most
    */
   FieldMatrix solve(List<FieldMatrix> right, int size, double reduction) {
-    Numerics numerics = context.numerics();
     int patience = size <= SMALL ? 4 * size : 6;
     int most = size <= SMALL ? Math.max(MAX_ITERATIONS, 2 * size * size) : MAX_ITERATIONS;
+    double norm = Math.sqrt(squaredNorm(right));
+    return iterate(right, norm, norm * reduction, patience, most);
+  }
+
+  /** The solution of least norm for a linear problem, down to a residual of the given norm. */
+  FieldMatrix solveUndamped(List<FieldMatrix> right, double goal) {
+    return iterate(right, 0, goal, UNDAMPED_PATIENCE, MAX_UNDAMPED_ITERATIONS);
+  }
+
+  private FieldMatrix iterate(
+      List<FieldMatrix> right, double damping, double goal, int patience, int most) {
+    Numerics numerics = context.numerics();
     List<FieldMatrix> residual = right;
     double squares = squaredNorm(residual);
-    double target = squares * reduction * reduction;
+    double target = goal * goal;
     double earlier = squares;
-    double damping = Math.sqrt(squares);
     FieldMatrix direction = adjoint.apply(residual);
     FieldMatrix solution = direction.scaledBy(0);
     double slope = numerics.dot(direction, direction);

@@ -65,12 +65,12 @@ public final class Polish {
   /** The nearest X with BₖX = XAₖ to one of norm 1, unless that is well within the budget. */
   public static FieldMatrix intertwiner(
       FieldMatrix x, List<FieldMatrix> sources, List<FieldMatrix> targets, Context context) {
-    List<FieldMatrix> defects = commutators(targets, x, sources);
+    List<FieldMatrix> defects = LeastSquares.commutators(targets, x, sources);
     double reduction = context.budget() / 10 / context.numerics().norm(Matrices.beside(defects));
     return reduction >= 1
         ? x
         : x.minus(
-            sylvester(targets, sources, context)
+            LeastSquares.sylvester(targets, sources, context)
                 .solve(defects, Math.max(x.rows(), x.columns()), reduction));
   }
 
@@ -96,8 +96,11 @@ public final class Polish {
     List<FieldMatrix> kept = transformed.stream().map(this::kept).toList();
     LeastSquares problem =
         new LeastSquares(
-            z -> commutators(kept, z, kept).stream().map(c -> c.minus(kept(c))).toList(),
-            residual -> allowed(adjoint(kept, residual, kept)),
+            z ->
+                LeastSquares.commutators(kept, z, kept).stream()
+                    .map(c -> c.minus(kept(c)))
+                    .toList(),
+            residual -> allowed(LeastSquares.adjointOfCommutators(kept, residual, kept)),
             context);
     List<FieldMatrix> right =
         IntStream.range(0, kept.size())
@@ -113,37 +116,12 @@ public final class Polish {
     List<FieldMatrix> upper = transformed.stream().map(t -> t.block(0, 0, d, d)).toList();
     List<FieldMatrix> lower = transformed.stream().map(t -> t.block(d, d, n - d, n - d)).toList();
     FieldMatrix corner =
-        sylvester(lower, upper, context)
+        LeastSquares.sylvester(lower, upper, context)
             .solve(
                 transformed.stream().map(t -> t.block(d, 0, n - d, d).scaledBy(-1)).toList(),
                 n,
                 reduction);
     return Matrices.beside(Matrices.padded(corner, d, n), context.arithmetic().zero(n, n - d));
-  }
-
-  private static LeastSquares sylvester(
-      List<FieldMatrix> left, List<FieldMatrix> right, Context context) {
-    return new LeastSquares(
-        z -> commutators(left, z, right), residual -> adjoint(left, residual, right), context);
-  }
-
-  private static List<FieldMatrix> commutators(
-      List<FieldMatrix> left, FieldMatrix z, List<FieldMatrix> right) {
-    return IntStream.range(0, left.size())
-        .mapToObj(k -> left.get(k).times(z).minus(z.times(right.get(k))))
-        .toList();
-  }
-
-  private static FieldMatrix adjoint(
-      List<FieldMatrix> left, List<FieldMatrix> residual, List<FieldMatrix> right) {
-    return IntStream.range(0, left.size())
-        .mapToObj(
-            k ->
-                left.get(k)
-                    .adjointTimes(residual.get(k))
-                    .minus(residual.get(k).times(right.get(k).adjoint())))
-        .reduce(FieldMatrix::plus)
-        .orElseThrow();
   }
 
   /** The projection on the Z that the form allows. */

@@ -64,6 +64,8 @@ final class CommutingCut {
         return Cut.into(parts.stream().map(PrimaryPart::space).toList());
       } else if (parts.get(0).multiplicity() == 1 || (!irreducible && isCyclic(x, context))) {
         return Cut.none(Certificate.OWN_FIELD);
+      } else if (!irreducible && action.acting().size() == 1) {
+        return JordanCut.of(x, parts.get(0).factor(), context);
       }
     }
     return Cut.none(Certificate.NONE);

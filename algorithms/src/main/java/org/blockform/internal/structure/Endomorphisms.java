@@ -90,7 +90,13 @@ final class Endomorphisms {
     }
     Span orbit =
         Matrices.beside(Spin.times(basis, context.randomMatrix(action.dimension(), 1, 3))).span(0);
-    return orbit.dimension() == 0 ? basis : Action.of(basis).on(orbit).generators();
+    if (orbit.dimension() == 0) {
+      return basis;
+    }
+    // An unlucky v misses a summand, and then the trace form has a larger kernel.
+    List<FieldMatrix> small = Action.of(basis).on(orbit).generators();
+    int seen = basis.size() - traces(small, small).kernel(0).columns();
+    return seen == semisimpleDimension() ? small : basis;
   }
 
   private List<FieldMatrix> elements(FieldMatrix coefficients) {

@@ -71,7 +71,8 @@ public final class Isomorphisms {
         .flatMap(t -> polished(from, to, t, context))
         .or(
             () ->
-                invertible(Intertwiners.carefully(from, to, context), from.isStar(), context)
+                invertible(
+                        FloatingIntertwiners.carefully(from, to, context), from.isStar(), context)
                     .flatMap(t -> polished(from, to, t, context)));
   }
 

@@ -27,12 +27,14 @@ public final class Ladder {
     }
     Summand whole = Summand.whole(action, Certificate.OWN_FIELD);
     boolean seen = false;
+    boolean tested = false;
     for (Context rung : rungs(action, context)) {
       boolean loose = rung.threshold() >= context.looseThreshold();
       if (whole.certificate().margin() > 0 && !loose) {
         break;
       }
       List<Summand> proposal = attempt(() -> Summands.of(action, rung));
+      tested |= !proposal.isEmpty();
       if (proposal.size() == 1 && proposal.get(0).isWhole()) {
         // At a tighter threshold noise can hide a commuting matrix, so that verdict is not taken.
         whole = loose && (!seen || whole.certificate().margin() > 0) ? proposal.get(0) : whole;
@@ -49,7 +51,7 @@ public final class Ladder {
         }
       }
     }
-    return List.of(whole);
+    return List.of(tested ? whole : Summand.whole(action, Certificate.NONE));
   }
 
   /** Whether a first proposal for this action is passed on unpolished. */

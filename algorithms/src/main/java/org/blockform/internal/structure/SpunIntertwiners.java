@@ -2,6 +2,7 @@ package org.blockform.internal.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.internal.Interrupts;
@@ -35,13 +36,16 @@ final class SpunIntertwiners implements Spin.Shadow {
   private final Context context;
   private final int height;
   private final int width;
+  private final int maxUnknowns;
 
   /** The images of the spin's vectors under each candidate, stacked. */
   private FieldMatrix basis;
 
   private FieldMatrix pending;
 
-  private SpunIntertwiners(List<FieldMatrix> sources, List<FieldMatrix> targets, Context context) {
+  private SpunIntertwiners(
+      List<FieldMatrix> sources, List<FieldMatrix> targets, int maxUnknowns, Context context) {
+    this.maxUnknowns = maxUnknowns;
     this.sources = sources;
     this.targets = targets;
     this.context = context;
@@ -54,8 +58,21 @@ final class SpunIntertwiners implements Spin.Shadow {
   /** The solutions, each as one column. */
   static FieldMatrix solve(
       List<FieldMatrix> sources, List<FieldMatrix> targets, boolean same, Context context) {
-    SpunIntertwiners solver = new SpunIntertwiners(sources, targets, context);
+    SpunIntertwiners solver = new SpunIntertwiners(sources, targets, Integer.MAX_VALUE, context);
     return solver.solutions(solver.candidates(same));
+  }
+
+  /** The commutant, unless that takes more unknowns than given, or the spin is unstable. */
+  static Optional<FieldMatrix> commutant(
+      List<FieldMatrix> matrices, int maxUnknowns, Context context) {
+    long affordable = MAX_ENTRIES / matrices.get(0).rows() / matrices.get(0).rows();
+    SpunIntertwiners solver =
+        new SpunIntertwiners(matrices, matrices, (int) Math.min(maxUnknowns, affordable), context);
+    try {
+      return Optional.of(solver.solutions(solver.candidates(true)));
+    } catch (Setback unsuitable) {
+      return Optional.empty();
+    }
   }
 
   private FieldMatrix candidates(boolean same) {
@@ -110,7 +127,9 @@ final class SpunIntertwiners implements Spin.Shadow {
         continue;
       }
       int rows = basis.rows() + height * target.columns();
-      if ((long) rows * width > MAX_ENTRIES) {
+      if (rows / height > maxUnknowns) {
+        throw new Setback("a spin has too many unknowns");
+      } else if ((long) rows * width > MAX_ENTRIES) {
         throw new NoAnswerException(
             "a block of size "
                 + width

@@ -29,7 +29,7 @@ final class Summands {
   static List<Summand> of(Action action, Context context) {
     return of(
         action,
-        context.effort() > 1 && Intertwiners.suitsKronecker(action, action, context),
+        context.effort() > 1 && FloatingIntertwiners.suitsKronecker(action, action, context),
         context);
   }
 
@@ -42,10 +42,10 @@ final class Summands {
     boolean direct = uncondensed;
     for (int retry = 0; context.isFloating() && !direct && retry < 2; retry++) {
       List<Condensation> parts = Condensation.of(action, context.effort() + retry, context);
-      if (Condensation.helps(parts, action)) {
-        return condensed(action, parts);
+      if (Condensation.helps(parts)) {
+        return condensed(action, parts, context);
       }
-      direct = Intertwiners.suitsKronecker(action, action, context);
+      direct = FloatingIntertwiners.suitsKronecker(action, action, context);
     }
     return byCut(action, cut(action, context), context);
   }
@@ -61,7 +61,8 @@ final class Summands {
   private static Cut cut(Action action, Context context) {
     boolean spins =
         action.isStar()
-            && !(context.isFloating() && Intertwiners.suitsKronecker(action, action, context));
+            && !(context.isFloating()
+                && FloatingIntertwiners.suitsKronecker(action, action, context));
     Cut cut = CommutingCut.byCentralGenerator(action, false, context);
     if (spins) {
       cut = cut.or(() -> withComplement(action, MeatAxe.cut(action, context)));
@@ -94,9 +95,14 @@ final class Summands {
         : Classes.through(action, action.on(cut.parts().get(0)), context);
   }
 
-  private static List<Summand> condensed(Action action, List<Condensation> parts) {
+  private static List<Summand> condensed(Action action, List<Condensation> parts, Context context) {
     List<Summand> summands = new ArrayList<>();
     for (Condensation part : parts) {
+      if (part.isUnwieldy()) {
+        Summand outer = summand(action, List.of(part.space()), Certificate.NONE);
+        summands.addAll(Summand.refined(List.of(outer), each -> of(each.action(), context)));
+        continue;
+      }
       List<Summand> small =
           part.dimension() == 1
               ? List.of()

@@ -1,13 +1,18 @@
 package org.blockform.internal.structure;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.blockform.core.Over;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
+import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Setback;
+import org.blockform.internal.linear.Spans;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.FieldTooLargeException;
 
 /**
  * Takes a flag to the field that was asked for, with its classes and in the order of Algorithm A.
@@ -18,11 +23,22 @@ public final class Triangularization {
    *
    * @param columns in which its action is that of the first factor of its class
    * @param label the same for equivalent factors
-   * @param pieces its blocks over the field that was asked for, in these columns
+   * @param pieces its blocks over the field that was asked for, in these columns, ascending
    */
   public record Layer(FieldMatrix columns, Action action, int label, List<Piece> pieces) {
     int smallestBlock() {
-      return pieces.stream().mapToInt(piece -> piece.summand().dimension()).min().orElseThrow();
+      return pieces.get(0).summand().dimension();
+    }
+
+    /** Each copy of each piece on its own. */
+    List<Summand> blocks() {
+      return pieces.stream()
+          .map(Piece::summand)
+          .flatMap(
+              piece ->
+                  piece.copies().stream()
+                      .map(copy -> new Summand(piece.action(), List.of(copy), piece.certificate())))
+          .toList();
     }
   }
 
@@ -31,6 +47,57 @@ public final class Triangularization {
   private record Classified(Flag flag, List<Classes.Member> members) {}
 
   public static List<Layer> of(Action action, Flag start, Context context) {
+    List<Layer> layers = ordered(action, start, context);
+    if (!mayInterleave(layers)) {
+      return layers;
+    }
+    try {
+      List<Layer> apart = ordered(action, flagOfBlocks(action, layers, context), context);
+      return sizes(apart).equals(sizes(layers)) ? layers : apart;
+    } catch (FieldTooLargeException noCommonField) {
+      return layers;
+    }
+  }
+
+  /** A smaller block may lie above only some of the conjugate blocks of an earlier layer. */
+  private static boolean mayInterleave(List<Layer> layers) {
+    int largestConjugate = 0;
+    for (Layer layer : layers) {
+      if (layer.smallestBlock() < largestConjugate) {
+        return true;
+      } else if (layer.blocks().size() > 1) {
+        largestConjugate = Math.max(largestConjugate, Collections.max(sizes(List.of(layer))));
+      }
+    }
+    return false;
+  }
+
+  /** The flag with a factor for each block, over a field that holds them all. */
+  private static Flag flagOfBlocks(Action action, List<Layer> layers, Context context) {
+    List<FieldMatrix> columns = new ArrayList<>();
+    List<Certificate> certificates = new ArrayList<>();
+    for (Layer layer : layers) {
+      for (Summand block : layer.blocks()) {
+        columns.add(layer.columns().times(block.copies().get(0)));
+        certificates.add(block.certificate());
+      }
+    }
+    FieldMatrix basis = Matrices.beside(columns);
+    return Flag.of(
+        action,
+        context.isFloating() ? Spans.of(basis).basis() : basis,
+        sizes(layers),
+        certificates);
+  }
+
+  private static List<Integer> sizes(List<Layer> layers) {
+    return layers.stream()
+        .flatMap(layer -> layer.blocks().stream())
+        .map(Summand::dimension)
+        .toList();
+  }
+
+  private static List<Layer> ordered(Action action, Flag start, Context context) {
     Classified classified = classified(action, withoutOverlaps(start, context), context);
     List<Layer> layers = layers(classified, context);
     return FlagOrder.smallestFirst(action, classified.flag(), layers, context)
@@ -90,7 +157,11 @@ public final class Triangularization {
       Flag.Factor factor = factors.get(j);
       FieldMatrix basis = members.get(j).basis();
       if (basis == null) {
-        layers.add(new Layer(factor.columns(), factor.action(), j, pieces(factor, context)));
+        List<Piece> pieces =
+            pieces(factor, context).stream()
+                .sorted(Comparator.comparingInt(piece -> piece.summand().dimension()))
+                .toList();
+        layers.add(new Layer(factor.columns(), factor.action(), j, pieces));
       } else {
         Layer first = layers.get(members.get(j).first());
         layers.add(

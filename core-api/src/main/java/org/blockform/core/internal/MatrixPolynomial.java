@@ -5,11 +5,11 @@ import java.util.List;
 import org.blockform.spi.FieldMatrix;
 
 /** Evaluates a polynomial at a matrix, in about 2√d products (Paterson and Stockmeyer). */
-final class MatrixPolynomial {
+public final class MatrixPolynomial {
   private MatrixPolynomial() {}
 
   /** f(X), for a column of at least two coefficients, constant term first. */
-  static FieldMatrix evaluate(FieldMatrix coefficients, FieldMatrix matrix) {
+  public static FieldMatrix evaluate(FieldMatrix coefficients, FieldMatrix matrix) {
     int degree = coefficients.rows() - 1;
     int step = (int) Math.sqrt(degree);
     List<FieldMatrix> powers = new ArrayList<>();
