@@ -89,6 +89,33 @@ class HardInputTest {
   }
 
   @Test
+  void manyJordanBlocksAreSplitWithoutABasisOfTheCommutant() {
+    List<Integer> sizes = IntStream.range(0, 24).map(k -> 1 + k / 8).boxed().toList();
+    FieldMatrix sum = Matrices.blockDiagonal(sizes.stream().map(size -> jordan(size, 0)).toList());
+    MatrixSet set = sheared(MatrixSet.of(sum.toMatrix()));
+    for (String backend : List.of("double", "exact")) {
+      BlockForm form = Blockform.of(set).backend(backend).diagonalize(By.INVERTIBLE);
+      assertEquals(sizes, form.sizes());
+      assertEquals(sizes.stream().map(size -> size - 1).toList(), form.classes());
+    }
+  }
+
+  /** Over C this is 2 ⊕ 2̄ below 1 ⊕ 1̄, and each line lies above just one of the planes. */
+  @Test
+  void aSmallerBlockComesBetweenTwoConjugateOnes() {
+    MatrixSet set =
+        MatrixSet.of(
+            realified(new String[][] {{"1", "i", "1"}, {"2", "0", "i"}, {"0", "0", "3*i"}}),
+            realified(new String[][] {{"i", "1", "0"}, {"1", "2", "1"}, {"0", "0", "1+i"}}));
+    for (String backend : List.of("double", "exact")) {
+      Blockform blockform = Blockform.of(set).backend(backend);
+      BlockForm form = blockform.triangularize();
+      assertEquals(List.of(2, 1, 2, 1), form.sizes());
+      assertTrue(blockform.verify(form.claim()).holds());
+    }
+  }
+
+  @Test
   void minimalSubspacesNeedNoFactoringOverALargeField() {
     // The companion matrix of x¹³ − x − 1, beside Jordan blocks of sizes 2 and 1.
     long[][] matrix = new long[16][16];
@@ -151,6 +178,17 @@ class HardInputTest {
     assertEquals(Finest.PROVEN, form.finest());
     assertTrue(form.notes().get(0).contains("30 digits"));
     assertTrue(blockform.verify(form.claim()).holds());
+  }
+
+  private static Matrix realified(String[][] rows) {
+    return Matrix.of(
+        2 * rows.length,
+        2 * rows.length,
+        (i, j) -> {
+          Value entry = Value.parse(rows[i / 2][j / 2]);
+          return Value.of(
+              (long) (i % 2 == j % 2 ? entry.real() : (i % 2 - j % 2) * entry.imaginary()));
+        });
   }
 
   /** An adjacency matrix, and the marker of some vertices. */

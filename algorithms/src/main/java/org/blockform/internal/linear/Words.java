@@ -34,6 +34,11 @@ public final class Words {
     return context.randomCombination(pool, height);
   }
 
+  /** The first level at which an exact word in characteristic 0 has its full length. */
+  public static int longLevel(Action action) {
+    return action.generators().size() / 3 * 3 + 2;
+  }
+
   private static FieldMatrix floating(List<FieldMatrix> generators, int depth, Context context) {
     FieldMatrix word = scaled(context.randomCombination(generators, 1), context);
     for (int step = 0; step < depth; step++) {

@@ -35,6 +35,9 @@ final class MeatAxe {
   /** From this size, it pays to look for a subspace that halves the work. */
   private static final int LARGE = 32;
 
+  /** From this size, the entries of exact subspaces grow faster than reduction can shorten them. */
+  private static final int LARGE_EXACT = 130;
+
   private final Action action;
   private final Context context;
   private final List<FieldMatrix> acting;
@@ -51,11 +54,23 @@ final class MeatAxe {
 
   /** Tries as many words as usually decide. */
   static Cut cut(Action action, Context context) {
-    int words =
-        context.isFinite()
-            ? 200
-            : context.isFloating() ? 4 * WIDTHS : action.generators().size() + 3;
-    return byImage(action, context).or(() -> cut(action, 0, words, context));
+    if (context.isFloating() || context.isFinite()) {
+      return cut(action, 0, context.isFinite() ? 200 : 4 * WIDTHS, context);
+    }
+    int count = action.generators().size();
+    Cut cut = byImage(action, context);
+    if (action.dimension() >= LARGE_EXACT) {
+      cut =
+          cut.or(() -> byWholeParts(action, 0, context))
+              .or(() -> byWholeParts(action, Words.longLevel(action), context));
+    }
+    // In a star action the commutant separates copies, with shorter entries than a random word.
+    return cut.or(() -> cut(action, 0, count, context))
+        .or(
+            () ->
+                action.isStar()
+                    ? byWholeParts(action, Words.longLevel(action), context)
+                    : cut(action, count, count + 3, context));
   }
 
   /** Tries the words of the levels from {@code first} up to {@code end}. */
@@ -79,6 +94,32 @@ final class MeatAxe {
         cut(Action.of(image), 1, 1 + IMAGE_WORDS, Lifting.contextOf(image, context)).certificate());
   }
 
+  /**
+   * A whole primary part spins to a subspace that holds all copies of its factors. Such a subspace
+   * has short entries, whereas splitting off one copy after another lengthens them each time.
+   */
+  private static Cut byWholeParts(Action action, int level, Context context) {
+    Iterable<PrimaryPart> parts =
+        Words.random(action, level, context).primaryParts(Reach.OWN_FIELD, context.resolution());
+    for (PrimaryPart part : Iterables.limit(parts, PARTS_TRIED)) {
+      boolean simple = part.multiplicity() == 1;
+      Optional<Span> span =
+          CyclicSubspace.of(
+              action.acting(), simple ? part.vector() : part.space().basis(), context);
+      if (span.isPresent()) {
+        return Cut.into(List.of(span.get()));
+      } else if (simple) {
+        // With the adjoints, Norton's second spin is the first.
+        return Cut.none(action.isStar() ? irreducible(part) : Certificate.NONE);
+      }
+    }
+    return Cut.none(Certificate.NONE);
+  }
+
+  private static Certificate irreducible(PrimaryPart simple) {
+    return simple.degree() == 1 ? Certificate.ABSOLUTE : Certificate.OWN_FIELD;
+  }
+
   private Cut tryWord(int level) {
     FieldMatrix theta =
         Words.random(action, context.isFloating() ? level / WIDTHS : level, context);
@@ -90,7 +131,7 @@ final class MeatAxe {
       Optional<Span> found =
           commonEigenvectors(part, parts)
               .flatMap(this::socle)
-              .or(() -> CyclicSubspace.of(acting, part.vector(), context))
+              .or(() -> CyclicSubspace.of(acting, seed(part), context))
               .map(span -> balanced(span, parts))
               .or(
                   () ->
@@ -99,10 +140,18 @@ final class MeatAxe {
       if (found.isPresent()) {
         return Cut.into(List.of(found.get()));
       } else if (part.multiplicity() == 1 && !narrow && ++confirmations >= confirmationsNeeded()) {
-        return Cut.none(part.degree() == 1 ? Certificate.ABSOLUTE : Certificate.OWN_FIELD);
+        return Cut.none(irreducible(part));
       }
     }
     return Cut.none(Certificate.NONE);
+  }
+
+  /** Among exact copies the vector picks one, and a short vector one with short entries. */
+  private FieldMatrix seed(PrimaryPart part) {
+    if (!action.isStar() || context.isFloating() || part.multiplicity() == 1) {
+      return part.vector();
+    }
+    return Matrices.columns(part.space().basis().reducedBasis(), 0, 1);
   }
 
   /**
