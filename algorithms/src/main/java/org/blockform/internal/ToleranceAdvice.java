@@ -21,6 +21,9 @@ final class ToleranceAdvice {
   /** A decision within this factor of the tolerance could have gone the other way. */
   private static final double CLOSE = 5;
 
+  /** Errors grow by up to this factor in a badly conditioned set. */
+  private static final double FAR = 1e3;
+
   private ToleranceAdvice() {}
 
   /** A finer form, and the power of ten at which it was verified. */
@@ -77,14 +80,16 @@ final class ToleranceAdvice {
           "A split or match with residual "
               + brief(miss)
               + " was refused, close to the tolerance; a looser one may give more blocks or copies.");
+    } else if (finer.isEmpty()) {
+      notes.addAll(nearMiss(context));
     }
     return notes;
   }
 
-  /** For a query, which does not repeat its work at a looser tolerance. */
+  /** For work that was not repeated at a looser tolerance, or found nothing there. */
   static List<String> nearMiss(Context context) {
     double miss = context.observer().nearestMiss();
-    return miss < context.looseThreshold()
+    return miss < Math.min(context.looseThreshold(), FAR * context.tolerance())
         ? List.of(
             "A split or match with residual "
                 + brief(miss)

@@ -21,7 +21,7 @@ record LeastSquares(
 
   private static final int MAX_ITERATIONS = 120;
   private static final int UNDAMPED_PATIENCE = 200;
-  private static final int MAX_UNDAMPED_ITERATIONS = 10_000;
+  private static final int MAX_UNDAMPED_ITERATIONS = 5000;
 
   /** J(Z) = LₖZ − ZRₖ. */
   static LeastSquares sylvester(List<FieldMatrix> left, List<FieldMatrix> right, Context context) {
@@ -65,7 +65,9 @@ record LeastSquares(
 
   /** The solution of least norm for a linear problem, down to a residual of the given norm. */
   FieldMatrix solveUndamped(List<FieldMatrix> right, double goal) {
-    return iterate(right, 0, goal, UNDAMPED_PATIENCE, MAX_UNDAMPED_ITERATIONS);
+    // After k iterations, singular values above about 5/k have been removed.
+    int most = (int) Math.min(MAX_UNDAMPED_ITERATIONS, 10 / context.threshold());
+    return iterate(right, 0, goal, UNDAMPED_PATIENCE, most);
   }
 
   private FieldMatrix iterate(

@@ -64,8 +64,7 @@ public final class SampledCommutant {
             LeastSquares.sylvester(generators, generators, context)
                 .solveUndamped(commutators(start), goal));
     return Optional.of(x)
-        .filter(
-            near -> defect(near) <= context.threshold() / 10 * Math.max(1, numerics.norm(near)));
+        .filter(near -> defect(near) <= context.threshold() * Math.max(1, numerics.norm(near)));
   }
 
   private boolean standsOut(FieldMatrix x) {

@@ -37,6 +37,8 @@ enum FloatingIntertwiners {
   /** With more unknowns than this, spinning is slower than sampling. */
   private static final int FEW_UNKNOWNS = 100;
 
+  private static final int MANY_UNKNOWNS = 800;
+
   List<FieldMatrix> between(Action from, Action to, Context context) {
     if (from.dimension() == 1 || to.dimension() == 1 || suitsKronecker(from, to, context)) {
       return kronecker(from, to, context);
@@ -149,10 +151,10 @@ enum FloatingIntertwiners {
   /** Spinning is unstable where a set is close to one with more invariant subspaces. */
   private List<FieldMatrix> spun(Action from, Action to, Context context) {
     if (this == SAMPLING && from.equals(to) && !affordsKronecker(from, to)) {
-      Optional<List<FieldMatrix>> few = fewCommuting(from, context);
-      if (few.isPresent()) {
-        return few.get();
-      }
+      return spunWithin(FEW_UNKNOWNS, from, context)
+          .or(() -> SampledCommutant.of(from, context))
+          .or(() -> spunWithin(MANY_UNKNOWNS, from, context))
+          .orElseThrow(() -> new Setback("the commuting matrices are too badly conditioned"));
     }
     for (int attempt = 1; ; attempt++) {
       try {
@@ -173,11 +175,11 @@ enum FloatingIntertwiners {
     }
   }
 
-  private static Optional<List<FieldMatrix>> fewCommuting(Action action, Context context) {
+  private static Optional<List<FieldMatrix>> spunWithin(
+      int unknowns, Action action, Context context) {
     int n = action.dimension();
-    return SpunIntertwiners.commutant(action.acting(), FEW_UNKNOWNS, context)
+    return SpunIntertwiners.commutant(action.acting(), unknowns, context)
         .filter(vectors -> vectors.columns() > 0)
-        .map(vectors -> Matrices.unvec(vectors, n, n))
-        .or(() -> SampledCommutant.of(action, context));
+        .map(vectors -> Matrices.unvec(vectors, n, n));
   }
 }

@@ -17,6 +17,9 @@ import org.blockform.spi.FieldMatrix;
 
 /** Polishes proposed floating summands, and keeps as much of them as fits the budget. */
 final class Proposal {
+  /** Errors past this share of the loose threshold may have hidden a split within a summand. */
+  private static final double ROUGH = 0.01;
+
   private final Action action;
   private final Context context;
   private final Layout layout;
@@ -50,6 +53,10 @@ final class Proposal {
   static List<Summand> settled(Action action, List<Summand> summands, Context context) {
     Proposal proposal = new Proposal(action, summands, context);
     Layout layout = proposal.layout;
+    if (!action.isStar()
+        && new Fit(layout).worst(action.generators()) > ROUGH * context.looseThreshold()) {
+      proposal.certificates.replaceAll(certificate -> certificate.weakenedTo(context.tolerance()));
+    }
     Polish.Outcome outcome = proposal.polish(layout);
     if (outcome.deviation() > context.budget() && summands.size() < layout.sizes().size()) {
       outcome =
