@@ -100,6 +100,13 @@ class HardInputTest {
     }
   }
 
+  @Test
+  void manyJordanBlocksAreFoundBehindABasisOfConditionOneHundred() {
+    List<Integer> sizes = IntStream.range(0, 24).map(k -> 1 + k / 8).boxed().toList();
+    MatrixSet set = hidden(100, () -> sizes.stream().map(size -> jordan(size, 0)).toList(), 1);
+    assertEquals(sizes, Blockform.of(set).backend("double").diagonalize(By.INVERTIBLE).sizes());
+  }
+
   /** Over C this is 2 ⊕ 2̄ below 1 ⊕ 1̄, and each line lies above just one of the planes. */
   @Test
   void aSmallerBlockComesBetweenTwoConjugateOnes() {

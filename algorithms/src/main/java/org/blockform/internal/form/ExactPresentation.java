@@ -158,8 +158,12 @@ final class ExactPresentation implements Presentation {
 
   /** The part of a transformed matrix in the rows of section s and the columns of section t. */
   private Matrix between(int s, int t, FieldMatrix part) {
+    int rowBlocks = form.members.get(s).size();
+    int columnBlocks = form.members.get(t).size();
+    // The splitting fields of two cubics join to degree 36, with entries of thousands of digits.
     boolean small =
-        Math.max(form.members.get(s).size(), form.members.get(t).size()) <= MAX_EXACT_BLOCKS;
+        Math.max(rowBlocks, columnBlocks) <= MAX_EXACT_BLOCKS
+            && (s == t || Math.min(rowBlocks, columnBlocks) < MAX_EXACT_BLOCKS);
     return decimals.compute(
         small,
         numbers -> {

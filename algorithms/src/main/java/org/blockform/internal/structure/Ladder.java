@@ -1,10 +1,12 @@
 package org.blockform.internal.structure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Setback;
+import org.blockform.internal.numeric.Balancing;
 
 /**
  * Turns floating proposals into summands that keep the budget. Structure is looked for at a loose
@@ -18,6 +20,8 @@ public final class Ladder {
   /** A coupling this many times the loose threshold is no grown noise. */
   private static final double CLEAR = 10;
 
+  private static final int SMALL = 31;
+
   private Ladder() {}
 
   /** The indecomposable summands over the action's own field, by class. */
@@ -28,12 +32,13 @@ public final class Ladder {
     Summand whole = Summand.whole(action, Certificate.OWN_FIELD);
     boolean seen = false;
     boolean tested = false;
-    for (Context rung : rungs(action, context)) {
+    for (Attempt next : attempts(action, context)) {
+      Context rung = next.rung();
       boolean loose = rung.threshold() >= context.looseThreshold();
       if (whole.certificate().margin() > 0 && !loose) {
         break;
       }
-      List<Summand> proposal = attempt(() -> Summands.of(action, rung));
+      List<Summand> proposal = attempt(next.propose());
       tested |= !proposal.isEmpty();
       if (proposal.size() == 1 && proposal.get(0).isWhole()) {
         // At a tighter threshold noise can hide a commuting matrix, so that verdict is not taken.
@@ -57,6 +62,26 @@ public final class Ladder {
   /** Whether a first proposal for this action is passed on unpolished. */
   public static boolean trusts(Action action) {
     return action.dimension() > LARGE;
+  }
+
+  private record Attempt(Context rung, Supplier<List<Summand>> propose) {}
+
+  /** A balanced basis magnifies noise, so it comes first only where the given one would be slow. */
+  private static List<Attempt> attempts(Action action, Context context) {
+    List<Context> rungs = rungs(action, context);
+    List<Attempt> attempts = new ArrayList<>();
+    rungs.forEach(rung -> attempts.add(new Attempt(rung, () -> Summands.of(action, rung))));
+    if (!action.isStar() && !trusts(action)) {
+      Balancing.of(action, context)
+          .ifPresent(
+              balanced ->
+                  attempts.addAll(
+                      action.dimension() > SMALL ? 0 : attempts.size(),
+                      rungs.subList(0, 2).stream()
+                          .map(rung -> new Attempt(rung, () -> Summands.of(action, balanced, rung)))
+                          .toList()));
+    }
+    return attempts;
   }
 
   /** The thresholds to try, from the square root of the tolerance to below the tolerance. */

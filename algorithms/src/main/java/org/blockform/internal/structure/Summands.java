@@ -6,6 +6,7 @@ import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Spans;
+import org.blockform.internal.numeric.Balancing;
 import org.blockform.internal.numeric.Condensation;
 import org.blockform.internal.numeric.Layout;
 import org.blockform.spi.FieldMatrix;
@@ -31,6 +32,20 @@ final class Summands {
         action,
         context.effort() > 1 && FloatingIntertwiners.suitsKronecker(action, action, context),
         context);
+  }
+
+  /** The summands of a floating action, as they are found in its balanced basis. */
+  static List<Summand> of(Action action, Balancing balanced, Context context) {
+    return of(balanced.action(), context).stream()
+        .map(
+            each ->
+                each.isWhole()
+                    ? Summand.whole(action, each.certificate())
+                    : summand(
+                        action,
+                        each.within(List.of(balanced.basis())).copies(),
+                        each.certificate()))
+        .toList();
   }
 
   private static List<Summand> of(Action action, boolean uncondensed, Context context) {
