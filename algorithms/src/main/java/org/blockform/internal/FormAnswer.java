@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import org.blockform.BlockForm;
 import org.blockform.BlockType;
@@ -125,7 +124,7 @@ final class FormAnswer extends Answer implements BlockForm {
   public Claim claim() {
     List<List<Matrix>> blocks =
         Lists.transform(Ints.asList(Matrices.range(input().count())), this::blocks);
-    return new Saved(
+    return new ClaimedForm(
         form(),
         by,
         backend(),
@@ -150,21 +149,4 @@ final class FormAnswer extends Answer implements BlockForm {
         + " of classes "
         + classes();
   }
-
-  private record Saved(
-      Form form,
-      By by,
-      String backend,
-      String over,
-      OptionalLong modulus,
-      double tolerance,
-      OptionalInt digits,
-      Finest finest,
-      List<Integer> sizes,
-      List<Integer> classes,
-      List<BlockType> types,
-      Matrix basis,
-      List<List<Matrix>> blocks,
-      Optional<Claim.Witness> witness)
-      implements Claim {}
 }

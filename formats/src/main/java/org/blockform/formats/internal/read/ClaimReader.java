@@ -20,6 +20,7 @@ import org.blockform.Form;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
+import org.blockform.internal.ClaimedForm;
 
 /** Reads a saved block form. Keys may come in any order, and unknown ones are passed over. */
 public final class ClaimReader {
@@ -52,23 +53,6 @@ public final class ClaimReader {
   private Matrix basis = Matrix.of(new long[0][0]);
   private List<List<Matrix>> blocks = List.of();
   private Optional<Claim.Witness> witness = Optional.empty();
-
-  private record Saved(
-      Form form,
-      By by,
-      String backend,
-      String over,
-      OptionalLong modulus,
-      double tolerance,
-      OptionalInt digits,
-      Finest finest,
-      List<Integer> sizes,
-      List<Integer> classes,
-      List<BlockType> types,
-      Matrix basis,
-      List<List<Matrix>> blocks,
-      Optional<Claim.Witness> witness)
-      implements Claim {}
 
   private ClaimReader(Source source, String section) {
     this.source = source;
@@ -141,7 +125,7 @@ public final class ClaimReader {
     checkAgreement(count.orElse(blocks.size()) == blocks.size(), "count", "blocks");
     checkAgreement(!keys.contains("exact") || exact == (tolerance == 0), "exact", "tolerance");
     checkAgreement(residual >= 0 && residual <= tolerance, "residual", "tolerance");
-    return new Saved(
+    return new ClaimedForm(
         form, by, backend, over, modulus, tolerance, digits, finest, sizes, classes, types, basis,
         blocks, witness);
   }
