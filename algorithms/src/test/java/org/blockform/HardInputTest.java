@@ -107,6 +107,24 @@ class HardInputTest {
     assertEquals(sizes, Blockform.of(set).backend("double").diagonalize(By.INVERTIBLE).sizes());
   }
 
+  @Test
+  void entriesBetweenTwoCubicFieldsAreGivenInDecimals() {
+    MatrixSet set =
+        MatrixSet.of(
+            new long[][] {
+              {8, 3, 1, 2, -1, -1},
+              {3, 3, 1, -1, 1, -2},
+              {1, 1, 2, 1, -3, 3},
+              {0, 0, 0, 1, 2, 2},
+              {0, 0, 0, 1, 1, 2},
+              {0, 0, 0, 1, 1, 1}
+            });
+    Matrix transformed =
+        Blockform.of(set).backend("exact").triangularize(By.INVERTIBLE).transformed(0);
+    assertTrue(transformed.get(0, 3).hasDecimals());
+    assertEquals(1, transformed.get(0, 0).roots().size());
+  }
+
   /** Over C this is 2 ⊕ 2̄ below 1 ⊕ 1̄, and each line lies above just one of the planes. */
   @Test
   void aSmallerBlockComesBetweenTwoConjugateOnes() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.blockform.By;
 import org.blockform.Claim;
 import org.blockform.Form;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class ExactPresentation implements Presentation {
   /** Entries that join sections of more blocks than this are given as decimals. */
   private static final int MAX_EXACT_BLOCKS = 3;
+
+  /** So are those that would take more characters than this to write with their roots. */
+  private static final int MAX_LENGTH = 300;
 
   private final ExactForm form;
   private final Frame frame;
@@ -158,29 +162,33 @@ final class ExactPresentation implements Presentation {
 
   /** The part of a transformed matrix in the rows of section s and the columns of section t. */
   private Matrix between(int s, int t, FieldMatrix part) {
-    int rowBlocks = form.members.get(s).size();
-    int columnBlocks = form.members.get(t).size();
-    // The splitting fields of two cubics join to degree 36, with entries of thousands of digits.
     boolean small =
-        Math.max(rowBlocks, columnBlocks) <= MAX_EXACT_BLOCKS
-            && (s == t || Math.min(rowBlocks, columnBlocks) < MAX_EXACT_BLOCKS);
-    return decimals.compute(
-        small,
-        numbers -> {
-          if (orthogonal == null) {
-            return numbers.values(
-                Matrices.solve(
-                    coordinates(s, numbers), numbers.of(part).times(coordinates(t, numbers))));
-          }
-          OrthogonalSection rows = orthogonal.in(s, numbers);
-          OrthogonalSection columns = orthogonal.in(t, numbers);
-          FieldMatrix entries =
-              Matrices.solve(
-                  Matrices.beside(rows.bases),
-                  numbers.of(part).times(Matrices.beside(columns.bases)));
-          return numbers.values(
-              entries, Matrices.above(rows.squares), Matrices.above(columns.squares));
-        });
+        Math.max(form.members.get(s).size(), form.members.get(t).size()) <= MAX_EXACT_BLOCKS;
+    Matrix entries = decimals.compute(small, numbers -> between(s, t, part, numbers));
+    return isReadable(entries)
+        ? entries
+        : decimals.compute(false, numbers -> between(s, t, part, numbers));
+  }
+
+  private Matrix between(int s, int t, FieldMatrix part, Decimals.Numbers numbers) {
+    if (orthogonal == null) {
+      return numbers.values(
+          Matrices.solve(coordinates(s, numbers), numbers.of(part).times(coordinates(t, numbers))));
+    }
+    OrthogonalSection rows = orthogonal.in(s, numbers);
+    OrthogonalSection columns = orthogonal.in(t, numbers);
+    FieldMatrix entries =
+        Matrices.solve(
+            Matrices.beside(rows.bases), numbers.of(part).times(Matrices.beside(columns.bases)));
+    return numbers.values(entries, Matrices.above(rows.squares), Matrices.above(columns.squares));
+  }
+
+  /** Where two number fields are joined, one entry can run to thousands of digits. */
+  private static boolean isReadable(Matrix entries) {
+    return IntStream.range(0, entries.rows() * entries.columns())
+        .mapToObj(k -> entries.get(k % entries.rows(), k / entries.rows()))
+        .allMatch(
+            entry -> entry.roots().isEmpty() || entry.toString(root -> "r").length() <= MAX_LENGTH);
   }
 
   private void addAboveDiagonal(Matrix part, int s, int t, List<Tables.Tile> tiles) {
