@@ -20,7 +20,10 @@ import org.blockform.spi.FieldMatrix;
  */
 public final class Condensation {
   private static final int MAX_GENERATORS = 10;
+
+  /** Up to this size the Kronecker system can still take a skewed small action. */
   private static final int SMALL = 31;
+
   private static final double MAX_GRADE = 8;
   private static final double GROWTH = 50;
   private static final double MAX_THRESHOLD = 0.04;

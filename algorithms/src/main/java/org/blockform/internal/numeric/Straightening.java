@@ -24,7 +24,6 @@ public final class Straightening {
   /** The straightened summands, given an orthonormal basis of the commutant. */
   public static List<Span> of(List<Span> summands, List<FieldMatrix> commutant) {
     List<FieldMatrix> bases = new ArrayList<>(summands.stream().map(Span::basis).toList());
-
     double condition = Matrices.condition(Matrices.beside(bases));
     for (int sweep = 0; sweep < SWEEPS && condition > ACCEPTABLE_CONDITION; sweep++) {
       for (int j = 0; j < bases.size(); j++) {

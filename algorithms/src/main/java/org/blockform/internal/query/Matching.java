@@ -12,6 +12,7 @@ import org.blockform.internal.form.Verified;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.numeric.Fit;
 import org.blockform.internal.structure.Isomorphisms;
 import org.blockform.spi.FieldMatrix;
 
@@ -51,7 +52,7 @@ record Matching(Optional<FieldMatrix> basis, String obstacle) {
   /** The combinations that stand in for many matrices may have missed a difference. */
   private static boolean intertwines(FieldMatrix s, Inputs sum, Context context) {
     int n = s.rows();
-    Context allowed = context.at(4 * context.budget(), 0);
+    Context allowed = context.at(Fit.COPY_SLACK * context.budget(), 0);
     return sum.action().generators().stream()
         .map(both -> both.block(0, 0, n, n).times(s).minus(s.times(both.block(n, n, n, n))))
         .allMatch(error -> allowed.isNegligible(error, context.numerics().norm(s) / Math.sqrt(n)));

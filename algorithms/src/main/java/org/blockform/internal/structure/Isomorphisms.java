@@ -94,6 +94,7 @@ public final class Isomorphisms {
     Polish.Outcome outcome = Polish.of(layout, from.plus(to).generators(), context);
     FieldMatrix basis = outcome.layout().basis();
     // Half the budget, so that the class still holds when it is measured on each input.
+    // The first test is implied by the second, but records a near miss.
     return (outcome.isAccepted(context) && outcome.deviation() <= context.budget() / 2)
         ? Optional.of(
                 basis

@@ -20,6 +20,7 @@ public final class Ladder {
   /** A coupling this many times the loose threshold is no grown noise. */
   private static final double CLEAR = 10;
 
+  /** Up to this size the Kronecker system is the last resort, so no basis is slow. */
   private static final int SMALL = 31;
 
   private Ladder() {}
