@@ -7,8 +7,8 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
-import org.blockform.internal.Jobs;
-import org.blockform.internal.Options;
+import org.blockform.internal.job.Jobs;
+import org.blockform.internal.job.Options;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.blockform.InvariantSubspace;
-import org.blockform.internal.Session;
+import org.blockform.internal.job.Session;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;
 

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.blockform.InvariantSubspace;
 import org.blockform.Subspaces;
 import org.blockform.core.Matrix;
-import org.blockform.internal.Answer;
-import org.blockform.internal.Session;
+import org.blockform.internal.answer.Answer;
 import org.blockform.internal.form.Decimals;
+import org.blockform.internal.job.Session;
 
 /** The invariant subspaces, as users see them. */
 final class SubspacesAnswer extends Answer implements Subspaces {

@@ -20,7 +20,7 @@ import org.blockform.Form;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
-import org.blockform.internal.ClaimedForm;
+import org.blockform.internal.answer.ClaimedForm;
 
 /** Reads a saved block form. Keys may come in any order, and unknown ones are passed over. */
 public final class ClaimReader {

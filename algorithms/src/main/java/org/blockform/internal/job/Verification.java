@@ -1,4 +1,4 @@
-package org.blockform.internal;
+package org.blockform.internal.job;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +8,8 @@ import org.blockform.Verdict;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
+import org.blockform.internal.answer.Answer;
+import org.blockform.internal.answer.Facts;
 import org.blockform.internal.form.Audit;
 import org.blockform.internal.form.Refuted;
 import org.blockform.internal.linear.Context;

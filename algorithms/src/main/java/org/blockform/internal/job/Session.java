@@ -1,4 +1,4 @@
-package org.blockform.internal;
+package org.blockform.internal.job;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
@@ -17,6 +17,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.internal.answer.Facts;
 import org.blockform.internal.form.Decimals;
 import org.blockform.internal.form.Inputs;
 import org.blockform.internal.linear.Context;

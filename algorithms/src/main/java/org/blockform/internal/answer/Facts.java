@@ -1,4 +1,4 @@
-package org.blockform.internal;
+package org.blockform.internal.answer;
 
 import java.util.List;
 import org.blockform.Result;

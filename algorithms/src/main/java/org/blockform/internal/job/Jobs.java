@@ -1,4 +1,4 @@
-package org.blockform.internal;
+package org.blockform.internal.job;
 
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,4 +1,4 @@
-package org.blockform.internal;
+package org.blockform.internal.job;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
@@ -17,6 +17,9 @@ import org.blockform.Explanation;
 import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
+import org.blockform.internal.answer.Answer;
+import org.blockform.internal.answer.ClaimedForm;
+import org.blockform.internal.answer.Facts;
 import org.blockform.internal.form.Frame;
 import org.blockform.internal.form.Presentation;
 import org.blockform.internal.form.Verified;

@@ -1,4 +1,4 @@
-package org.blockform.internal;
+package org.blockform.internal.job;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,8 @@ import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
+import org.blockform.internal.answer.Answer;
+import org.blockform.internal.answer.Facts;
 import org.blockform.internal.form.Decomposer;
 import org.blockform.internal.form.Eigenspaces;
 import org.blockform.internal.form.Frame;

@@ -1,4 +1,4 @@
-package org.blockform.internal;
+package org.blockform.internal.job;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
