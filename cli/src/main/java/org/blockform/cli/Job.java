@@ -95,7 +95,7 @@ final class Job {
           arguments.has(Option.HERMITIAN) ? problem.hermitianCommutant() : problem.commutant();
       case EQUIVALENT -> problem.equivalentTo(second.orElseThrow(), by.orElse(By.INVERTIBLE));
       case VERIFY -> JointVerdict.of(problem, Inputs.readClaims(arguments.files().get(0)));
-      case BACKENDS, COMPLETION -> throw new IllegalStateException(command + " takes no matrices");
+      default -> throw new IllegalStateException(command + " takes no matrices");
     };
   }
 

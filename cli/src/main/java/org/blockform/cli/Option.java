@@ -13,6 +13,16 @@ enum Option {
       "Split by the generalized eigenspaces of this matrix, which must commute with the set."),
   DIMENSION("--dimension", "D", "List only the subspaces of this dimension."),
   HERMITIAN("--hermitian", "", "Only the Hermitian matrices, as a real vector space."),
+  GRAPH(
+      "--graph",
+      "KIND",
+      "The files are edge lists, undirected or directed: a line 'u v' or 'u v weight' for each link."),
+  CLUSTERS(
+      "--clusters",
+      "FILE",
+      "Add the diagonal matrix of a network's clusters to the set. auto takes the coarsest equitable"
+          + " partition; a file has a line 'node cluster' for each node, or one cluster a line."),
+  SPARSE("--sparse", "", "Save S and the transformed matrices sparse."),
   BACKEND(
       "--backend",
       "NAME",
@@ -60,6 +70,7 @@ enum Option {
     return switch (this) {
       case BY -> Wording.lowerCase(By.values());
       case OVER -> Wording.lowerCase(Over.values());
+      case GRAPH -> List.of("undirected", "directed");
       case BACKEND -> List.of("auto", "exact", "modular", "double", "lapack");
       default -> List.of();
     };
