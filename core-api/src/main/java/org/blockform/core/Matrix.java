@@ -1,12 +1,7 @@
 package org.blockform.core;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -144,22 +139,32 @@ public final class Matrix {
    * @param columns how many columns
    */
   public static SparseBuilder sparse(int rows, int columns) {
-    checkShape(rows, columns);
-    return new SparseBuilder(rows, columns);
+    return sparse(rows, columns, 0);
   }
 
-  /** Collects the entries of a sparse matrix. */
+  /**
+   * {@return a builder with room for some entries} If exactly that many come, column after column
+   * with ascending rows, nothing is sorted or copied.
+   *
+   * @param rows how many rows
+   * @param columns how many columns
+   * @param expected how many entries to make room for; more may be added
+   */
+  public static SparseBuilder sparse(int rows, int columns, int expected) {
+    checkShape(rows, columns);
+    return new SparseBuilder(rows, columns, Math.max(0, expected));
+  }
+
+  /** Collects the entries of a sparse matrix, in any order. Memory follows the entries alone. */
   public static final class SparseBuilder {
     private final int rows;
     private final int columns;
-    private final TreeMap<Long, Value> entries = new TreeMap<>();
+    private final Triplets triplets;
 
-    /** All terms of the entries that have several; one sum at the end takes linear time. */
-    private final Map<Long, List<Value>> repeats = new HashMap<>();
-
-    private SparseBuilder(int rows, int columns) {
+    private SparseBuilder(int rows, int columns, int expected) {
       this.rows = rows;
       this.columns = columns;
+      triplets = new Triplets(columns, expected);
     }
 
     /**
@@ -170,21 +175,50 @@ public final class Matrix {
      * @param value what to add
      */
     public void add(int row, int column, Value value) {
-      long key =
-          Storage.Sparse.key(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns));
-      if (!value.isZero() && entries.putIfAbsent(key, value) != null) {
-        repeats
-            .computeIfAbsent(key, first -> new ArrayList<>(List.of(entries.get(first))))
-            .add(value);
+      checkPosition(row, column);
+      if (!value.isZero()) {
+        triplets.at(row, column).add(value);
+      }
+    }
+
+    /**
+     * Adds an integer to an entry.
+     *
+     * @param row the entry's row
+     * @param column its column
+     * @param integer what to add
+     */
+    public void add(int row, int column, long integer) {
+      checkPosition(row, column);
+      if (integer != 0) {
+        triplets.at(row, column).add(integer);
+      }
+    }
+
+    /**
+     * Adds a floating-point number to an entry.
+     *
+     * @param row the entry's row
+     * @param column its column
+     * @param real a finite real part
+     * @param imaginary a finite imaginary part
+     */
+    public void add(int row, int column, double real, double imaginary) {
+      checkPosition(row, column);
+      checkFinite(row, column, real, imaginary);
+      if (real != 0 || imaginary != 0) {
+        triplets.at(row, column).add(real, imaginary);
       }
     }
 
     /** {@return the matrix} */
     public Matrix build() {
-      repeats.forEach((key, terms) -> entries.put(key, Value.sum(terms)));
-      repeats.clear();
-      entries.values().removeIf(Value::isZero);
-      return new Matrix(rows, columns, new Storage.Sparse(entries));
+      return new Matrix(rows, columns, triplets.compress());
+    }
+
+    private void checkPosition(int row, int column) {
+      Objects.checkIndex(row, rows);
+      Objects.checkIndex(column, columns);
     }
   }
 
@@ -232,24 +266,35 @@ public final class Matrix {
 
   /** {@return whether every imaginary part is zero, in double precision} */
   public boolean isReal() {
-    return storage instanceof Storage.Doubles doubles
-        ? doubles.imaginary == null
-        : !anyNonZero((row, column) -> Math.abs(storage.imaginary(row, column)) > 0);
+    return storage.isReal(rows, columns);
   }
 
   /** {@return whether some entry {@linkplain Value#hasDecimals has decimals}} */
   public boolean hasDecimals() {
-    return anyNonZero(storage::hasDecimals);
+    return storage.anyDecimals(rows, columns);
   }
 
-  /** {@return whether the entries are stored as doubles} */
+  /** {@return whether all entries, zeros too, are stored as doubles} */
   public boolean isFloating() {
     return storage instanceof Storage.Doubles;
   }
 
   /** {@return whether only the entries that are not zero are stored} */
   public boolean isSparse() {
-    return storage instanceof Storage.Sparse;
+    return storage instanceof SparseStorage;
+  }
+
+  /** {@return the entries that are not zero} A sparse matrix shares them; a dense one copies. */
+  public NonZeros nonZeros() {
+    if (storage instanceof SparseStorage sparse) {
+      return sparse;
+    }
+    Triplets triplets = new Triplets(columns, 0);
+    forEachNonZero(
+        storage instanceof Storage.Doubles doubles
+            ? (i, j) -> triplets.at(i, j).add(doubles.real(i, j), doubles.imaginary(i, j))
+            : (i, j) -> triplets.at(i, j).add(storage.get(i, j)));
+    return triplets.compress();
   }
 
   /**
@@ -302,12 +347,17 @@ public final class Matrix {
       double part = imaginary == null ? 0 : imaginary[k];
       complex |= part != 0;
       if (!Double.isFinite(real[k]) || !Double.isFinite(part)) {
-        String what = Double.isNaN(real[k]) || Double.isNaN(part) ? "NaN" : "infinity";
-        throw new InvalidInputException(
-            place(k % rows, k / rows) + what + " is not a finite number");
+        checkFinite(k % rows, k / rows, real[k], part);
       }
     }
     return new Matrix(rows, columns, new Storage.Doubles(rows, real, complex ? imaginary : null));
+  }
+
+  private static void checkFinite(int row, int column, double real, double imaginary) {
+    if (!Double.isFinite(real) || !Double.isFinite(imaginary)) {
+      String what = Double.isNaN(real) || Double.isNaN(imaginary) ? "NaN" : "infinity";
+      throw new InvalidInputException(place(row, column) + what + " is not a finite number");
+    }
   }
 
   private static double[] flatten(double[][] rows, int width) {

@@ -1,7 +1,5 @@
 package org.blockform.core;
 
-import java.util.Arrays;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@link Matrix} keeps its entries. */
@@ -22,6 +20,14 @@ interface Storage {
 
   default boolean hasDecimals(int row, int column) {
     return get(row, column).hasDecimals();
+  }
+
+  default boolean isReal(int rows, int columns) {
+    return !anyNonZero(rows, columns, (row, column) -> Math.abs(imaginary(row, column)) > 0);
+  }
+
+  default boolean anyDecimals(int rows, int columns) {
+    return anyNonZero(rows, columns, this::hasDecimals);
   }
 
   /** Tests the entries that are not zero, column after column, until one passes. */
@@ -64,6 +70,11 @@ interface Storage {
     }
 
     @Override
+    public boolean isReal(int height, int width) {
+      return imaginary == null;
+    }
+
+    @Override
     public boolean isZero(int row, int column) {
       return real(row, column) == 0 && imaginary(row, column) == 0;
     }
@@ -71,37 +82,6 @@ interface Storage {
     @Override
     public boolean hasDecimals(int row, int column) {
       return Nodes.isRounded(real(row, column)) || Nodes.isRounded(imaginary(row, column));
-    }
-  }
-
-  /** The entries that are not zero, by ascending {@link #key}. */
-  final class Sparse implements Storage {
-    private final long[] keys;
-    private final Value[] values;
-
-    Sparse(SortedMap<Long, Value> entries) {
-      keys = entries.keySet().stream().mapToLong(Long::longValue).toArray();
-      values = entries.values().toArray(Value[]::new);
-    }
-
-    static long key(int row, int column) {
-      return ((long) column << 32) | row;
-    }
-
-    @Override
-    public Value get(int row, int column) {
-      int index = Arrays.binarySearch(keys, key(row, column));
-      return index < 0 ? Value.ZERO : values[index];
-    }
-
-    @Override
-    public boolean anyNonZero(int rows, int columns, Matrix.Entries<Boolean> test) {
-      for (long key : keys) {
-        if (test.at((int) key, (int) (key >>> 32))) {
-          return true;
-        }
-      }
-      return false;
     }
   }
 }

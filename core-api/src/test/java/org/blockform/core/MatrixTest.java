@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class MatrixTest {
@@ -42,6 +45,65 @@ class MatrixTest {
     builder.build().forEachNonZero((row, column) -> visited.add(row + "," + column));
     assertEquals(List.of("1,0", "0,1"), visited);
     assertEquals(Matrix.of(new long[][] {{0, 3}, {1, 0}}), builder.build());
+  }
+
+  @Test
+  void sparseEntriesComeBackAsTheSumOfWhatWasAdded() {
+    List<Value> kinds =
+        List.of(
+            Value.of(3),
+            Value.of(-3),
+            Value.of(0.5, 0),
+            Value.of(0, -2),
+            Value.of((1L << 53) + 1),
+            Value.parse("1/3"),
+            Value.parse("sqrt(2)"));
+    Random random = new Random(0);
+    for (int round = 0; round < 300; round++) {
+      int columns = 1 + random.nextInt(60);
+      Map<List<Integer>, List<Value>> terms = new HashMap<>();
+      Matrix.SparseBuilder builder = Matrix.sparse(3, columns, random.nextInt(8));
+      for (int k = random.nextInt(30); k > 0; k--) {
+        List<Integer> place = List.of(random.nextInt(3), random.nextInt(columns));
+        Value value = kinds.get(random.nextInt(1 + round % kinds.size()));
+        terms.computeIfAbsent(place, key -> new ArrayList<>()).add(value);
+        builder.add(place.get(0), place.get(1), value);
+      }
+      Matrix expected =
+          Matrix.of(3, columns, (i, j) -> Value.sum(terms.getOrDefault(List.of(i, j), List.of())));
+      Matrix sparse = builder.build();
+      builder.add(0, 0, 1);
+      assertEquals(expected, sparse);
+      assertEquals(expected.isReal(), sparse.isReal());
+      assertEquals(expected.hasDecimals(), sparse.hasDecimals());
+      assertEquals(listed(expected.nonZeros(), columns), listed(sparse.nonZeros(), columns));
+    }
+  }
+
+  @Test
+  void emptyColumnsTakeNoMemory() {
+    int n = Integer.MAX_VALUE - 1;
+    Matrix.SparseBuilder builder = Matrix.sparse(n, n);
+    builder.add(5, n - 1, 0.25, 1);
+    builder.add(n - 1, 7, 2, 0);
+    NonZeros entries = builder.build().nonZeros();
+    assertEquals(List.of(0, 1, 2), List.of(entries.start(7), entries.start(8), entries.start(n)));
+    assertEquals(n - 1, entries.row(0));
+    assertEquals(Value.of(0.25, 1), entries.value(1));
+    assertTrue(entries.isFloating());
+    refused("row 1, column 2: NaN", () -> builder.add(0, 1, Double.NaN, 0));
+  }
+
+  private static List<Object> listed(NonZeros entries, int columns) {
+    List<Object> all = new ArrayList<>(List.of(entries.count()));
+    for (int column = 0; column < columns; column++) {
+      for (int k = entries.start(column); k < entries.start(column + 1); k++) {
+        all.add(
+            List.of(
+                column, entries.row(k), entries.value(k), entries.real(k), entries.imaginary(k)));
+      }
+    }
+    return all;
   }
 
   @Test
