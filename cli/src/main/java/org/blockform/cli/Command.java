@@ -100,13 +100,21 @@ enum Command {
   Set<Option> options() {
     Set<Option> options =
         switch (this) {
-          case ANALYZE -> computing();
-          case TRIANGULARIZE, EQUIVALENT -> computing(Option.BY);
-          case DIAGONALIZE -> computing(Option.BY, Option.COMMUTING);
-          case SUBSPACES -> computing(Option.DIMENSION);
-          case COMMUTANT -> computing(Option.HERMITIAN);
+          case ANALYZE -> computing(Option.CLUSTERS);
+          case TRIANGULARIZE -> computing(Option.CLUSTERS, Option.BY);
+          case DIAGONALIZE -> computing(Option.CLUSTERS, Option.BY, Option.COMMUTING);
+          case SUBSPACES -> computing(Option.CLUSTERS, Option.DIMENSION);
+          case COMMUTANT -> computing(Option.CLUSTERS, Option.HERMITIAN);
+          case EQUIVALENT -> computing(Option.BY);
           case VERIFY ->
-              EnumSet.of(Option.BACKEND, Option.MODULUS, Option.SEED, Option.JSON, Option.OUTPUT);
+              EnumSet.of(
+                  Option.BACKEND,
+                  Option.MODULUS,
+                  Option.SEED,
+                  Option.JSON,
+                  Option.OUTPUT,
+                  Option.GRAPH,
+                  Option.CLUSTERS);
           case BACKENDS -> EnumSet.of(Option.JSON);
           case COMPLETION -> EnumSet.noneOf(Option.class);
         };
@@ -130,6 +138,7 @@ enum Command {
 
   private static Set<Option> computing(Option... own) {
     Set<Option> options = EnumSet.range(Option.BACKEND, Option.OUTPUT);
+    options.addAll(List.of(Option.GRAPH, Option.SPARSE));
     options.addAll(List.of(own));
     return options;
   }

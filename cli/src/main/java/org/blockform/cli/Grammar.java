@@ -21,7 +21,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Grammar {
   private static final String FILES =
       "The matrices of all files, in order, form the set; - is standard input. Formats: pasted"
-          + " text, LaTeX, JSON, CSV, NumPy, MATLAB, Matrix Market, SDPA and MeatAxe.";
+          + " text, LaTeX, JSON, CSV, NumPy, MATLAB, Matrix Market, SDPA, SeDuMi, MeatAxe and edge"
+          + " lists (--graph).";
 
   static {
     // Skips the search for classes that no option needs.
