@@ -128,7 +128,7 @@ public final class Columns {
   static PrimeMatrix gcd(List<PrimeMatrix> pair) {
     PrimeArithmetic arithmetic = pair.get(0).arithmetic();
     int[] gcd =
-        new Polynomials(arithmetic.field())
+        Polynomials.over(arithmetic.field())
             .gcd(pair.get(0).residues(), Polynomials.trimmed(pair.get(1).residues()));
     return arithmetic.wrap(gcd.length, 1, gcd);
   }

@@ -87,7 +87,7 @@ final class PrimeIdeals {
   private List<Integer> roots(PrimeField field) {
     List<Integer> roots = new ArrayList<>();
     if (field.reduce(polynomial.denominator()) != 0) {
-      Polynomials ring = new Polynomials(field);
+      Polynomials ring = Polynomials.over(field);
       int[] f = polynomial.residues(field);
       int[] x = {0, 1};
       int[] linear = ring.gcd(f, ring.minus(ring.power(x, field.prime(), f), x));

@@ -28,7 +28,7 @@ final class CharacteristicPolynomial {
   }
 
   private int[] productOfChains() {
-    Polynomials polynomials = new Polynomials(field);
+    Polynomials polynomials = Polynomials.over(field);
     int[] product = {1};
     boolean[] isPivot = new boolean[size];
     for (int row = 0; row < size; row++) {

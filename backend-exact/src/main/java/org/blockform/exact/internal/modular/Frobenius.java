@@ -16,7 +16,7 @@ final class Frobenius {
     this.field = field;
     this.modulus = modulus;
     this.degree = Polynomials.degree(modulus);
-    this.powerOfX = new Polynomials(field).power(new int[] {0, 1}, field.prime(), modulus);
+    this.powerOfX = Polynomials.over(field).power(new int[] {0, 1}, field.prime(), modulus);
   }
 
   /** xᵖ, for which the matrix is not built. */
@@ -26,7 +26,9 @@ final class Frobenius {
 
   /** aᵖ, for an a of lower degree than the modulus. */
   int[] of(int[] polynomial) {
-    if (images == null) {
+    if (field.prime() == 2) {
+      return Polynomials.over(field).power(polynomial, 2, modulus); // on words, and so in n²/64
+    } else if (images == null) {
       images = powers().combination();
     }
     return Polynomials.trimmed(combine(images, polynomial));

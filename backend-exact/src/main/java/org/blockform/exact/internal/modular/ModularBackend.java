@@ -28,6 +28,7 @@ public final class ModularBackend implements Backend {
       throw new InvalidInputException(
           "the backend modular needs a prime: give --modulus P, or MatrixSet.modulo(p) in Java");
     }
-    return PrimeArithmetic.of(input.modulus().getAsLong());
+    long prime = input.modulus().getAsLong();
+    return prime == 2 ? BinaryArithmetic.INSTANCE : PrimeArithmetic.of(prime);
   }
 }

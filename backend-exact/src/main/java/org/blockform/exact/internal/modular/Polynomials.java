@@ -4,13 +4,17 @@ import java.util.Arrays;
 import org.blockform.core.internal.Interrupts;
 
 /** Polynomials over GF(p), without leading zeros; zero is the empty array. None is ever changed. */
-public final class Polynomials {
+public sealed class Polynomials permits BinaryPolynomials {
   private final PrimeField field;
   private final int productsPerLong;
 
-  public Polynomials(PrimeField field) {
+  Polynomials(PrimeField field) {
     this.field = field;
     this.productsPerLong = field.productsPerLong();
+  }
+
+  public static Polynomials over(PrimeField field) {
+    return field.prime() == 2 ? new BinaryPolynomials(field) : new Polynomials(field);
   }
 
   static int degree(int[] polynomial) {

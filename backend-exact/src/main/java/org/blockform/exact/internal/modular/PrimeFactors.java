@@ -39,7 +39,7 @@ public final class PrimeFactors extends AbstractIterator<PrimeFactors.Factor> {
 
   private PrimeFactors(PrimeField field, int[] polynomial) {
     this.field = field;
-    this.polynomials = new Polynomials(field);
+    this.polynomials = Polynomials.over(field);
     this.frobenius = new Frobenius(field, polynomial);
     this.rest = polynomial;
   }

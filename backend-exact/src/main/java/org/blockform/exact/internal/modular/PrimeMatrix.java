@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.blockform.core.Matrix;
+import org.blockform.core.Value;
 import org.blockform.core.internal.Refusals;
 import org.blockform.core.internal.Shapes;
 import org.blockform.spi.FieldMatrix;
@@ -75,16 +76,7 @@ public final class PrimeMatrix implements FieldMatrix {
 
   @Override
   public Matrix toMatrix() {
-    if (rows == 0) {
-      return Matrix.sparse(0, columns).build();
-    }
-    long[][] entries = new long[rows][columns];
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        entries[row][column] = residues[column * rows + row];
-      }
-    }
-    return Matrix.of(entries);
+    return Matrix.of(rows, columns, (row, column) -> Value.of(residues[column * rows + row]));
   }
 
   @Override
@@ -256,7 +248,7 @@ public final class PrimeMatrix implements FieldMatrix {
   @Override
   public Iterable<PrimaryPart> primaryParts(Reach reach, Resolution resolution) {
     Refusals.requireOwnField(reach, arithmetic.field());
-    return PrimeParts.of(this);
+    return PrimeParts.of(this, arithmetic.field(), characteristicPolynomial());
   }
 
   @Override

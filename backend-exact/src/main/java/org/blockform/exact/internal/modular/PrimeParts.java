@@ -1,28 +1,30 @@
 package org.blockform.exact.internal.modular;
 
 import com.google.common.collect.Iterables;
+import java.util.Arrays;
 import org.blockform.core.internal.ExactPrimaryParts;
+import org.blockform.spi.Arithmetic;
+import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
 
 /** The primary decomposition over GF(p); a factor is sought only when the iteration reaches it. */
 final class PrimeParts {
   private PrimeParts() {}
 
-  static Iterable<PrimaryPart> of(PrimeMatrix matrix) {
-    PrimeArithmetic arithmetic = matrix.arithmetic();
-    int[] characteristic = matrix.characteristicPolynomial();
+  static Iterable<PrimaryPart> of(FieldMatrix matrix, PrimeField field, int[] characteristic) {
+    Arithmetic arithmetic = matrix.arithmetic();
     ExactPrimaryParts parts = new ExactPrimaryParts(matrix);
     return Iterables.transform(
-        PrimeFactors.of(arithmetic.field(), characteristic),
+        PrimeFactors.of(field, characteristic),
         factor ->
             parts.part(
                 column(arithmetic, factor.coefficients()),
                 factor.multiplicity(),
-                () -> column(arithmetic, cofactor(arithmetic.field(), characteristic, factor))));
+                () -> column(arithmetic, cofactor(field, characteristic, factor))));
   }
 
   private static int[] cofactor(PrimeField field, int[] polynomial, PrimeFactors.Factor factor) {
-    Polynomials polynomials = new Polynomials(field);
+    Polynomials polynomials = Polynomials.over(field);
     int[] cofactor = polynomial;
     for (int k = 0; k < factor.multiplicity(); k++) {
       cofactor = polynomials.quotient(cofactor, factor.coefficients());
@@ -30,7 +32,8 @@ final class PrimeParts {
     return cofactor;
   }
 
-  private static PrimeMatrix column(PrimeArithmetic arithmetic, int[] coefficients) {
-    return arithmetic.wrap(coefficients.length, 1, coefficients);
+  private static FieldMatrix column(Arithmetic arithmetic, int[] coefficients) {
+    return arithmetic.integers(
+        coefficients.length, 1, Arrays.stream(coefficients).asLongStream().toArray());
   }
 }

@@ -40,7 +40,7 @@ final class Hensel {
 
   /** 1/a modulo g and p, by Euclid's algorithm. */
   private static int[] inverse(int[] a, int[] g, PrimeField field) {
-    Polynomials ring = new Polynomials(field);
+    Polynomials ring = Polynomials.over(field);
     int[][] remainders = {g, a};
     int[][] cofactors = {{}, {1}};
     while (remainders[1].length > 1) {

@@ -16,7 +16,7 @@ class PrimeFactorsTest {
   @ValueSource(ints = {2, 3, 5, 251, 65537, Integer.MAX_VALUE})
   void agreesWithRings(int prime) {
     PrimeField field = new PrimeField(prime);
-    Polynomials polynomials = new Polynomials(field);
+    Polynomials polynomials = Polynomials.over(field);
     Random random = new Random(prime);
     for (int trial = 0; trial < 20; trial++) {
       int[] product = {1};
