@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,11 +17,15 @@ public final class MatrixSet {
   private final List<Matrix> matrices;
   private final List<String> names;
   private final OptionalLong modulus;
+  private final List<String> notes;
+  private volatile @Nullable List<String> parameters;
 
-  private MatrixSet(List<Matrix> matrices, List<String> names, OptionalLong modulus) {
+  private MatrixSet(
+      List<Matrix> matrices, List<String> names, OptionalLong modulus, List<String> notes) {
     this.matrices = List.copyOf(matrices);
     this.names = List.copyOf(names);
     this.modulus = modulus;
+    this.notes = List.copyOf(notes);
   }
 
   /**
@@ -101,7 +107,7 @@ public final class MatrixSet {
                 + ": the sizes must be equal");
       }
     }
-    return new MatrixSet(matrices, names, OptionalLong.empty());
+    return new MatrixSet(matrices, names, OptionalLong.empty(), List.of());
   }
 
   /**
@@ -113,7 +119,16 @@ public final class MatrixSet {
     if (prime < 2 || !BigInteger.valueOf(prime).isProbablePrime(64)) {
       throw new InvalidInputException("the modulus " + prime + " is not a prime");
     }
-    return new MatrixSet(matrices, names, OptionalLong.of(prime));
+    return new MatrixSet(matrices, names, OptionalLong.of(prime), notes);
+  }
+
+  /**
+   * {@return the same matrices, with these {@link #notes}}
+   *
+   * @param lines the notes, in place of any that the set has
+   */
+  public MatrixSet withNotes(List<String> lines) {
+    return new MatrixSet(matrices, names, modulus, lines);
   }
 
   /** {@return n, for matrices that are n×n} */
@@ -139,6 +154,33 @@ public final class MatrixSet {
   /** {@return the prime modulo which the entries are read, if any} */
   public OptionalLong modulus() {
     return modulus;
+  }
+
+  /**
+   * {@return for a set that was read from text, what was read and what was passed over} They are
+   * for people, and do not count in {@link #equals}.
+   */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * {@return the names of the symbols in the entries, sorted} On a backend without symbols, each
+   * matrix stands for its coefficient matrices, so that a result holds for all their values.
+   */
+  public List<String> parameters() {
+    List<String> known = parameters;
+    if (known == null) {
+      Set<String> found = new TreeSet<>();
+      for (Matrix matrix : matrices) {
+        if (!matrix.isFloating()) {
+          matrix.forEachNonZero((i, j) -> Nodes.collectSymbols(matrix.get(i, j).node(), found));
+        }
+      }
+      known = List.copyOf(found);
+      parameters = known;
+    }
+    return known;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Walks over the syntax tree of a value. */
@@ -22,6 +23,17 @@ final class Nodes {
       return anyLeaf(power.base(), test);
     }
     return node instanceof Node.SquareRoot root ? anyLeaf(root.radicand(), test) : test.test(node);
+  }
+
+  static void collectSymbols(Node node, Set<String> names) {
+    anyLeaf(
+        node,
+        leaf -> {
+          if (leaf instanceof Node.Symbol symbol) {
+            names.add(symbol.name());
+          }
+          return false;
+        });
   }
 
   static boolean isRounded(Node leaf) {

@@ -111,7 +111,7 @@ public final class Value {
   }
 
   /**
-   * {@return an indeterminate, for backends that know it}
+   * {@return an indeterminate: an element of a field that knows it, and otherwise a parameter}
    *
    * @param name such as {@code t}
    */
@@ -122,7 +122,8 @@ public final class Value {
   /**
    * {@return the number that a text spells}
    *
-   * @param text such as {@code "1/2"}, {@code "1+2*i"} or {@code "sqrt(2)/2"}
+   * @param text such as {@code "1/2"}, {@code "1+2*i"}, {@code "sqrt(2)/2"} or {@code
+   *     "cos(2*pi/5)"}
    * @throws InvalidInputException if it spells none, or is past a limit: 50,000 digits in a number,
    *     an exponent of 10,000, 100 nested brackets or factors, or 100,000 digits gained by
    *     multiplying out
@@ -254,6 +255,13 @@ public final class Value {
           return false;
         });
     return Collections.unmodifiableSet(roots);
+  }
+
+  /** {@return the names of the symbols that occur, in order of appearance} */
+  public Set<String> symbols() {
+    Set<String> names = new LinkedHashSet<>();
+    Nodes.collectSymbols(node, names);
+    return Collections.unmodifiableSet(names);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.blockform.core.internal.Angles;
 
 /** Reads the entry grammar by recursive descent, within limits that keep the work small. */
 final class ValueParser {
@@ -135,13 +136,36 @@ final class ValueParser {
     } else if (name.equals("sqrt")) {
       Term radicand = bracketed();
       return new Term(radicand.value().sqrt(), radicand.height() + 1, radicand.digits());
-    } else if (name.equals("E")) {
-      expect('(');
+    } else if (name.matches("cos|sin|exp") && peek() == '(') {
+      return ofAngle(name, bracketed());
+    } else if (name.equals("E") && take('^')) {
+      return powerOfE();
+    } else if (name.equals("E") && take('(')) {
       int order = smallInteger();
       expect(')');
       return new Term(Value.rootOfUnity(order), 1, 0);
     }
     return new Term(name.equals("root") ? root() : named(name), 1, NAME_DIGITS);
+  }
+
+  private Term ofAngle(String function, Term angle) {
+    Value value =
+        Angles.exactly(function, angle.value())
+            .orElseThrow(() -> error(function + " is exact only at rational multiples of pi"));
+    return new Term(value, 4, 1);
+  }
+
+  /** E^(2*pi*i/3) is exp, but E^2 is the square of a symbol. */
+  private Term powerOfE() {
+    int start = position;
+    if (peek() == '(') {
+      Term exponent = bracketed();
+      if (!exponent.value().symbols().isEmpty()) {
+        return ofAngle("exp", exponent);
+      }
+    }
+    position = start;
+    return power(new Term(named("E"), 1, NAME_DIGITS));
   }
 
   private Value named(String name) {
@@ -244,7 +268,8 @@ final class ValueParser {
   }
 
   private boolean isNamePart(int index) {
-    return Character.isLetter(at(index)) || (at(index) >= '0' && at(index) <= '9');
+    char c = at(index);
+    return Character.isLetter(c) || c == '_' || (c >= '0' && c <= '9');
   }
 
   private char at(int index) {
