@@ -103,7 +103,7 @@ final class Outputs {
     }
   }
 
-  private static void checkDiffers(Path output, String name) {
+  static void checkDiffers(Path output, String name) {
     Path input = Inputs.path(name);
     try {
       if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {

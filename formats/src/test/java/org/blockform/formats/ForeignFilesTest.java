@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,32 @@ class ForeignFilesTest {
   void aComplexMatrixKeepsItsOrientation(Path file) {
     assertSameNumbers(
         MatrixSet.of(new String[][] {{"1", "0.5-2*i"}, {"0.5+2*i", "-3"}}), MatrixFiles.read(file));
+  }
+
+  static List<Path> lopsided() throws IOException {
+    return Fixtures.filesIn("lopsided");
+  }
+
+  @ParameterizedTest
+  @MethodSource("lopsided")
+  void everyLayoutGivesTheSameMatrix(Path file) {
+    assertSameNumbers(
+        MatrixSet.of(new long[][] {{1, 2, 0, 0}, {0, 3, 0, 4}, {5, 0, 0, 0}, {0, 0, 6, 7}}),
+        MatrixFiles.read(file));
+  }
+
+  @Test
+  void aLongMatrixMarketFileIsReadPastTheSizeOfDenseMatrices() {
+    int n = 100_000;
+    StringBuilder text = new StringBuilder("%%MatrixMarket matrix coordinate real symmetric\n");
+    text.append(n + " " + n + " " + (n - 1) + "\n1 2 0.100000000000000000001\n");
+    for (int k = 3; k <= n; k++) {
+      text.append(k + " " + (k - 1) + " -2.5D-1\n");
+    }
+    Matrix path = MatrixFiles.parse(text.toString()).matrices().get(0);
+    assertEquals(2 * (n - 1), path.nonZeros().count());
+    assertEquals("-0.25", path.get(n - 2, n - 1).toString());
+    assertEquals("0.100000000000000000001", path.get(1, 0).toString());
   }
 
   @Test

@@ -68,7 +68,7 @@ class HostileInputTest {
   @Test
   void damagedFilesGiveMatricesOrARefusal() throws IOException {
     List<byte[]> samples = new ArrayList<>();
-    for (String folder : List.of("sl2", "complex")) {
+    for (String folder : List.of("sl2", "complex", "lopsided")) {
       for (Path file : Fixtures.filesIn(folder)) {
         samples.add(Files.readAllBytes(file));
       }

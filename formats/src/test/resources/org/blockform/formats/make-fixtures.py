@@ -1,4 +1,4 @@
-"""Writes the fixtures in sl2/, complex/ and refused/ with NumPy, SciPy and Octave. Run it in this folder."""
+"""Writes the fixtures in sl2/, complex/, lopsided/ and refused/ with NumPy, SciPy and Octave. Run it in this folder."""
 import json
 import subprocess
 
@@ -34,6 +34,19 @@ io.mmwrite("complex/coordinate.mtx", sparse.coo_array(h))
 io.savemat("complex/scipy.mat", {"H": h})
 for layout in "csr", "csc", "coo":
     sparse.save_npz(f"complex/{layout}.npz", sparse.coo_array(h).asformat(layout))
+io.savemat("complex/scipy-v4.mat", {"title": "h", "H": h, "v": np.arange(3)}, format="4")
+io.savemat("complex/scipy-v4-sparse.mat", {"H": sparse.csc_array(h)}, format="4")
+
+lopsided = sparse.csr_array(np.array([[1., 2, 0, 0], [0, 3, 0, 4], [5, 0, 0, 0], [0, 0, 6, 7]]))
+sparse.save_npz("lopsided/dia.npz", lopsided.todia())
+blocks = lopsided.tobsr((2, 2))
+sparse.save_npz("lopsided/bsr.npz", blocks)
+blocks.data = np.asfortranarray(blocks.data)
+sparse.save_npz("lopsided/bsr-fortran.npz", blocks)
+coo = lopsided.tocoo()
+np.savez("lopsided/coords.npz", format=b"coo", shape=coo.shape, data=coo.data, coords=coo.coords)
+np.savez("lopsided/vectors.npz", A=lopsided.toarray(), row=np.ones((1, 4)), column=np.ones((4, 1)), scalar=[[2]])
+io.savemat("lopsided/v4-int16.mat", {"A": lopsided.toarray().astype("i2")}, format="4")
 
 np.save("refused/pickled.npy", np.array([[None]]))
 np.save("refused/nan.npy", np.array([[1, np.nan], [0, 1]]))
@@ -47,4 +60,5 @@ subprocess.run(["octave", "-q", "--eval", literals + """
     A1 = diag(diag(A1)); A2 = sparse(A2); save -text sl2/octave-text.mat A1 A2 A3;
     H = [1, 0.5-2i; 0.5+2i, -3]; save -v7 complex/octave.mat H; save -text complex/octave-text.txt H;
     file = fopen('complex/octave-display.txt', 'w'); fputs(file, evalc('H')); fclose(file);
-    H = sparse(H); save -v7 complex/octave-sparse.mat H;"""], check=True)
+    H = sparse(H); save -v7 complex/octave-sparse.mat H;
+    A = sparse([1 2 0 0; 0 3 0 4; 5 0 0 0; 0 0 6 7]); save -v4 lopsided/octave-v4-sparse.mat A;"""], check=True)

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import org.blockform.BlockType;
 import org.blockform.By;
 import org.blockform.Claim;
@@ -159,7 +160,7 @@ public final class ClaimReader {
           }
         };
     Json.read(
-        source.text(),
+        source,
         json -> {
           members(json, section.isEmpty() ? member : outer);
           return this;
@@ -242,11 +243,8 @@ public final class ClaimReader {
   }
 
   private Matrix matrix(Json json) throws IOException {
-    Matrix matrix = json.matrix(text -> Value.parse(text, roots));
-    return exact || matrix.isSparse()
-        ? matrix
-        : Matrix.ofColumnMajor(
-            matrix.rows(), matrix.columns(), matrix.realParts(), matrix.imaginaryParts());
+    Function<String, Value> entries = text -> Value.parse(text, roots);
+    return exact ? json.matrix(entries) : json.doubles(entries);
   }
 
   private static int natural(Json json) throws IOException {

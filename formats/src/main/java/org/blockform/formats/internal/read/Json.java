@@ -10,11 +10,13 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
+import org.blockform.core.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON token stream that reads numbers and matrices, and locates its failures. */
@@ -22,6 +24,7 @@ final class Json {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           // Python writes NaN; it is let through here to be refused with its row and column.
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -34,6 +37,9 @@ final class Json {
                   .maxNumberLength(1 << 20)
                   .build())
           .build();
+
+  private static final int STREAMED = 1 << 24;
+  private static final int UNBOUNDED = Integer.MAX_VALUE - 1;
 
   private final JsonParser parser;
 
@@ -48,7 +54,18 @@ final class Json {
   }
 
   static <T> T read(String text, Reading<T> reading) throws IOException {
-    try (JsonParser parser = FACTORY.createParser(text)) {
+    return read(FACTORY.createParser(text), reading);
+  }
+
+  /** Streams a large file, whose text may not fit beside what is made of it. */
+  static <T> T read(Source source, Reading<T> reading) throws IOException {
+    return source.size() < STREAMED
+        ? read(source.text(), reading)
+        : read(FACTORY.createParser(source.open()), reading);
+  }
+
+  private static <T> T read(JsonParser parser, Reading<T> reading) throws IOException {
+    try (parser) {
       try {
         parser.nextToken();
         T result = reading.from(new Json(parser));
@@ -89,6 +106,7 @@ final class Json {
 
   /** Moves to the next element of a list, if there is one. */
   boolean nextElement() throws IOException {
+    Interrupts.check();
     return parser.nextToken() != JsonToken.END_ARRAY;
   }
 
@@ -146,7 +164,7 @@ final class Json {
   /** Reads a list of rows, or the sparse form. */
   Matrix matrix(Function<String, Value> entries) throws IOException {
     if (isObject()) {
-      return sparse(entries);
+      return sparse(json -> entry(entries));
     }
     require(isList(), "a list of rows");
     return rows(new Rows(), entries);
@@ -181,26 +199,39 @@ final class Json {
     return entries.apply(parser.getText());
   }
 
-  private Matrix sparse(Function<String, Value> entries) throws IOException {
-    record Entry(long row, long column, Value value) {}
+  /** Reads a matrix whose entries stand for doubles. */
+  Matrix doubles(Function<String, Value> entries) throws IOException {
+    Reading<Value> rounded =
+        json -> {
+          if (parser.currentToken().isNumeric()) {
+            return Value.of(parser.getDoubleValue(), 0);
+          }
+          Value entry = entry(entries);
+          return Value.of(entry.real(), entry.imaginary());
+        };
+    if (isObject()) {
+      return sparse(rounded);
+    }
+    List<double[]> real = new ArrayList<>();
+    List<double[]> imaginary = new ArrayList<>();
+    require(isList(), "a list of rows");
+    while (nextElement()) {
+      List<Value> row = list(rounded);
+      real.add(new double[row.size()]);
+      imaginary.add(new double[row.size()]);
+      Arrays.setAll(real.get(real.size() - 1), k -> row.get(k).real());
+      Arrays.setAll(imaginary.get(real.size() - 1), k -> row.get(k).imaginary());
+    }
+    return Matrix.of(real.toArray(double[][]::new), imaginary.toArray(double[][]::new));
+  }
+
+  private Matrix sparse(Reading<Value> entry) throws IOException {
     List<Long> shape = List.of();
-    List<Entry> listed = null;
+    Matrix listed = null;
     for (String key = nextKey(); key != null; key = nextKey()) {
       switch (key) {
         case "shape" -> shape = list(Json::integer);
-        case "entries" ->
-            listed =
-                list(
-                    json -> {
-                      require(isList() && nextElement(), "[row, column, value]");
-                      long row = integer();
-                      nextElement();
-                      long column = integer();
-                      nextElement();
-                      Entry entry = new Entry(row, column, entry(entries));
-                      require(!nextElement(), "[row, column, value]");
-                      return entry;
-                    });
+        case "entries" -> listed = triples(shape, entry);
         default ->
             throw new InvalidInputException(
                 "expected a list of rows, but found an object with the key " + Lines.quoted(key));
@@ -210,24 +241,45 @@ final class Json {
       throw new InvalidInputException(
           "a sparse matrix needs \"shape\": [rows, columns] and \"entries\"");
     }
-    int rows = Limits.dimension(shape.get(0));
-    int columns = Limits.dimension(shape.get(1));
+    return listed.rows() == UNBOUNDED ? cropped(listed, shape) : listed;
+  }
+
+  /** The shape may be yet to come. */
+  private Matrix triples(List<Long> shape, Reading<Value> entry) throws IOException {
+    int rows = shape.size() == 2 ? Limits.sparseDimension(shape.get(0)) : UNBOUNDED;
+    int columns = shape.size() == 2 ? Limits.sparseDimension(shape.get(1)) : UNBOUNDED;
     Matrix.SparseBuilder builder = Matrix.sparse(rows, columns);
-    for (Entry entry : listed) {
-      if (entry.row() < 0
-          || entry.row() >= rows
-          || entry.column() < 0
-          || entry.column() >= columns) {
-        throw new InvalidInputException(
-            "the entry at "
-                + entry.row()
-                + ", "
-                + entry.column()
-                + " lies outside the shape; indices start at 0");
-      }
-      builder.add((int) entry.row(), (int) entry.column(), entry.value());
+    require(isList(), "a list");
+    while (nextElement()) {
+      require(isList() && nextElement(), "[row, column, value]");
+      long row = integer();
+      nextElement();
+      long column = integer();
+      nextElement();
+      checkInside(row, column, rows, columns);
+      builder.add((int) row, (int) column, entry.from(this));
+      require(!nextElement(), "[row, column, value]");
     }
     return builder.build();
+  }
+
+  private static Matrix cropped(Matrix matrix, List<Long> shape) {
+    int rows = Limits.sparseDimension(shape.get(0));
+    int columns = Limits.sparseDimension(shape.get(1));
+    Matrix.SparseBuilder builder = Matrix.sparse(rows, columns);
+    matrix.forEachNonZero(
+        (row, column) -> {
+          checkInside(row, column, rows, columns);
+          builder.add(row, column, matrix.get(row, column));
+        });
+    return builder.build();
+  }
+
+  private static void checkInside(long row, long column, int rows, int columns) {
+    if (row < 0 || row >= rows || column < 0 || column >= columns) {
+      throw new InvalidInputException(
+          "the entry at " + row + ", " + column + " lies outside the shape; indices start at 0");
+    }
   }
 
   private static String at(JsonLocation location) {

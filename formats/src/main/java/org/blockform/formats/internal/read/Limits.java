@@ -17,21 +17,32 @@ public final class Limits {
   /** Beyond this, n² entries do not fit into one Java array. */
   private static final int DIMENSION = 46_340;
 
+  private static final int SPARSE_DIMENSION = 500_000_000;
+  private static final int BYTES_PER_COORDINATE = 128;
   private static final long BUFFER = 1L << 30;
   private static final long UNPACKED = 1L << 28;
   private static final String MORE_MEMORY = "; if that is meant, give Java more memory with -Xmx";
 
   private Limits() {}
 
-  /** Even for sparse input, S is dense: its 8n² bytes must fit. */
+  /** The size of a dense matrix, whose 8n² bytes must fit. */
   static int dimension(long n) {
+    return size(n, (long) Math.sqrt(heap() / 8.0), DIMENSION);
+  }
+
+  /** The size of a sparse matrix, which the work on each coordinate limits. */
+  static int sparseDimension(long n) {
+    return size(n, heap() / BYTES_PER_COORDINATE, SPARSE_DIMENSION);
+  }
+
+  private static int size(long n, long fitting, int most) {
     if (n < 0) {
       throw new InvalidInputException("the size " + n + " is negative");
     }
-    long limit = Math.min(DIMENSION, (long) Math.sqrt(heap() / 8.0));
+    long limit = Math.min(most, fitting);
     if (n > limit) {
       throw new InvalidInputException(
-          "the size " + n + " is past the limit of " + limit + (n > DIMENSION ? "" : MORE_MEMORY));
+          "the size " + n + " is past the limit of " + limit + (n > most ? "" : MORE_MEMORY));
     }
     return (int) n;
   }

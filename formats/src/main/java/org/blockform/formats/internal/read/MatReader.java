@@ -5,10 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.zip.InflaterInputStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
@@ -19,24 +16,20 @@ import org.blockform.core.MatrixSet;
  * allocated. Texts, scalars and vectors beside the matrices are passed over.
  */
 final class MatReader {
-  private static final int HEADER = 128;
+  static final int HEADER = 128;
   private static final int CELL = 1;
-  private static final int STRUCT = 2;
+  static final int STRUCT = 2;
   private static final int CHAR = 4;
-  private static final int SPARSE = 5;
-  private static final int LAST_NUMERIC = 15;
+  static final int SPARSE = 5;
+  static final int LAST_NUMERIC = 15;
   private static final int FUNCTION = 16;
   private static final int OPAQUE = 17;
-  private static final int COMPLEX = 0x800;
+  static final int COMPLEX = 0x800;
   private static final int LOGICAL = 0x200;
-  private static final int NAME_LENGTH = 256;
+  static final int NAME_LENGTH = 256;
 
   private final ByteOrder order;
-  private final Found found = new Found();
-  private final Found scalars = new Found();
-  private final Set<String> variables = new HashSet<>();
-  private String current = "";
-  private double memory;
+  private final MatVariables variables = new MatVariables();
   private double unpacked;
 
   private MatReader(ByteOrder order) {
@@ -44,13 +37,19 @@ final class MatReader {
   }
 
   static boolean recognises(Source source) throws IOException {
+    return isLevel5(source) || Mat4Reader.recognises(source);
+  }
+
+  static boolean isLevel5(Source source) throws IOException {
     String header = source.head(HEADER);
     return header.length() == HEADER && header.substring(124).matches("\0[\1\2]IM|[\1\2]\0MI");
   }
 
   static MatrixSet read(Source source) throws IOException {
     String header = source.head(HEADER);
-    if (header.indexOf('\2', 124) >= 0) {
+    if (!isLevel5(source)) {
+      return Mat4Reader.read(source);
+    } else if (header.indexOf('\2', 124) >= 0) {
       throw new InvalidInputException(
           "this is a MAT-file of version 7.3 (HDF5), which is not read; save it with -v7");
     }
@@ -59,19 +58,14 @@ final class MatReader {
     try (InputStream stream = source.open()) {
       stream.skipNBytes(HEADER);
       MatElement file = new MatElement(stream, reader.order, 0, source.size() - HEADER);
-      while (file.hasNext()) {
-        reader.current = "";
-        reader.variable(file.next());
-      }
-    } catch (InvalidInputException e) {
-      Found.checkNotResult(reader.variables);
-      throw reader.current.isEmpty()
-          ? e
-          : new InvalidInputException(
-              "variable " + Lines.quoted(reader.current) + ": " + e.getMessage(), e);
+      return reader.variables.collect(
+          () -> {
+            while (file.hasNext()) {
+              reader.variables.enter("");
+              reader.variable(file.next());
+            }
+          });
     }
-    Found.checkNotResult(reader.variables);
-    return (reader.found.count() > 0 ? reader.found : reader.scalars).toSet();
   }
 
   private void variable(MatElement element) throws IOException {
@@ -105,10 +99,7 @@ final class MatReader {
     List<Integer> shape = kind == OPAQUE ? List.of() : shape(array.next());
     String own = array.next().name(NAME_LENGTH);
     String name = depth == 0 ? own : given;
-    current = name;
-    if (depth == 0) {
-      variables.add(own);
-    }
+    variables.enter(name);
     if (kind == CELL) {
       for (int k = 1; array.hasNext(); k++) {
         array(array.next(), name + "_" + Limits.matrices(k), depth + 1);
@@ -128,7 +119,7 @@ final class MatReader {
     return opaque.next().name(NAME_LENGTH).equals("string");
   }
 
-  private static List<Integer> shape(MatElement element) throws IOException {
+  static List<Integer> shape(MatElement element) throws IOException {
     if (element.remaining() < 8 || element.remaining() > 4 * Limits.DEPTH) {
       throw MatElement.damaged();
     }
@@ -157,40 +148,20 @@ final class MatReader {
 
   private void numeric(MatElement array, int flags, List<Integer> shape, String name)
       throws IOException {
-    int rows = shape.get(0);
-    int columns = shape.get(1);
+    if (!MatVariables.holdsMatrices(shape)) {
+      return;
+    } else if ((flags & 0xff) == SPARSE) {
+      variables.add(name, sparse(array, flags, Limits.sparseDimension(shape.get(0))));
+      return;
+    }
     boolean flat = shape.size() == 2;
-    if (shape.contains(0) || (flat && rows != columns && Math.min(rows, columns) == 1)) {
-      return;
-    } else if (rows != columns || shape.size() > 3) {
-      String size = shape.stream().map(Object::toString).collect(Collectors.joining("x"));
-      throw new InvalidInputException(
-          "it is "
-              + size
-              + ", not square; "
-              + (flat ? "save only the matrices of the set" : "a stack must be n x n x N"));
-    }
-    int n = Limits.dimension(rows);
+    int n = Limits.dimension(shape.get(0));
     int count = flat ? 1 : Limits.matrices(shape.get(2));
-    Found target = n == 1 ? scalars : found;
-    if ((flags & 0xff) == SPARSE) {
-      target.add(name, sparse(array, flags, n));
-      return;
-    }
     long length = (long) n * n * count;
     Numbers real = numbers(array.next(), length);
     Numbers imaginary = (flags & COMPLEX) == 0 ? null : numbers(array.next(), length);
     for (int k = 0; k < count; k++) {
-      current = flat ? name : name + "_" + (k + 1);
-      // A parameter such as Inf is no fault of the matrices.
-      if (n > 1 || (real.isFinite(k) && (imaginary == null || imaginary.isFinite(k)))) {
-        int offset = k * n * n;
-        target.add(
-            current,
-            imaginary == null
-                ? real.matrix(n, offset, 1, n)
-                : real.complexMatrix(imaginary, n, offset));
-      }
+      variables.addDense(flat ? name : name + "_" + (k + 1), n, k, real, imaginary);
     }
   }
 
@@ -198,7 +169,7 @@ final class MatReader {
     Numbers rows = numbers(array.next(), -1);
     Numbers starts = numbers(array.next(), n + 1L);
     int count = starts.index(n, rows.length());
-    reserve(SparseEntries.BYTES * (double) count);
+    variables.reserve(SparseEntries.BYTES * (double) count);
     MatElement values = array.next();
     // MATLAB labels the bytes of a logical sparse matrix as doubles.
     Numbers real =
@@ -209,13 +180,7 @@ final class MatReader {
     if (real.length() < count) {
       throw MatElement.damaged();
     }
-    return SparseEntries.compressed(
-        n,
-        starts,
-        rows,
-        count,
-        k -> imaginary == null ? real.value(k) : real.complexValue(imaginary, k),
-        false);
+    return new SparseEntries(n, real, imaginary).compressed(starts, rows, false);
   }
 
   /** Reads an element that must hold the expected count of numbers; any count for −1. */
@@ -226,12 +191,7 @@ final class MatReader {
       throw new InvalidInputException(
           "its size needs " + expected + " numbers, but it has " + count + "; save the file again");
     }
-    reserve(8.0 * count);
+    variables.reserve(8.0 * count);
     return Numbers.read(element, type, count);
-  }
-
-  private void reserve(double bytes) {
-    memory += bytes;
-    Limits.checkMemory(memory);
   }
 }

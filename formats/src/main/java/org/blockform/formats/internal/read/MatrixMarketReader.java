@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
@@ -12,10 +13,19 @@ import org.blockform.core.Value;
 
 /** Reads NIST's Matrix Market format: coordinate and array, in every field and symmetry. */
 final class MatrixMarketReader {
+  private static final int SHORTEST_LINE = 4;
+
   private final Lines lines;
   private final boolean coordinate;
   private final String field;
   private final String symmetry;
+  private final boolean asDoubles;
+
+  /** The positions listed so far in a file with a symmetry, until both triangles have occurred. */
+  private final LongStream.Builder oneSide = LongStream.builder();
+
+  private final Set<Long> bothSides = new HashSet<>();
+  private int side;
 
   private MatrixMarketReader(String banner, Lines lines) {
     this.lines = lines;
@@ -33,6 +43,7 @@ final class MatrixMarketReader {
     coordinate = words[2].equals("coordinate");
     field = words[3];
     symmetry = words[4];
+    asDoubles = coordinate && !field.endsWith("integer") && lines.remaining() > Numerals.LONG_TEXT;
   }
 
   static boolean recognises(String text) {
@@ -57,7 +68,8 @@ final class MatrixMarketReader {
 
   private Matrix matrix() {
     lines.nextLine();
-    int n = Limits.dimension(lines.integer("the number of rows"));
+    long rows = lines.integer("the number of rows");
+    int n = coordinate ? Limits.sparseDimension(rows) : Limits.dimension(rows);
     long columns = lines.integer("the number of columns");
     if (columns != n) {
       throw new InvalidInputException("the matrix is " + n + "x" + columns + ", not square");
@@ -72,8 +84,8 @@ final class MatrixMarketReader {
   private Matrix coordinates(int n) {
     long count = lines.integer("the number of entries");
     lines.endLine();
-    Matrix.SparseBuilder builder = Matrix.sparse(n, n);
-    Set<Long> given = new HashSet<>();
+    Matrix.SparseBuilder builder =
+        Matrix.sparse(n, n, (int) Math.min(Math.max(0, count), lines.remaining() / SHORTEST_LINE));
     for (long k = 0; k < count; k++) {
       if (!lines.nextLine()) {
         throw new InvalidInputException("the file ends after " + k + " of " + count + " entries");
@@ -84,8 +96,7 @@ final class MatrixMarketReader {
       lines.endLine();
       builder.add(row, column, value(parts, false));
       if (row != column && !symmetry.equals("general")) {
-        given.add((long) row * n + column);
-        if (given.contains((long) column * n + row)) {
+        if (hasMirrorImage(row, column, n)) {
           throw new InvalidInputException(
               "a "
                   + symmetry
@@ -96,6 +107,19 @@ final class MatrixMarketReader {
       }
     }
     return builder.build();
+  }
+
+  private boolean hasMirrorImage(int row, int column, int n) {
+    if (bothSides.isEmpty()) {
+      if (side != Integer.compare(column, row)) {
+        side = Integer.compare(row, column);
+        oneSide.add((long) row * n + column);
+        return false;
+      }
+      oneSide.build().forEach(bothSides::add);
+    }
+    bothSides.add((long) row * n + column);
+    return bothSides.contains((long) column * n + row);
   }
 
   /** Column after column; with a symmetry, the lower triangle only. */
@@ -130,8 +154,8 @@ final class MatrixMarketReader {
   }
 
   private Value[] parts(boolean diagonal) {
-    Value real = field.equals("pattern") ? Value.ONE : lines.number("the value");
-    Value imaginary = field.equals("complex") ? lines.number("the imaginary part") : Value.ZERO;
+    Value real = field.equals("pattern") ? Value.ONE : number("the value");
+    Value imaginary = field.equals("complex") ? number("the imaginary part") : Value.ZERO;
     boolean skew = symmetry.equals("skew-symmetric");
     if (diagonal
         && ((skew && !real.isZero())
@@ -142,10 +166,15 @@ final class MatrixMarketReader {
     return new Value[] {real, imaginary};
   }
 
+  private Value number(String what) {
+    return Numerals.parse(what, lines.word(what), asDoubles);
+  }
+
   private Value value(Value[] parts, boolean mirror) {
     boolean conjugate = mirror && symmetry.equals("hermitian");
     Value imaginary = conjugate ? Value.ZERO.minus(parts[1]) : parts[1];
-    Value value = imaginary.isZero() ? parts[0] : parts[0].plus(imaginary.times(Value.I));
+    Value unit = asDoubles ? Value.of(0, 1) : Value.I;
+    Value value = imaginary.isZero() ? parts[0] : parts[0].plus(imaginary.times(unit));
     return mirror && symmetry.equals("skew-symmetric") ? Value.ZERO.minus(value) : value;
   }
 }

@@ -79,6 +79,12 @@ record NpyArray(String descr, boolean fortranOrder, List<Long> shape) {
     return length() * (type().kind() == 'c' ? 16 : 8);
   }
 
+  /** Whether it is a scalar, empty, or a vector, be it in a row or a column. */
+  boolean isVector() {
+    return shape.size() < 2
+        || (shape.size() == 2 && length() != 1 && (shape.contains(1L) || shape.contains(0L)));
+  }
+
   void checkFits(long available) {
     if (length() * type().bytes() > (double) available) {
       throw new InvalidInputException(
@@ -114,7 +120,7 @@ record NpyArray(String descr, boolean fortranOrder, List<Long> shape) {
             label,
             all != null
                 ? all.matrix(n, k, count, count * n)
-                : Numbers.read(stream, type(), (long) n * n).matrix(n, 0, n, 1));
+                : Numbers.read(stream, type(), (long) n * n).rowMajor(n));
       } catch (InvalidInputException e) {
         throw label.equals(name) && !name.isEmpty()
             ? e

@@ -7,9 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -104,12 +106,18 @@ final class NpzReader {
 
   private MatrixSet matrices() throws IOException {
     if (arrays.keySet().containsAll(List.of("format", "shape", "data"))) {
+      Set<String> names = new HashSet<>(arrays.keySet());
+      // The sparse matrix of a saved result is its S.
+      names.add("S");
+      Found.checkNotResult(names);
       return MatrixSet.of(sparse());
     }
     Found.checkNotResult(arrays.keySet());
+    boolean larger =
+        arrays.values().stream().anyMatch(each -> !each.isVector() && each.length() > 1);
     for (Map.Entry<String, NpyArray> named : arrays.entrySet()) {
       // Scalars and vectors beside the matrices are parameters and labels.
-      if (named.getValue().shape().size() >= 2) {
+      if (!named.getValue().isVector() && !(larger && named.getValue().length() == 1)) {
         try (CheckedInputStream stream = open(named.getKey())) {
           named.getValue().matrices(stream, named.getKey(), found);
           checkSum(stream, named.getKey());
@@ -126,40 +134,63 @@ final class NpzReader {
     try (InputStream stream = open("format")) {
       format = new String(stream.readNBytes(12), StandardCharsets.ISO_8859_1).replace("\0", "");
     }
-    if (!List.of("csr", "csc", "coo").contains(format)) {
+    if (!List.of("csr", "csc", "coo", "dia", "bsr").contains(format)) {
       throw new InvalidInputException(
           "the sparse format " + Lines.quoted(format) + " is not read; save matrix.tocsr()");
     }
     Numbers shape = vector("shape");
-    int n = Limits.dimension(shape.index(0, Integer.MAX_VALUE));
+    int n = Limits.sparseDimension(shape.index(0, Integer.MAX_VALUE));
     if (shape.length() != 2 || shape.index(1, Integer.MAX_VALUE) != n) {
       throw new InvalidInputException("the sparse matrix is not square");
     }
     Numbers data = vector("data");
     Limits.checkMemory(SparseEntries.BYTES * (double) data.length());
-    if (!format.equals("coo")) {
-      return SparseEntries.compressed(
-          n, vector("indptr"), vector("indices"), data.length(), data::value, format.equals("csr"));
-    }
-    Numbers rows = vector("row");
-    Numbers columns = vector("col");
-    Matrix.SparseBuilder builder = Matrix.sparse(n, n);
-    for (int k = 0; k < data.length(); k++) {
-      builder.add(rows.index(k, n - 1), columns.index(k, n - 1), data.value(k));
-    }
-    return builder.build();
+    SparseEntries entries = new SparseEntries(n, data, null);
+    return switch (format) {
+      case "coo" -> coordinates(entries, n, data.length());
+      case "dia" -> entries.diagonals(vector("offsets"));
+      case "bsr" -> blocks(entries, n);
+      default -> entries.compressed(vector("indptr"), vector("indices"), format.equals("csr"));
+    };
   }
 
-  private Numbers vector(String name) throws IOException {
+  /** The positions are two vectors, or the two rows of one array. */
+  private Matrix coordinates(SparseEntries entries, int n, int count) throws IOException {
+    boolean joined = arrays.containsKey("coords");
+    Numbers rows = vector(joined ? "coords" : "row");
+    Numbers columns = joined ? rows : vector("col");
+    for (int k = 0; k < count; k++) {
+      entries.add(rows.index(k, n - 1), columns.index(joined ? count + k : k, n - 1), k);
+    }
+    return entries.build();
+  }
+
+  private Matrix blocks(SparseEntries entries, int n) throws IOException {
+    List<Long> shape = header("data").shape();
+    if (shape.size() != 3
+        || shape.stream().skip(1).anyMatch(side -> side == 0 || side > n || n % side != 0)) {
+      throw new InvalidInputException("the blocks do not tile the matrix; save matrix.tocsr()");
+    }
+    return entries.blocks(
+        vector("indptr"), vector("indices"), shape.get(1).intValue(), shape.get(2).intValue());
+  }
+
+  private NpyArray header(String name) {
     NpyArray array = arrays.get(name);
     if (array == null || !array.isNumeric()) {
       throw new InvalidInputException(
           "the sparse matrix lacks '" + name + "'; save matrix.tocsr()");
     }
+    return array;
+  }
+
+  /** The numbers of an array, with the last index running fastest. */
+  private Numbers vector(String name) throws IOException {
+    NpyArray array = header(name);
     try (CheckedInputStream stream = open(name)) {
       Numbers numbers = Numbers.read(stream, array.type(), (long) array.length());
       checkSum(stream, name);
-      return numbers;
+      return array.fortranOrder() ? numbers.inRowOrder(array.shape()) : numbers;
     }
   }
 

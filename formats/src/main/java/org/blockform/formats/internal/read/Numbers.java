@@ -6,6 +6,9 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
@@ -72,6 +75,29 @@ final class Numbers {
     return new Numbers(integers, type.kind() == 'u' && type.bytes() == 8, real, imaginary);
   }
 
+  /** These numbers of an array in Fortran's order, with the last index running fastest instead. */
+  Numbers inRowOrder(List<Long> shape) {
+    IntUnaryOperator source =
+        k -> {
+          long rest = k;
+          long place = 0;
+          for (int axis = shape.size() - 1; axis >= 0; axis--) {
+            place = place * shape.get(axis) + rest % shape.get(axis);
+            rest /= shape.get(axis);
+          }
+          return (int) place;
+        };
+    return new Numbers(
+        IntStream.range(0, integers.length).map(source).mapToLong(k -> integers[k]).toArray(),
+        unsigned,
+        reordered(real, source),
+        imaginary == null ? null : reordered(imaginary, source));
+  }
+
+  private static double[] reordered(double[] parts, IntUnaryOperator source) {
+    return IntStream.range(0, parts.length).map(source).mapToDouble(k -> parts[k]).toArray();
+  }
+
   int length() {
     return Math.max(integers.length, real.length);
   }
@@ -87,6 +113,22 @@ final class Numbers {
     return unsigned && integers[k] < 0
         ? Value.of(new BigInteger(Long.toUnsignedString(integers[k])), BigInteger.ONE)
         : Value.of(integers[k]);
+  }
+
+  double real(int k) {
+    return integers.length > 0 ? value(k).real() : real[k];
+  }
+
+  /** Adds the number at k to an entry; with its imaginary part from others, if they are given. */
+  void addTo(Matrix.SparseBuilder builder, int row, int column, int k, @Nullable Numbers others) {
+    if (integers.length == 0 || (others != null && others.integers.length == 0)) {
+      double second = others != null ? others.real(k) : imaginary == null ? 0 : imaginary[k];
+      builder.add(row, column, real(k), second);
+    } else if (others == null && !unsigned) {
+      builder.add(row, column, integers[k]);
+    } else {
+      builder.add(row, column, others == null ? value(k) : complexValue(others, k));
+    }
   }
 
   /** The number at k, which must be an integer from 0 to a bound. */
@@ -109,7 +151,19 @@ final class Numbers {
         imaginary == null ? null : gather(imaginary, n, offset, rowStep, columnStep));
   }
 
-  /** The same, with these as the real parts and others as the imaginary parts. */
+  /** The matrix that these numbers give row after row. They are not to be used afterwards. */
+  Matrix rowMajor(int n) {
+    if (integers.length > 0) {
+      return matrix(n, 0, n, 1);
+    }
+    transpose(real, n);
+    if (imaginary != null) {
+      transpose(imaginary, n);
+    }
+    return matrix(n, 0, 1, n);
+  }
+
+  /** The matrix at an offset, with these as the real parts and others as the imaginary parts. */
   Matrix complexMatrix(Numbers others, int n, int offset) {
     if (integers.length > 0 || others.integers.length > 0) {
       return Matrix.of(n, n, (i, j) -> complexValue(others, offset + i + j * n));
@@ -117,7 +171,7 @@ final class Numbers {
     return new Numbers(integers, false, real, others.real).matrix(n, offset, 1, n);
   }
 
-  Value complexValue(Numbers others, int k) {
+  private Value complexValue(Numbers others, int k) {
     return integers.length > 0 && others.integers.length > 0
         ? value(k).plus(others.value(k).times(Value.I))
         : Value.of(value(k).real(), others.value(k).real());
@@ -137,6 +191,18 @@ final class Numbers {
       }
     }
     return entries;
+  }
+
+  private static void transpose(double[] entries, int n) {
+    for (int top = 0; top < n; top += TILE) {
+      for (int j = top + 1; j < n; j++) {
+        for (int i = top; i < Math.min(j, top + TILE); i++) {
+          double swapped = entries[j * n + i];
+          entries[j * n + i] = entries[i * n + j];
+          entries[i * n + j] = swapped;
+        }
+      }
+    }
   }
 
   private static void fill(InputStream stream, byte[] buffer, int bytes) throws IOException {

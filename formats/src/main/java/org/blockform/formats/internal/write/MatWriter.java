@@ -49,10 +49,15 @@ final class MatWriter implements ArraySink {
   }
 
   static void write(Result result, OutputStream out) throws IOException {
+    open(out).put(result);
+  }
+
+  /** Writes the header, after which variables may follow. */
+  static MatWriter open(OutputStream out) throws IOException {
     String title = "MATLAB 5.0 MAT-file, written by Blockform";
     String header = title + " ".repeat(116 - title.length()) + "\0".repeat(8) + "\0\1IM";
     out.write(header.getBytes(StandardCharsets.ISO_8859_1));
-    new MatWriter(out).put(result);
+    return new MatWriter(out);
   }
 
   @Override
