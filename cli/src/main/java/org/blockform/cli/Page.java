@@ -11,6 +11,7 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Root;
 import org.blockform.core.Value;
+import org.blockform.core.internal.Terms;
 
 /** The text of a report for a person: lines, labelled facts and small matrices. */
 final class Page {
@@ -65,6 +66,10 @@ final class Page {
     fact(
         "input",
         Wording.count(input.count(), "matrix", "matrices") + " of size " + input.dimension());
+    input.notes().forEach(note -> fact("read", note));
+    if (!input.parameters().isEmpty()) {
+      fact("parameters", Wording.list(input.parameters()));
+    }
     String tolerance =
         result.isExact() ? "" : ", tolerance " + Decimals.rounded(result.tolerance(), 6);
     fact("backend", result.backend() + ", over " + result.over() + tolerance);
@@ -141,9 +146,28 @@ final class Page {
   }
 
   private String spell(Value value, boolean rounded, double negligible) {
-    return rounded
-        ? Decimals.complex(value.real(), value.imaginary(), negligible)
-        : value.toString(this::nameOf);
+    if (!rounded) {
+      return value.toString(this::nameOf);
+    }
+    StringBuilder sum = new StringBuilder();
+    Terms.of(value)
+        .forEach(
+            (monomial, coefficient) -> {
+              String number =
+                  Decimals.complex(coefficient.real(), coefficient.imaginary(), negligible);
+              if (!number.equals("0")) {
+                String term = monomial.equals(Value.ONE) ? number : factor(number) + monomial;
+                sum.append(sum.isEmpty() || term.startsWith("-") ? "" : "+").append(term);
+              }
+            });
+    return sum.isEmpty() ? "0" : sum.toString();
+  }
+
+  /** A rounded coefficient, as it stands before its monomial. */
+  private static String factor(String number) {
+    return number.matches("-?1")
+        ? number.replace("1", "")
+        : number.matches(".*[^e][+-].*") ? "(" + number + ")*" : number + "*";
   }
 
   private String nameOf(Root root) {
@@ -162,6 +186,7 @@ final class Page {
 
   private static double largest(List<Value> values) {
     return values.stream()
+        .flatMap(value -> Terms.of(value).values().stream())
         .mapToDouble(value -> Math.hypot(value.real(), value.imaginary()))
         .max()
         .orElse(0);

@@ -244,7 +244,7 @@ public final class ClaimReader {
 
   private Matrix matrix(Json json) throws IOException {
     Function<String, Value> entries = text -> Value.parse(text, roots);
-    return exact ? json.matrix(entries) : json.doubles(entries);
+    return exact || keys.contains("parameters") ? json.matrix(entries) : json.doubles(entries);
   }
 
   private static int natural(Json json) throws IOException {

@@ -17,6 +17,7 @@ final class JsonOutput {
   private final JsonGenerator json;
   private final boolean exact;
   private final boolean compact;
+  private final List<String> parameters;
   private final Map<Root, String> roots = new LinkedHashMap<>();
 
   /** Writes the members of an object, or the elements of a list. */
@@ -28,6 +29,7 @@ final class JsonOutput {
   JsonOutput(JsonGenerator json, Result result) {
     this.json = json;
     exact = result.isExact();
+    parameters = result.input().parameters();
     compact = Shapes.isLargeAndSparse(result.input());
     json.setPrettyPrinter(new JsonLayout());
   }
@@ -129,8 +131,8 @@ final class JsonOutput {
   }
 
   private void entry(Value value) throws IOException {
-    if (exact) {
-      json.writeString(value.toString(root -> Roots.name(root, roots)));
+    if (exact || (!parameters.isEmpty() && !value.symbols().isEmpty())) {
+      json.writeString(value.toString(root -> Roots.name(root, roots, parameters)));
     } else {
       String text = Value.of(value.real(), value.imaginary()).toString();
       if (value.imaginary() == 0) {

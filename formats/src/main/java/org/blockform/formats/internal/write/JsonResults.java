@@ -89,6 +89,12 @@ public final class JsonResults {
     if (saved) {
       out.key("names").put(result.input().names());
     }
+    if (!result.input().parameters().isEmpty()) {
+      out.key("parameters").put(result.input().parameters());
+    }
+    if (!result.input().notes().isEmpty()) {
+      out.key("read").put(result.input().notes());
+    }
     out.key("tolerance").put(result.tolerance());
     out.key("seed").put(result.seed());
     out.key("seconds").put(result.seconds());

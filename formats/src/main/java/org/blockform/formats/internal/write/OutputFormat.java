@@ -9,6 +9,7 @@ import org.blockform.BlockForm;
 import org.blockform.Result;
 import org.blockform.Verdict;
 import org.blockform.core.InvalidInputException;
+import org.blockform.internal.job.Parameters;
 
 /** The formats that results are saved in, by ending. */
 public enum OutputFormat {
@@ -47,14 +48,15 @@ public enum OutputFormat {
                   : "this result cannot be saved as " + format.ending)
               + "; use .json");
     }
+    Result numbers = Parameters.inNumbers(result);
     WholeFile.write(
         file,
         out -> {
           switch (format) {
-            case NPZ -> NpzWriter.write(result, out);
-            case MAT -> MatWriter.write(result, out);
-            case TEX -> TexWriter.write(result, out);
-            case SVG -> SvgWriter.write(result, out);
+            case NPZ -> NpzWriter.write(numbers, out);
+            case MAT -> MatWriter.write(numbers, out);
+            case TEX -> TexWriter.write(result.isExact() ? result : numbers, out);
+            case SVG -> SvgWriter.write(numbers, out);
             default -> JsonResults.save(result, out);
           }
         });

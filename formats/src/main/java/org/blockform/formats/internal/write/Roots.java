@@ -1,7 +1,9 @@
 package org.blockform.formats.internal.write;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.blockform.core.Root;
 
 /** Names and spells algebraic roots. */
@@ -10,7 +12,18 @@ final class Roots {
 
   /** The names are r1, r2, … in the order of appearance. */
   static String name(Root root, Map<Root, String> named) {
-    return named.computeIfAbsent(root, unused -> "r" + (named.size() + 1));
+    return name(root, named, List.of());
+  }
+
+  /** The first of r1, r2, … that is neither another root nor a parameter. */
+  static String name(Root root, Map<Root, String> named, List<String> parameters) {
+    int number = named.size() + 1;
+    while (!named.containsKey(root)
+        && (parameters.contains("r" + number) || named.containsValue("r" + number))) {
+      number++;
+    }
+    named.putIfAbsent(root, "r" + number);
+    return Objects.requireNonNull(named.get(root));
   }
 
   static String polynomial(Root root) {
