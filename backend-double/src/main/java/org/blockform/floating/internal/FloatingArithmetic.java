@@ -1,15 +1,16 @@
 package org.blockform.floating.internal;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
-import org.blockform.core.Value;
 import org.blockform.floating.internal.dense.Dense;
 import org.blockform.floating.internal.kernel.Algebra;
 import org.blockform.floating.internal.kernel.Kernels;
@@ -23,7 +24,11 @@ public final class FloatingArithmetic implements Arithmetic {
   private final Algebra algebra;
   private final boolean complex;
 
-  private FloatingArithmetic(Kernels kernels, boolean complex) {
+  /** Inputs that had to be rounded to be checked; each is handed out once. */
+  private final Map<Matrix, Dense> rounded;
+
+  private FloatingArithmetic(Kernels kernels, boolean complex, Map<Matrix, Dense> rounded) {
+    this.rounded = Collections.synchronizedMap(rounded);
     algebra = new Algebra(kernels);
     this.complex = complex;
   }
@@ -37,18 +42,24 @@ public final class FloatingArithmetic implements Arithmetic {
               + "; use the backend modular");
     }
     boolean complex = false;
+    Map<Matrix, Dense> rounded = new IdentityHashMap<>();
     for (int k = 0; k < input.count(); k++) {
       Matrix matrix = input.matrices().get(k);
       try {
-        requireFinite(matrix);
-        requireNoUnderflow(matrix);
+        if (matrix.isSparse()) {
+          Conversion.requireSparseInRange(matrix);
+        } else if (!matrix.isFloating()) {
+          Dense dense = Conversion.toDense(matrix);
+          Conversion.requireNoUnderflow(matrix, dense.largestPart());
+          rounded.put(matrix, dense);
+        }
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             "matrix " + input.names().get(k) + ": " + e.getMessage(), e);
       }
       complex |= !matrix.isReal();
     }
-    return new FloatingArithmetic(kernels, complex);
+    return new FloatingArithmetic(kernels, complex, rounded);
   }
 
   Algebra algebra() {
@@ -62,15 +73,8 @@ public final class FloatingArithmetic implements Arithmetic {
 
   @Override
   public FieldMatrix matrix(Matrix matrix) {
-    int rows = matrix.rows();
-    Dense dense =
-        matrix.isReal()
-            ? Dense.real(rows, matrix.columns(), matrix.realParts())
-            : new Dense(rows, matrix.columns(), matrix.realParts(), matrix.imaginaryParts());
-    if (!matrix.isFloating() && (matrix.isSparse() || !Double.isFinite(dense.norm()))) {
-      requireFinite(matrix);
-    }
-    return held(dense);
+    Dense known = matrix.isSparse() || matrix.isFloating() ? null : rounded.remove(matrix);
+    return held(known == null ? Conversion.toDense(matrix) : known);
   }
 
   @Override
@@ -117,43 +121,5 @@ public final class FloatingArithmetic implements Arithmetic {
 
   private FieldMatrix held(Dense dense) {
     return new FloatingMatrix(this, dense, complex || !dense.isReal());
-  }
-
-  /** Each matrix has its own scale, so one that is tiny throughout must not be rounded away. */
-  private static void requireNoUnderflow(Matrix matrix) {
-    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
-    if (!matrix.isFloating()) {
-      matrix.forEachNonZero(
-          (row, column) -> {
-            if (sizes.getMax() < Double.MIN_NORMAL) {
-              Value entry = matrix.get(row, column);
-              sizes.accept(Math.hypot(entry.real(), entry.imaginary()));
-            }
-          });
-    }
-    if (sizes.getCount() > 0 && sizes.getMax() < Double.MIN_NORMAL) {
-      throw new InvalidInputException(
-          "every entry is too small for double precision; scale the matrix, or use the backend exact");
-    }
-  }
-
-  private static void requireFinite(Matrix matrix) {
-    if (!matrix.isFloating()) {
-      matrix.forEachNonZero((row, column) -> requireFinite(matrix.get(row, column), row, column));
-    }
-  }
-
-  private static void requireFinite(Value entry, int row, int column) {
-    if (Double.isFinite(entry.real()) && Double.isFinite(entry.imaginary())) {
-      return;
-    }
-    String cause =
-        "the entry is beyond double precision; scale the matrix, or use the backend exact";
-    try {
-      entry.evaluate(FloatingField.COMPLEX);
-    } catch (InvalidInputException | ArithmeticException e) {
-      cause = String.valueOf(e.getMessage());
-    }
-    throw new InvalidInputException("row " + (row + 1) + ", column " + (column + 1) + ": " + cause);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
+import org.blockform.core.internal.SharedArrays;
 import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
 import org.blockform.floating.internal.kernel.Algebra;
@@ -76,7 +77,7 @@ final class FloatingMatrix implements FieldMatrix {
   @Override
   public Matrix toMatrix() {
     try {
-      return Matrix.ofColumnMajor(rows(), columns(), dense.re, dense.isReal() ? null : dense.im);
+      return SharedArrays.get().wrap(rows(), columns(), dense.re, dense.isReal() ? null : dense.im);
     } catch (InvalidInputException notFinite) {
       throw Algebra.overflow();
     }

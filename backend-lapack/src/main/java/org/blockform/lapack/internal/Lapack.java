@@ -3,11 +3,15 @@ package org.blockform.lapack.internal;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgees;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesdd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesv;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesvd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevd;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevr;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgees;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesdd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesv;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesvd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevd;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevr;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 import static org.bytedeco.openblas.global.openblas.LAPACK_WORK_MEMORY_ERROR;
 
@@ -53,7 +57,8 @@ final class Lapack {
     return succeeded(info) ? Optional.of(Workspace.read(x, n, b.columns, real)) : Optional.empty();
   }
 
-  static Optional<Svd> svd(Workspace workspace, Dense a, Vectors wanted) {
+  /** By divide and conquer or, if the workspace must be lean, by the QR iteration. */
+  static Optional<Svd> svd(Workspace workspace, Dense a, Vectors wanted, boolean lean) {
     Cores.forFactorisation(a);
     int n = a.rows;
     boolean real = a.isReal();
@@ -63,10 +68,20 @@ final class Lapack {
     DoublePointer u = workspace.matrix(n, vectors, real);
     DoublePointer vh = workspace.matrix(n, vectors, real);
     DoublePointer values = workspace.doubles(n);
-    int info =
-        real
-            ? LAPACKE_dgesdd(LAPACK_COL_MAJOR, job, n, n, copy, n, values, u, n, vh, n)
-            : LAPACKE_zgesdd(LAPACK_COL_MAJOR, job, n, n, copy, n, values, u, n, vh, n);
+    int info;
+    if (lean) {
+      DoublePointer rest = workspace.doubles(n);
+      info =
+          real
+              ? LAPACKE_dgesvd(LAPACK_COL_MAJOR, job, job, n, n, copy, n, values, u, n, vh, n, rest)
+              : LAPACKE_zgesvd(
+                  LAPACK_COL_MAJOR, job, job, n, n, copy, n, values, u, n, vh, n, rest);
+    } else {
+      info =
+          real
+              ? LAPACKE_dgesdd(LAPACK_COL_MAJOR, job, n, n, copy, n, values, u, n, vh, n)
+              : LAPACKE_zgesdd(LAPACK_COL_MAJOR, job, n, n, copy, n, values, u, n, vh, n);
+    }
     if (!succeeded(info)) {
       return Optional.empty();
     }
@@ -77,16 +92,62 @@ final class Lapack {
             Workspace.read(vh, n, vectors, real).adjoint()));
   }
 
-  static Optional<Eigen> eigen(Workspace workspace, Dense a) {
+  /** By divide and conquer or, if the workspace must be lean, by robust representations (MRRR). */
+  static Optional<Eigen> eigen(Workspace workspace, Dense a, boolean lean) {
     Cores.forFactorisation(a);
     int n = a.rows;
     boolean real = a.isReal();
-    DoublePointer vectors = workspace.copyOf(a, real);
+    DoublePointer copy = workspace.copyOf(a, real);
+    DoublePointer vectors = lean ? workspace.matrix(n, n, real) : copy;
     DoublePointer values = workspace.doubles(n);
-    int info =
-        real
-            ? LAPACKE_dsyevd(LAPACK_COL_MAJOR, VECTORS, LOWER, n, vectors, n, values)
-            : LAPACKE_zheevd(LAPACK_COL_MAJOR, VECTORS, LOWER, n, vectors, n, values);
+    int info;
+    if (lean) {
+      IntPointer found = workspace.integers(1);
+      IntPointer support = workspace.integers(2 * n);
+      info =
+          real
+              ? LAPACKE_dsyevr(
+                  LAPACK_COL_MAJOR,
+                  VECTORS,
+                  ALL,
+                  LOWER,
+                  n,
+                  copy,
+                  n,
+                  0,
+                  0,
+                  0,
+                  0,
+                  0,
+                  found,
+                  values,
+                  vectors,
+                  n,
+                  support)
+              : LAPACKE_zheevr(
+                  LAPACK_COL_MAJOR,
+                  VECTORS,
+                  ALL,
+                  LOWER,
+                  n,
+                  copy,
+                  n,
+                  0,
+                  0,
+                  0,
+                  0,
+                  0,
+                  found,
+                  values,
+                  vectors,
+                  n,
+                  support);
+    } else {
+      info =
+          real
+              ? LAPACKE_dsyevd(LAPACK_COL_MAJOR, VECTORS, LOWER, n, vectors, n, values)
+              : LAPACKE_zheevd(LAPACK_COL_MAJOR, VECTORS, LOWER, n, vectors, n, values);
+    }
     if (!succeeded(info)) {
       return Optional.empty();
     }

@@ -19,6 +19,12 @@ final class LapackKernels implements Kernels {
   /** With fewer rows or columns in the result, copying the operands costs more than Java does. */
   private static final int MIN_WIDTH = 2;
 
+  /**
+   * LAPACK counts in 32 bits, and its divide-and-conquer drivers ask for up to 5n² + 7n numbers of
+   * workspace. Past this size, drivers that need only a multiple of n take over.
+   */
+  static final int MAX_DIVIDED = 20_000;
+
   private final Kernels java = new JavaKernels();
 
   @Override
@@ -27,7 +33,7 @@ final class LapackKernels implements Kernels {
     return (double) a.re.length * b.columns < LARGE_PRODUCT
             || Math.min(height, b.columns) < MIN_WIDTH
         ? java.multiply(a, adjoint, b)
-        : NativeThread.call(workspace -> Blas.multiply(workspace, a, adjoint, b));
+        : NativeThread.call(workspace -> Blas.multiply(workspace, a, adjoint, b, Blas.PANEL));
   }
 
   @Override
@@ -56,13 +62,14 @@ final class LapackKernels implements Kernels {
 
   @Override
   public Svd svd(Dense a, Vectors wanted) {
-    return attempt(a, workspace -> Lapack.svd(workspace, a, wanted))
+    return attempt(a, workspace -> Lapack.svd(workspace, a, wanted, a.rows > MAX_DIVIDED))
         .orElseGet(() -> java.svd(a, wanted));
   }
 
   @Override
   public Eigen eigen(Dense a) {
-    return attempt(a, workspace -> Lapack.eigen(workspace, a)).orElseGet(() -> java.eigen(a));
+    return attempt(a, workspace -> Lapack.eigen(workspace, a, a.rows > MAX_DIVIDED))
+        .orElseGet(() -> java.eigen(a));
   }
 
   @Override

@@ -93,6 +93,35 @@ class LapackKernelsTest {
   }
 
   @Test
+  void productsInSeveralPanelsAgree() {
+    for (boolean leftReal : KINDS) {
+      for (boolean rightReal : KINDS) {
+        Dense a = sample(30, 20, leftReal);
+        Dense b = sample(20, 25, rightReal);
+        Dense expected = java.times(a, b);
+        assertClose(expected, NativeThread.call(w -> Blas.multiply(w, a, false, b, 220)));
+        assertClose(expected, NativeThread.call(w -> Blas.multiply(w, a.adjoint(), true, b, 1)));
+      }
+    }
+  }
+
+  @Test
+  void theLeanDriversAgreeAndTakeOverBeforeAWorkspaceOverflows() {
+    long n = LapackKernels.MAX_DIVIDED;
+    assertTrue(5 * n * n + 7 * n < Integer.MAX_VALUE);
+    for (boolean real : KINDS) {
+      Dense a = sample(60, 60, real).plusAdjoint();
+      Kernels.Eigen eigen = NativeThread.call(w -> Lapack.eigen(w, a, true)).orElseThrow();
+      assertClose(java.hermitianEigen(a).values(), eigen.values());
+      assertClose(java.times(a, eigen.vectors()), eigen.vectors().timesDiagonal(eigen.values().re));
+      Kernels.Svd svd =
+          NativeThread.call(w -> Lapack.svd(w, a, Kernels.Vectors.BOTH, true)).orElseThrow();
+      assertArrayEquals(java.singularValues(a), svd.values().re, 1e-12);
+      assertClose(a, java.times(svd.left().timesDiagonal(svd.values().re), svd.right().adjoint()));
+    }
+  }
+
+  @Test
   void threadsWithSmallStacksGetTheSameBits() throws InterruptedException, ExecutionException {
     Dense a = sample(900, 900, true);
     Dense b = sample(900, 20, true);

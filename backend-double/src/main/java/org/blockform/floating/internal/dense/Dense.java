@@ -5,12 +5,15 @@ import static org.blockform.floating.internal.dense.Doubles.NONE;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import org.blockform.core.InvalidInputException;
 
 /**
  * A matrix on flat column-major arrays. Only its maker writes to them, before handing it on, so
  * results may share arrays with operands.
  */
 public final class Dense {
+  private static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
+
   public final int rows;
   public final int columns;
   public final double[] re;
@@ -29,7 +32,20 @@ public final class Dense {
     return new Dense(rows, columns, entries, NONE);
   }
 
+  /** Refuses a shape with more entries than an array holds. */
+  public static void requireFits(int rows, int columns) {
+    if ((long) rows * columns > MAX_ENTRIES) {
+      throw new InvalidInputException(
+          "a dense "
+              + rows
+              + "×"
+              + columns
+              + " matrix is too large; the largest square one has 46,340 rows");
+    }
+  }
+
   public static Dense zero(int rows, int columns, boolean real) {
+    requireFits(rows, columns);
     int length = Math.multiplyExact(rows, columns);
     return new Dense(rows, columns, new double[length], real ? NONE : new double[length]);
   }
@@ -123,6 +139,11 @@ public final class Dense {
   public double norm() {
     double real = Doubles.norm(re, 0, re.length);
     return isReal() ? real : Doubles.hypot(real, Doubles.norm(im, 0, im.length));
+  }
+
+  /** The largest absolute value of a real or an imaginary part; NaN if there is one. */
+  public double largestPart() {
+    return Math.max(Doubles.largest(re, 0, re.length), Doubles.largest(im, 0, im.length));
   }
 
   /** this + factor · other. */

@@ -8,6 +8,8 @@ public final class Doubles {
   /** Stands for the imaginary parts of something real. */
   static final double[] NONE = {};
 
+  private static final int TILE = 32;
+
   private Doubles() {}
 
   /** Whether a sum of squares has lost nothing to overflow or underflow. */
@@ -125,12 +127,11 @@ public final class Doubles {
 
   /** The transpose of a column-major array, times a sign; in tiles that fit the cache. */
   public static double[] transposed(double[] x, int rows, int columns, double sign) {
-    int tile = 32;
     double[] result = new double[x.length];
-    for (int top = 0; top < rows && x.length > 0; top += tile) {
-      int bottom = Math.min(rows, top + tile);
-      for (int left = 0; left < columns; left += tile) {
-        int right = Math.min(columns, left + tile);
+    for (int top = 0; top < rows && x.length > 0; top += TILE) {
+      int bottom = Math.min(rows, top + TILE);
+      for (int left = 0; left < columns; left += TILE) {
+        int right = Math.min(columns, left + TILE);
         for (int row = top; row < bottom; row++) {
           for (int column = left; column < right; column++) {
             result[row * columns + column] = sign * x[column * rows + row];
@@ -139,5 +140,16 @@ public final class Doubles {
       }
     }
     return result;
+  }
+
+  /** Copies the lower triangle of a square array into the upper one. */
+  public static void mirrorLower(double[] x, int size) {
+    for (int top = 0; top < size; top += TILE) {
+      for (int column = top + 1; column < size; column++) {
+        for (int row = top; row < Math.min(column, top + TILE); row++) {
+          x[column * size + row] = x[row * size + column];
+        }
+      }
+    }
   }
 }

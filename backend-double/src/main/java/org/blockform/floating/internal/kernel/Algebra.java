@@ -24,14 +24,16 @@ public record Algebra(Kernels kernels) {
 
   /** A power of two that brings the matrix to a moderate scale; 1 if it is there. */
   public static double moderator(Dense a) {
-    double size = a.norm();
-    if (!Double.isFinite(size)) {
-      size = Math.max(Doubles.largest(a.re, 0, a.re.length), Doubles.largest(a.im, 0, a.im.length));
-    }
+    double norm = a.norm();
+    double size = Double.isFinite(norm) ? norm : a.largestPart();
     if (!Double.isFinite(size)) {
       throw overflow();
     }
-    int exponent = size == 0 ? 0 : Math.getExponent(size);
+    return moderator(size);
+  }
+
+  private static double moderator(double size) {
+    int exponent = size == 0 || !Double.isFinite(size) ? 0 : Math.getExponent(size);
     return Math.abs(exponent) <= MODERATE_EXPONENT ? 1 : Math.scalb(1.0, -exponent);
   }
 
@@ -67,7 +69,7 @@ public record Algebra(Kernels kernels) {
     if (tall.isEmpty()) {
       return tall;
     }
-    Qr qr = kernels.qr(moderate(tall));
+    Qr qr = kernels.qr(moderateColumns(tall));
     Dense r = qr.r();
     double[] signs = new double[tall.columns];
     Arrays.setAll(signs, k -> r.get(k, k).re() < 0 ? -1 : 1);
@@ -78,7 +80,7 @@ public record Algebra(Kernels kernels) {
     int missing = basis.rows - basis.columns;
     return basis.isEmpty() || missing == 0
         ? Dense.unitColumns(basis.rows, 0, missing)
-        : kernels.qr(moderate(basis)).q(basis.columns, missing);
+        : kernels.qr(moderateColumns(basis)).q(basis.columns, missing);
   }
 
   public double[] singularValues(Dense a) {
@@ -141,17 +143,25 @@ public record Algebra(Kernels kernels) {
     if (a.isEmpty()) {
       return Optional.of(Dense.zero(a.columns, b.columns, true));
     }
-    double scale = moderator(a);
-    Dense left = a.times(scale);
-    Dense right = b.times(scale);
-    if (a.rows == a.columns) {
+    double leftScale = moderator(a);
+    double norm = b.norm();
+    double rightScale = moderator(Double.isFinite(norm) ? norm : b.largestPart());
+    // The quotient of the scales may be out of range, though the solution is not.
+    double quotient = leftScale / rightScale;
+    boolean fits = quotient >= Double.MIN_NORMAL && quotient <= Double.MAX_VALUE;
+    return solveModerate(a.times(leftScale), b.times(rightScale))
+        .map(x -> fits ? x.times(quotient) : x.times(leftScale).times(1 / rightScale));
+  }
+
+  private Optional<Dense> solveModerate(Dense left, Dense right) {
+    if (left.rows == left.columns) {
       return solveRegular(left, right);
-    } else if (a.rows > a.columns) {
+    } else if (left.rows > left.columns) {
       Qr qr = kernels.qr(left);
-      return Optional.of(pseudoSolve(qr.r(), adjointTimes(qr.q(0, a.columns), right)));
+      return Optional.of(pseudoSolve(qr.r(), adjointTimes(qr.q(0, left.columns), right)));
     }
     Qr qr = kernels.qr(left.adjoint());
-    return Optional.of(times(qr.q(0, a.rows), pseudoSolve(qr.r().adjoint(), right)));
+    return Optional.of(times(qr.q(0, left.rows), pseudoSolve(qr.r().adjoint(), right)));
   }
 
   /** Rounding rarely leaves a pivot exactly zero, so a few more right-hand sides gauge ‖a⁻¹‖. */
@@ -177,5 +187,14 @@ public record Algebra(Kernels kernels) {
 
   private static Dense moderate(Dense a) {
     return a.times(moderator(a));
+  }
+
+  /**
+   * Each column by its own factor, which leaves Q as it is and keeps short columns from vanishing.
+   */
+  private static Dense moderateColumns(Dense a) {
+    double[] scales = new double[a.columns];
+    Arrays.setAll(scales, k -> moderator(a.columns(k, 1)));
+    return Arrays.stream(scales).allMatch(scale -> scale == 1) ? a : a.timesDiagonal(scales);
   }
 }
