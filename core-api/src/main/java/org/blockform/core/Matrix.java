@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.blockform.core.internal.SharedArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,28 @@ import org.jspecify.annotations.Nullable;
  * with it, give it to a backend's {@link org.blockform.spi.Arithmetic}.
  */
 public final class Matrix {
+  static {
+    SharedArrays.install(
+        new SharedArrays() {
+          @Override
+          public double[] realParts(Matrix matrix) {
+            return matrix.storage instanceof Storage.Doubles held ? held.real : matrix.realParts();
+          }
+
+          @Override
+          public double[] imaginaryParts(Matrix matrix) {
+            return matrix.storage instanceof Storage.Doubles held && held.imaginary != null
+                ? held.imaginary
+                : matrix.imaginaryParts();
+          }
+
+          @Override
+          public Matrix wrap(int rows, int columns, double[] real, double @Nullable [] imaginary) {
+            return doubles(rows, columns, real, imaginary);
+          }
+        });
+  }
+
   private final int rows;
   private final int columns;
   private final Storage storage;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
+import org.blockform.core.internal.Orthogonalisation;
 
 /**
  * An immutable matrix in a backend's own representation. Either dimension may be zero, and a 1×1
@@ -181,5 +182,16 @@ public interface FieldMatrix {
   /** {@return a basis of the same span as these independent columns, with small entries} */
   default FieldMatrix reducedBasis() {
     return this;
+  }
+
+  /**
+   * {@return for each of these independent columns a positive multiple of its Gram–Schmidt vector}
+   * So the columns are orthogonal, the first k of them span what the first k of this matrix do, and
+   * no square root is taken. Exact backends choose multiples with small entries.
+   *
+   * @throws UnsupportedOperationException if the base field has no {@link Field#conjugation}
+   */
+  default FieldMatrix orthogonalBasis() {
+    return Orthogonalisation.byHalves(this, column -> column);
   }
 }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.blockform.core.Matrix;
+import org.blockform.core.internal.Orthogonalisation;
 import org.blockform.core.internal.Shapes;
 import org.blockform.exact.internal.field.Echelon;
 import org.blockform.exact.internal.field.NumberMatrix;
 import org.blockform.exact.internal.rational.IntegerMatrix;
 import org.blockform.exact.internal.rational.Lattices;
+import org.blockform.exact.internal.rational.OrthogonalColumns;
 import org.blockform.exact.internal.rational.RationalMatrix;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
@@ -201,6 +203,18 @@ final class ExactMatrix implements FieldMatrix {
       columns.add(matrix.block(0, k, rows(), 1).primitive());
     }
     return arithmetic.wrap(NumberMatrix.beside(columns));
+  }
+
+  @Override
+  public FieldMatrix orthogonalBasis() {
+    if (columns() < 2 || !matrix.isRational()) {
+      return Orthogonalisation.byHalves(
+          this, column -> arithmetic.wrap(unwrap(column).shortened()));
+    } else if (Echelon.rankAtLeast(matrix) < columns() && kernel(0).columns() > 0) {
+      throw Orthogonalisation.dependent();
+    }
+    IntegerMatrix orthogonal = OrthogonalColumns.of(matrix.wide().numerators());
+    return arithmetic.wrap(NumberMatrix.of(matrix.field(), RationalMatrix.of(orthogonal)));
   }
 
   /** {@return the rows, as in {@code [[1, 2], [3, 4]]}} */

@@ -6,10 +6,12 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
+import org.blockform.core.internal.Parallel;
 import org.blockform.exact.internal.field.Algebraic;
 import org.blockform.exact.internal.field.NumberMatrix;
 import org.blockform.exact.internal.numeric.Ball;
@@ -20,15 +22,23 @@ import org.blockform.exact.internal.rational.Surd;
 final class RootScaling {
   private static final int ACCURACY = Expressions.DOUBLE_ACCURACY + 4;
 
+  /**
+   * A longer radicand stays a root of its own: m/√c is then shorter than m·√c/c, and needs no gcd.
+   */
+  private static final int MAX_MERGED_BITS = 64;
+
+  /** An entry takes about as long as so many multiplications of words. */
+  private static final double ENTRY_WORK = 1e4;
+
   private final Expressions entries;
   private final List<SquareRoot> rowRoots;
   private final List<SquareRoot> columnRoots;
-  private final Map<List<Surd>, Surd> quotients = new HashMap<>();
+  private final Map<List<Surd>, Surd> quotients = new ConcurrentHashMap<>();
 
   /**
    * The root of a positive number: surd·√rest.
    *
-   * @param rest 1 for a rational number, and else irrational
+   * @param rest 1, a long integer, or irrational
    */
   private record SquareRoot(Surd surd, Value rest, Supplier<Ball> value) {}
 
@@ -39,8 +49,11 @@ final class RootScaling {
   }
 
   static Matrix of(NumberMatrix matrix, NumberMatrix rowSquares, NumberMatrix columnSquares) {
-    return Matrix.of(
-        matrix.rows(), matrix.columns(), new RootScaling(matrix, rowSquares, columnSquares)::entry);
+    RootScaling scaling = new RootScaling(matrix, rowSquares, columnSquares);
+    int rows = matrix.rows();
+    Value[] values = new Value[rows * matrix.columns()];
+    Parallel.setAll(values, ENTRY_WORK, k -> scaling.entry(k % rows, k / rows));
+    return Matrix.of(rows, matrix.columns(), (row, column) -> values[column * rows + row]);
   }
 
   private static List<SquareRoot> roots(NumberMatrix squares, int count) {
@@ -58,7 +71,13 @@ final class RootScaling {
     Preconditions.checkArgument(square.signum() > 0, "a square is not positive");
     Supplier<Ball> value = Suppliers.memoize(() -> square.approximate(ACCURACY).sqrt());
     if (square.isRational()) {
-      return new SquareRoot(Surd.rootOf(square.coordinates()), Value.ONE, value);
+      Surd surd = Surd.rootOf(square.coordinates());
+      return surd.radicand().bitLength() <= MAX_MERGED_BITS
+          ? new SquareRoot(surd, Value.ONE, value)
+          : new SquareRoot(
+              new Surd(surd.coefficient(), BigInteger.ONE),
+              Value.of(surd.radicand(), BigInteger.ONE),
+              value);
     }
     Polynomial content = new Expressions(square.toMatrix()).content();
     Polynomial outside = Surd.rootOf(content).coefficient();

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blockform.core.internal.ExactPrimaryParts;
 import org.blockform.exact.internal.field.Algebraic;
-import org.blockform.exact.internal.field.Characteristic;
+import org.blockform.exact.internal.field.Annihilator;
 import org.blockform.exact.internal.field.Columns;
 import org.blockform.exact.internal.field.Extensions;
 import org.blockform.exact.internal.field.Factors;
@@ -25,23 +25,15 @@ final class Spectrum {
   Spectrum(ExactArithmetic arithmetic, NumberMatrix matrix) {
     this.arithmetic = arithmetic;
     this.matrix = matrix;
-    NumberMatrix characteristic = Characteristic.of(matrix);
+    Annihilator annihilator = Annihilator.of(matrix);
     ExactPrimaryParts parts = new ExactPrimaryParts(arithmetic.wrap(matrix));
-    for (Factors.Factor factor : Factors.of(characteristic)) {
+    for (Factors.Factor factor : annihilator.factors()) {
       own.add(
           parts.part(
               arithmetic.wrap(factor.polynomial()),
               factor.multiplicity(),
-              () -> arithmetic.wrap(cofactor(characteristic, factor))));
+              () -> arithmetic.wrap(annihilator.cofactor(factor))));
     }
-  }
-
-  private static NumberMatrix cofactor(NumberMatrix characteristic, Factors.Factor factor) {
-    NumberMatrix rest = characteristic;
-    for (int k = 0; k < factor.multiplicity(); k++) {
-      rest = Columns.quotient(rest, factor.polynomial());
-    }
-    return rest;
   }
 
   /** A field is extended only when the iteration reaches it. */

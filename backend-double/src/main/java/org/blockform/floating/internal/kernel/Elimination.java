@@ -2,10 +2,10 @@ package org.blockform.floating.internal.kernel;
 
 import java.util.Optional;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.core.internal.Parallel;
 import org.blockform.floating.internal.dense.Column;
 import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
-import org.blockform.floating.internal.dense.Parallel;
 
 /** Gaussian elimination with row pivoting. */
 final class Elimination {

@@ -1,9 +1,9 @@
 package org.blockform.floating.internal.kernel;
 
 import java.util.Arrays;
+import org.blockform.core.internal.Parallel;
 import org.blockform.floating.internal.dense.Dense;
 import org.blockform.floating.internal.dense.Doubles;
-import org.blockform.floating.internal.dense.Parallel;
 
 /** Matrix products. Each entry is summed in an order that depends on the shapes alone. */
 final class Product {

@@ -2,11 +2,11 @@ package org.blockform.floating.internal.kernel;
 
 import java.util.List;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.core.internal.Parallel;
 import org.blockform.floating.internal.dense.Column;
 import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
 import org.blockform.floating.internal.dense.Doubles;
-import org.blockform.floating.internal.dense.Parallel;
 
 /** The Householder matrix H = I − τ·v·v*, which acts on the coordinates from {@code first} on. */
 record Reflector(Column v, int first, Complex tau) {

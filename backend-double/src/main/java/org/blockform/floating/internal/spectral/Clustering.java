@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.core.internal.Parallel;
 import org.blockform.floating.internal.dense.Complex;
-import org.blockform.floating.internal.dense.Parallel;
 import org.blockform.spi.Resolution;
 
 /**

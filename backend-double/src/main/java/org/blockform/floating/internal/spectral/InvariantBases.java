@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.blockform.core.internal.Parallel;
 import org.blockform.floating.internal.dense.Dense;
-import org.blockform.floating.internal.dense.Parallel;
 import org.blockform.floating.internal.kernel.Algebra;
 
 /**

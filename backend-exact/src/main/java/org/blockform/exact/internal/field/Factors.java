@@ -19,6 +19,10 @@ public final class Factors {
 
   private static final int MAX_QUADRATIC_NORM = 512;
 
+  static final Comparator<Factor> ORDER =
+      Comparator.<Factor>comparingInt(factor -> factor.polynomial.rows())
+          .thenComparingInt(Factor::multiplicity);
+
   private Factors() {}
 
   /** A monic irreducible factor, and its power. */
@@ -46,7 +50,7 @@ public final class Factors {
       repeated = Columns.quotient(repeated, higher);
       present = higher;
     }
-    factors.sort(Comparator.comparingInt(factor -> factor.polynomial.rows()));
+    factors.sort(ORDER);
     return factors;
   }
 

@@ -13,6 +13,9 @@ import org.blockform.spi.FieldMatrix;
 
 /** Polynomials in a matrix, applied to columns. Polynomials are columns, constant term first. */
 public final class Krylov {
+  /** A sequence that ends early should not cost n terms. */
+  private static final int FIRST_LENGTH = 16;
+
   private Krylov() {}
 
   /** V, X·V, X²·V, … side by side. */
@@ -33,6 +36,16 @@ public final class Krylov {
         .reshape(start.rows(), start.columns());
   }
 
+  /** Whether f(X) = 0, by Horner's rule, for an f of positive degree. */
+  static boolean annihilates(NumberMatrix monic, NumberMatrix matrix) {
+    NumberMatrix identity = NumberMatrix.identity(matrix.field(), matrix.rows());
+    NumberMatrix value = identity;
+    for (int k = Columns.degree(monic) - 1; k >= 0; k--) {
+      value = matrix.times(value).plus(identity.scaledBy(monic.block(k, 0, 1, 1)));
+    }
+    return value.isZero();
+  }
+
   /** A lower bound for the degree of {@link #minimalPolynomial}, nearly always reached. */
   static int degreeAtLeast(NumberMatrix matrix, NumberMatrix vector) {
     List<PrimeMatrix> images = new Images(List.of(matrix, vector)).next(0);
@@ -44,7 +57,7 @@ public final class Krylov {
     List<FieldMatrix> terms = new ArrayList<>();
     PrimeMatrix term = start;
     int rank = -1;
-    for (int length = matrix.rows() / start.columns() + 1; ; length *= 2) {
+    for (int length = Math.min(matrix.rows() / start.columns(), FIRST_LENGTH) + 1; ; length *= 2) {
       while (terms.size() + 1 < Math.min(length, matrix.rows())) {
         term = matrix.times(term);
         terms.add(term);

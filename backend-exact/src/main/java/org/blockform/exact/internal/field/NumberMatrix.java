@@ -258,6 +258,12 @@ public record NumberMatrix(NumberField field, int rows, int columns, RationalMat
     return withLayers(RationalMatrix.of(layers.numerators().transpose().primitive().transpose()));
   }
 
+  /** The positive multiple with coprime integer coordinates. */
+  public NumberMatrix shortened() {
+    IntegerMatrix numerators = layers.numerators();
+    return withLayers(RationalMatrix.of(numerators.dividedBy(numerators.content().abs())));
+  }
+
   private NumberMatrix withLayers(RationalMatrix other) {
     return new NumberMatrix(field, rows, columns, other);
   }

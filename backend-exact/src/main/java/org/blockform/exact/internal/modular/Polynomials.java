@@ -69,6 +69,15 @@ public sealed class Polynomials permits BinaryPolynomials {
     return trimmed(remainder);
   }
 
+  /** How often a factor of positive degree divides a polynomial that is not zero. */
+  public int multiplicity(int[] polynomial, int[] factor) {
+    int count = 0;
+    for (int[] rest = polynomial; remainder(rest, factor).length == 0; count++) {
+      rest = quotient(rest, factor);
+    }
+    return count;
+  }
+
   /** The monic greatest common divisor; a must not be zero. */
   public int[] gcd(int[] a, int[] b) {
     int[] previous = a;

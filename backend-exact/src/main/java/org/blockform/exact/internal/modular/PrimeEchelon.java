@@ -64,6 +64,14 @@ public final class PrimeEchelon {
     return Arrays.copyOf(sources, rank());
   }
 
+  /**
+   * An independent column, less the combination of earlier ones that clears their pivots, and
+   * scaled to start with 1. The array must not be written.
+   */
+  public int[] remainder(int index) {
+    return semiEchelon.vector(index);
+  }
+
   /** The columns of the form that are not zero. */
   public PrimeMatrix basis() {
     int[] free = freeEntries();

@@ -1,6 +1,8 @@
 package org.blockform.exact.internal.modular;
 
+import java.util.Arrays;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.core.internal.Parallel;
 import org.blockform.core.internal.Shapes;
 
 /** The matrix product: each column of A·B is a combination of the columns of A. */
@@ -10,6 +12,9 @@ final class Product {
 
   /** So many columns of the result are built together, while a part of A is in the cache. */
   private static final int TILE = 8;
+
+  /** So many columns of the result go to one thread. */
+  private static final int TASK = 4 * TILE;
 
   /** So many columns of A make such a part. */
   private static final int PANEL = 8;
@@ -92,18 +97,24 @@ final class Product {
 
   private static PrimeMatrix byCombinations(PrimeMatrix left, PrimeMatrix right) {
     int rows = left.rows();
-    int inner = left.columns();
     int columns = right.columns();
     // Copying A costs as much as a few columns, and a thin right factor is seldom the last.
     Vectors vectors = left.columnVectors(/* keep= */ columns <= 2 * TILE);
-    Combination[] sums = new Combination[Math.min(TILE, columns)];
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] = vectors.combination();
-    }
     int[] product = new int[Shapes.size(rows, columns)];
-    for (int first = 0; first < columns; first += TILE) {
-      Interrupts.check();
-      int width = Math.min(TILE, columns - first);
+    Parallel.run(
+        (columns + TASK - 1) / TASK,
+        (double) rows * right.nonZeros(),
+        task -> fill(product, vectors, right, task * TASK, Math.min(columns, (task + 1) * TASK)));
+    return left.arithmetic().wrap(rows, columns, product);
+  }
+
+  /** Computes a range of the product's columns. */
+  private static void fill(int[] product, Vectors left, PrimeMatrix right, int from, int to) {
+    int inner = right.rows();
+    Combination[] sums = new Combination[Math.min(TILE, to - from)];
+    Arrays.setAll(sums, j -> left.combination());
+    for (int first = from; first < to; first += TILE) {
+      int width = Math.min(TILE, to - first);
       for (int start = 0; start < inner; start += PANEL) {
         int end = Math.min(inner, start + PANEL);
         for (int j = 0; j < width; j++) {
@@ -111,10 +122,9 @@ final class Product {
         }
       }
       for (int j = 0; j < width; j++) {
-        sums[j].drainTo(product, (first + j) * rows);
+        sums[j].drainTo(product, (first + j) * left.length);
       }
     }
-    return left.arithmetic().wrap(rows, columns, product);
   }
 
   private static void addTerms(Combination sum, int[] factors, int offset, int start, int end) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.core.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable integer matrix, column after column: in longs while every entry fits. */
@@ -66,6 +67,16 @@ public final class IntegerMatrix {
       words[k] = numbers[k].longValue();
     }
     return of(rows, columns, words);
+  }
+
+  /**
+   * As {@link #of(int, int, IntFunction)} on all cores, for entries that each cost so much work.
+   */
+  static IntegerMatrix ofCostly(
+      int rows, int columns, double work, IntFunction<BigInteger> entries) {
+    BigInteger[] numbers = new BigInteger[Math.multiplyExact(rows, columns)];
+    Parallel.setAll(numbers, work, entries);
+    return of(rows, columns, k -> numbers[k]);
   }
 
   public static IntegerMatrix zero(int rows, int columns) {

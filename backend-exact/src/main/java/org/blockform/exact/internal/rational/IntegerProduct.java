@@ -4,12 +4,16 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.core.internal.Parallel;
 import org.blockform.exact.internal.modular.PrimeArithmetic;
 import org.blockform.exact.internal.modular.Primes;
 
 /** Multiplies integer matrices by the method that a cost estimate, in nanoseconds, favours. */
 final class IntegerProduct {
   private static final long MAX_LIMB_ENTRIES = 20_000_000;
+
+  /** So many primes are shared among the cores at a time. */
+  private static final int PRIME_BATCH = 16;
 
   private final IntegerMatrix left;
   private final IntegerMatrix right;
@@ -73,7 +77,7 @@ final class IntegerProduct {
         cutBoth ? (room - log2(shorter / 4 + 1)) / 2 : Math.min(room - shorter, Limbs.MAX_WIDTH);
     double a = cutLeft ? Limbs.count(left.bits(), width) : 1;
     double b = cutRight ? Limbs.count(right.bits(), width) : 1;
-    double terms = (double) left.nonZeros() * right.nonZeros() / inner;
+    double terms = terms();
     double outputs = (double) rows * columns;
     double limbEntries = a * left.size() + b * right.size() + (a + b) * outputs;
     double x = left.bits() / 64.0 + 1;
@@ -83,10 +87,10 @@ final class IntegerProduct {
     double byLimbs =
         limbEntries > MAX_LIMB_ENTRIES
             ? Double.POSITIVE_INFINITY
-            : a * b * (0.7 * terms + right.size() + 4.0 * right.nonZeros()) + 12 * limbEntries;
+            : a * b * (0.45 * terms + right.size() + 4.0 * right.nonZeros()) + 12 * limbEntries;
     double modular =
         primes
-            * (0.5 * outputs * inner
+            * (0.25 * outputs * inner
                 + (8 + 2 * x) * left.size()
                 + (8 + 2 * y) * right.size()
                 + (20 + 1.5 * primes) * outputs
@@ -107,11 +111,12 @@ final class IntegerProduct {
         accumulate(a[s], b[t], sums[s + t]);
       }
     }
-    long[] digits = new long[sums.length];
-    return IntegerMatrix.of(
+    return IntegerMatrix.ofCostly(
         rows,
         columns,
+        100.0 * sums.length,
         k -> {
+          long[] digits = new long[sums.length];
           long union = 0;
           for (int limb = 0; limb < digits.length; limb++) {
             digits[limb] = sums[limb][k];
@@ -122,22 +127,51 @@ final class IntegerProduct {
   }
 
   private void accumulate(long[] a, long[] b, long[] sum) {
-    long[] column = new long[rows];
-    for (int j = 0; j < columns; j++) {
-      Interrupts.check();
-      System.arraycopy(sum, j * rows, column, 0, rows);
-      for (int k = 0; k < inner; k++) {
-        long factor = b[j * inner + k];
-        if (factor != 0 && pattern.length == 0) {
-          addMultiple(column, a, k * rows, factor);
-        } else if (factor != 0) {
-          for (int i : pattern[k]) {
-            column[i] += a[k * rows + i] * factor;
-          }
+    Parallel.run(columns, terms(), j -> accumulateColumn(a, b, sum, j));
+  }
+
+  /** Dense columns are added four at a time, which saves loads and stores. */
+  private void accumulateColumn(long[] a, long[] b, long[] sum, int j) {
+    long[] column = Arrays.copyOfRange(sum, j * rows, (j + 1) * rows);
+    int[] waiting = new int[4];
+    int count = 0;
+    for (int k = 0; k < inner; k++) {
+      long factor = b[j * inner + k];
+      if (factor != 0 && pattern.length > 0) {
+        for (int i : pattern[k]) {
+          column[i] += a[k * rows + i] * factor;
+        }
+      } else if (factor != 0) {
+        waiting[count++] = k;
+        if (count == waiting.length) {
+          addFour(column, a, waiting, b, j * inner);
+          count = 0;
         }
       }
-      System.arraycopy(column, 0, sum, j * rows, rows);
     }
+    for (int k = 0; k < count; k++) {
+      addMultiple(column, a, waiting[k] * rows, b[j * inner + waiting[k]]);
+    }
+    System.arraycopy(column, 0, sum, j * rows, rows);
+  }
+
+  private static void addFour(long[] target, long[] a, int[] indices, long[] b, int offset) {
+    int p = indices[0] * target.length;
+    int q = indices[1] * target.length;
+    int r = indices[2] * target.length;
+    int s = indices[3] * target.length;
+    long w = b[offset + indices[0]];
+    long x = b[offset + indices[1]];
+    long y = b[offset + indices[2]];
+    long z = b[offset + indices[3]];
+    for (int i = 0; i < target.length; i++) {
+      target[i] += a[p + i] * w + a[q + i] * x + a[r + i] * y + a[s + i] * z;
+    }
+  }
+
+  /** About how many products of two entries are not zero. */
+  private double terms() {
+    return (double) left.nonZeros() * right.nonZeros() / inner;
   }
 
   private static void addMultiple(long[] target, long[] source, int start, long factor) {
@@ -168,9 +202,21 @@ final class IntegerProduct {
     Reduction a = new Reduction(left);
     Reduction b = new Reduction(right);
     MixedRadix product = new MixedRadix(rows, columns);
-    for (int k = 0; product.bits() <= left.bits() + right.bits() + log2(inner) + 1; k++) {
-      PrimeArithmetic prime = PrimeArithmetic.of(Primes.get(k));
-      product.addResidues(Primes.get(k), a.modulo(prime).times(b.modulo(prime)).residues());
+    int needed = left.bits() + right.bits() + log2(inner) + 2;
+    for (int used = 0; product.bits() < needed; ) {
+      int first = used;
+      int[][] residues =
+          new int[Math.min(PRIME_BATCH, (needed - product.bits() - 1) / Primes.BITS + 1)][];
+      Parallel.run(
+          residues.length,
+          terms() * residues.length,
+          k -> {
+            PrimeArithmetic prime = PrimeArithmetic.of(Primes.get(first + k));
+            residues[k] = a.modulo(prime).times(b.modulo(prime)).residues();
+          });
+      for (int[] next : residues) {
+        product.addResidues(Primes.get(used++), next);
+      }
     }
     return product.integers();
   }

@@ -65,7 +65,7 @@ public final class MixedRadix {
 
   /** The integers of least absolute value. */
   public IntegerMatrix integers() {
-    return IntegerMatrix.of(rows, columns, k -> centred(residue(k)));
+    return IntegerMatrix.ofCostly(rows, columns, 50.0 * bits(), k -> centred(residue(k)));
   }
 
   /**

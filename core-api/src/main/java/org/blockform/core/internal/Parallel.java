@@ -1,13 +1,15 @@
-package org.blockform.floating.internal.dense;
+package org.blockform.core.internal;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.blockform.core.internal.Interrupts;
 
 /** Runs tasks that write to disjoint places, so that results do not depend on the threads. */
 public final class Parallel {
   /** Fewer multiplications than this do not pay for waking a thread. */
   private static final double WORTHWHILE = 4e6;
+
+  private static final int SLICE = 64;
 
   private Parallel() {}
 
@@ -37,5 +39,17 @@ public final class Parallel {
         task.accept(k);
       }
     }
+  }
+
+  /** Fills an array whose entries each cost about as much as {@code work} multiplications. */
+  public static <T> void setAll(T[] array, double work, IntFunction<T> entries) {
+    run(
+        (array.length + SLICE - 1) / SLICE,
+        work * array.length,
+        slice -> {
+          for (int k = slice * SLICE; k < Math.min(array.length, (slice + 1) * SLICE); k++) {
+            array[k] = entries.apply(k);
+          }
+        });
   }
 }
