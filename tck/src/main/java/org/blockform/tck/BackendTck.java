@@ -5,15 +5,22 @@ import java.util.OptionalLong;
 import net.jqwik.api.Group;
 import org.blockform.spi.Backend;
 import org.blockform.tck.internal.Subject;
+import org.blockform.tck.internal.rules.AgreementRules;
 import org.blockform.tck.internal.rules.ClaimRules;
 import org.blockform.tck.internal.rules.CommutantRules;
 import org.blockform.tck.internal.rules.EliminationRules;
 import org.blockform.tck.internal.rules.ExactRules;
 import org.blockform.tck.internal.rules.ExplanationRules;
+import org.blockform.tck.internal.rules.ExtensionRules;
+import org.blockform.tck.internal.rules.ExtremeRules;
 import org.blockform.tck.internal.rules.FieldRules;
+import org.blockform.tck.internal.rules.FiniteFieldRules;
+import org.blockform.tck.internal.rules.ForgeryRules;
 import org.blockform.tck.internal.rules.MatrixRules;
+import org.blockform.tck.internal.rules.MixedFieldRules;
 import org.blockform.tck.internal.rules.NoiseRules;
 import org.blockform.tck.internal.rules.NumericsRules;
+import org.blockform.tck.internal.rules.OddMatrixRules;
 import org.blockform.tck.internal.rules.PaperRules;
 import org.blockform.tck.internal.rules.PrimaryRules;
 import org.blockform.tck.internal.rules.RecoveryRules;
@@ -44,7 +51,10 @@ import org.blockform.tck.internal.rules.SubspaceRules;
  *   <li>noise, scale and conditioning;
  *   <li>saved results;
  *   <li>subspaces, the commutant, equivalence and explanations;
- *   <li>the paper's examples.
+ *   <li>the paper's examples;
+ *   <li>sets that are not semisimple;
+ *   <li>sets that mislead: mixed fields, one odd matrix among many, extreme entries;
+ *   <li>answers that must agree with each other.
  * </ol>
  *
  * <p>A failure names its rule, and gives a shrunk counterexample and the seed. A rule for a
@@ -83,7 +93,7 @@ public abstract class BackendTck {
     return 40;
   }
 
-  /** {@return the largest size of a planted set, at least 4; by default 9} */
+  /** {@return the size of the usual planted sets, at least 4; by default 9} Some are larger. */
   protected int maxDimension() {
     return 9;
   }
@@ -186,6 +196,55 @@ public abstract class BackendTck {
   @Group
   final class Paper extends PaperRules {
     Paper() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Forgeries extends ForgeryRules {
+    Forgeries() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class FiniteFields extends FiniteFieldRules {
+    FiniteFields() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Extensions extends ExtensionRules {
+    Extensions() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class MixedFields extends MixedFieldRules {
+    MixedFields() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class OddMatrices extends OddMatrixRules {
+    OddMatrices() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Extremes extends ExtremeRules {
+    Extremes() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Agreement extends AgreementRules {
+    Agreement() {
       super(BackendTck.this.subject());
     }
   }

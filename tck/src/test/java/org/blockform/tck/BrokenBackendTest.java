@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.blockform.core.Matrix;
+import org.blockform.core.Value;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
 import org.blockform.spi.FieldMatrix;
@@ -95,7 +97,37 @@ class BrokenBackendTest {
               "6.3",
               "modular",
               "toMatrix",
-              call -> call.matrix().scaledBy(2).toMatrix()));
+              call -> call.matrix().scaledBy(2).toMatrix()),
+          new Breakage(
+              "rows that are lost after the twelfth",
+              "12.3",
+              "modular",
+              "toMatrix",
+              BrokenBackendTest::shortWhenLarge),
+          new Breakage(
+              "entries that are read without their sign",
+              "12.1",
+              "modular",
+              "matrix",
+              misreading(entry -> entry.real() < 0 ? Value.ZERO.minus(entry) : entry)),
+          new Breakage(
+              "imaginary parts that are dropped",
+              "13.1",
+              "double",
+              "matrix",
+              misreading(entry -> Value.of(entry.real(), 0))),
+          new Breakage(
+              "long integers that are read as zero",
+              "13.3",
+              "exact",
+              "matrix",
+              misreading(entry -> Math.abs(entry.real()) > Long.MAX_VALUE ? Value.ZERO : entry)),
+          new Breakage(
+              "negative entries that are read as zero",
+              "14.4",
+              "double",
+              "matrix",
+              misreading(entry -> entry.real() < 0 ? Value.ZERO : entry)));
 
   @TestFactory
   Stream<DynamicTest> failsTheRuleThatItBreaks() {
@@ -111,7 +143,7 @@ class BrokenBackendTest {
 
   @Test
   void reportsAnUndeclaredCapabilityAsNotCovered() {
-    TestExecutionResult result = outcome(Candidate.of(Backends.named("modular")).get(0), "6.2");
+    TestExecutionResult result = Candidate.of(Backends.named("modular")).get(0).outcome("6.2");
     assertEquals(Status.ABORTED, result.getStatus());
     assertTrue(result.getThrowable().orElseThrow().getMessage().contains("not covered"));
   }
@@ -129,10 +161,10 @@ class BrokenBackendTest {
     // The wrapping alone must break nothing.
     Backend wrapped = Tampered.backend(sound.backend(), breakage.method(), Tampered.Call::result);
     TestExecutionResult control =
-        outcome(new Candidate(wrapped, sound.modulus(), sound.samples()), breakage.rule());
+        new Candidate(wrapped, sound.modulus(), sound.samples()).outcome(breakage.rule());
     assertEquals(Status.SUCCESSFUL, control.getStatus(), control.toString());
     TestExecutionResult result =
-        outcome(new Candidate(broken, sound.modulus(), sound.samples()), breakage.rule());
+        new Candidate(broken, sound.modulus(), sound.samples()).outcome(breakage.rule());
     assertEquals(Status.FAILED, result.getStatus());
     String message = result.getThrowable().orElseThrow().getMessage();
     assertTrue(message.startsWith("Rule " + breakage.rule() + " "), message);
@@ -141,13 +173,25 @@ class BrokenBackendTest {
     return message;
   }
 
-  private static TestExecutionResult outcome(Candidate candidate, String rule) {
-    return Iterables.getOnlyElement(candidate.run(label -> label.startsWith(rule + " ")).values());
-  }
-
   private static Object wrongWhenLarge(Tampered.Call call) {
     FieldMatrix product = (FieldMatrix) call.result();
     return product.rows() > 12 ? product.scaledBy(2) : product;
+  }
+
+  private static Object shortWhenLarge(Tampered.Call call) {
+    Matrix whole = (Matrix) call.result();
+    return Matrix.of(
+        whole.rows(), whole.columns(), (r, c) -> r < 12 ? whole.get(r, c) : Value.ZERO);
+  }
+
+  private static Tampered.Fault misreading(UnaryOperator<Value> change) {
+    return call -> {
+      Matrix given = (Matrix) call.arguments()[0];
+      return ((FieldMatrix) call.result())
+          .arithmetic()
+          .matrix(
+              Matrix.of(given.rows(), given.columns(), (r, c) -> change.apply(given.get(r, c))));
+    };
   }
 
   /** Decomposes in single precision, while it claims double. */

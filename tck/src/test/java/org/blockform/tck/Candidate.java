@@ -1,16 +1,28 @@
 package org.blockform.tck;
 
+import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Label;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropagationMode;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.spi.Backend;
+import org.blockform.spi.Backends;
+import org.blockform.tck.internal.Rule;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -24,6 +36,9 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs the suite on a backend that is only known at run time. */
 record Candidate(Backend backend, OptionalLong modulus, List<String> samples) {
+  /** How many cases all runs have checked. */
+  static final AtomicLong CASES = new AtomicLong();
+
   /** jqwik creates the test class itself, so the candidate reaches it through here. */
   private static Candidate running;
 
@@ -40,8 +55,31 @@ record Candidate(Backend backend, OptionalLong modulus, List<String> samples) {
     }
   }
 
+  /** Those of every backend that can run here. */
+  static List<Candidate> available() {
+    return Backends.statuses().stream()
+        .filter(status -> status.problem().isEmpty())
+        .flatMap(status -> of(Backends.named(status.name())).stream())
+        .toList();
+  }
+
+  /** The number and name of every rule, sorted as text. */
+  static List<String> labels() {
+    return Stream.of(BackendTck.class.getDeclaredClasses())
+        .flatMap(group -> Stream.of(group.getSuperclass().getDeclaredMethods()))
+        .filter(method -> method.isAnnotationPresent(Rule.class))
+        .map(method -> method.getAnnotation(Label.class).value())
+        .sorted()
+        .toList();
+  }
+
   String name() {
     return backend.name() + (modulus.isPresent() ? ":" + modulus.getAsLong() : "");
+  }
+
+  /** The outcome of the rule with a number. */
+  TestExecutionResult outcome(String rule) {
+    return Iterables.getOnlyElement(run(label -> label.startsWith(rule + " ")).values());
   }
 
   /** The outcome of each rule whose label is wanted, by label. */
@@ -72,6 +110,25 @@ record Candidate(Backend backend, OptionalLong modulus, List<String> samples) {
     return outcomes;
   }
 
+  static final class Counter implements AroundPropertyHook {
+    @Override
+    public PropertyExecutionResult aroundProperty(
+        PropertyLifecycleContext context, PropertyExecutor property) {
+      PropertyExecutionResult result = property.execute();
+      if (result.status() != PropertyExecutionResult.Status.ABORTED) {
+        CASES.addAndGet(result.countChecks());
+      }
+      return result;
+    }
+
+    /** Outside the hook that aborts a rule. */
+    @Override
+    public int aroundPropertyProximity() {
+      return -1;
+    }
+  }
+
+  @AddLifecycleHook(value = Counter.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
   static final class Suite extends BackendTck {
     @Override
     protected Backend backend() {

@@ -16,8 +16,11 @@ import org.blockform.tck.internal.Trial;
 import org.blockform.tck.internal.oracle.Algebras;
 import org.blockform.tck.internal.oracle.Elimination;
 import org.blockform.tck.internal.oracle.Grid;
+import org.blockform.tck.internal.planting.Mixture;
+import org.blockform.tck.internal.planting.Mixture.Spelling;
 import org.blockform.tck.internal.planting.Planted;
 import org.blockform.tck.internal.planting.Planter;
+import org.blockform.tck.internal.planting.Strands;
 import org.blockform.tck.internal.planting.Structure;
 
 /** The planted truth, checked by another route, and the variety of the planted sets. */
@@ -33,16 +36,36 @@ class PlantingTest extends Rules {
   @Property(tries = 80, seed = "0")
   void theCommutantHasThePlantedClasses(@ForAll("trials") Trial trial) {
     Form form = trial.oneOf(List.of(Form.INVERTIBLE, Form.UNITARY));
-    Planted planted = new Planter(trial).plant(form).hidden();
-    List<Grid> set =
-        form == Form.UNITARY ? Algebras.withAdjoints(planted.grids()) : planted.grids();
-    List<Grid> basis = Algebras.intertwiners(set, set);
-    Grid traces =
-        set.get(0)
-            .with(basis.size(), basis.size(), (r, c) -> basis.get(r).times(basis.get(c)).trace());
+    commutantWithClasses(new Planter(trial).plant(form).hidden());
+  }
+
+  @Property(tries = 60, seed = "0")
+  void soHasThatOfExtensions(@ForAll("trials") Trial trial) {
+    Strands strands = Strands.extensions(trial);
+    commutantWithClasses(strands.plant(Form.UNITARY));
+    commutantWithClasses(strands.cut().plant(Form.INVERTIBLE));
     assertEquals(
-        planted.truth(Over.COMPLEX).classes().stream().mapToInt(c -> c.count() * c.count()).sum(),
-        Elimination.rank(traces, Subject.EXACT));
+        strands.commutantDimension(), commutantWithClasses(strands.plant(Form.INVERTIBLE)));
+  }
+
+  @Property(tries = 8, seed = "0")
+  void soHasThatOfChains(@ForAll("trials") Trial trial) {
+    Strands chains = Strands.chains(trial);
+    commutantWithClasses(chains.plant(Form.UNITARY));
+    assertEquals(
+        chains.commutantDimensionOfChains(), commutantWithClasses(chains.plant(Form.INVERTIBLE)));
+  }
+
+  @Property(tries = 30, seed = "0")
+  void soHasThatOfMixedFields(@ForAll("trials") Trial trial) {
+    Mixture mixture = new Mixture(trial, trial.oneOf(List.of(Form.INVERTIBLE, Form.UNITARY)));
+    Planted joined = mixture.plant(Spelling.JOINED);
+    commutantWithClasses(joined);
+    for (Spelling spelling : Spelling.values()) {
+      assertEquals(
+          spelling != Spelling.ONE_HALF_TWICE,
+          Algebras.areSimilar(joined.grids(), mixture.plant(spelling).grids(), trial.random()));
+    }
   }
 
   @Property(tries = 300, seed = "0")
@@ -55,6 +78,32 @@ class PlantingTest extends Rules {
     occurs("layers", !complex.equals(planted.factors(Over.COMPLEX)), 30);
     occurs("conjugates", real.contains("COMPLEX"), 10);
     occurs("quaternions", real.contains("QUATERNION"), 2);
+  }
+
+  @Property(tries = 200, seed = "0")
+  void everyKindOfExtensionOccurs(@ForAll("trials") Trial trial) {
+    Strands strands = Strands.extensions(trial);
+    Structure invertible = strands.plant(Form.INVERTIBLE).truth(Over.REAL);
+    occurs("copies", invertible.hasCopies(), 30);
+    occurs("conjugates", invertible.toString().contains("COMPLEX"), 10);
+    occurs(
+        "copies that are not unitary ones",
+        !invertible.equals(strands.plant(Form.UNITARY).truth(Over.REAL)),
+        10);
+  }
+
+  /** Gives the dimension of the commutant. */
+  private static long commutantWithClasses(Planted planted) {
+    List<Grid> set =
+        planted.form() == Form.UNITARY ? Algebras.withAdjoints(planted.grids()) : planted.grids();
+    List<Grid> basis = Algebras.intertwiners(set, set);
+    // tr XY = vec(Xᵀ)ᵀ · vec Y
+    Grid left = basis.stream().map(x -> x.transpose().vector()).reduce(Grid::beside).orElseThrow();
+    Grid right = basis.stream().map(Grid::vector).reduce(Grid::beside).orElseThrow();
+    assertEquals(
+        planted.truth(Over.COMPLEX).squaredCopies(),
+        Elimination.rank(left.transpose().times(right), Subject.EXACT));
+    return basis.size();
   }
 
   private static void occurs(String kind, boolean here, int times) {

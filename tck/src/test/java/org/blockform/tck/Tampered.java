@@ -78,7 +78,10 @@ final class Tampered implements InvocationHandler {
   }
 
   private Object wrap(Object value, Class<?> declared) {
-    if (value instanceof Span span) {
+    if (target instanceof Arithmetic && faulty.equals("matrix")) {
+      // What was misread needs no further fault.
+      return value;
+    } else if (value instanceof Span span) {
       return new Span(
           (FieldMatrix) wrap(span.basis(), Object.class),
           (FieldMatrix) wrap(span.coordinates(), Object.class));

@@ -1,7 +1,9 @@
 package org.blockform.tck.internal;
 
+import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.spi.Arithmetic;
+import org.blockform.spi.Backends;
 
 /** What a backend may declare. */
 public enum Capability {
@@ -12,7 +14,9 @@ public enum Capability {
   MODULAR_IMAGES("modular images"),
   COMPLEX("work over the complex numbers"),
   REAL("work over the reals"),
-  CHARACTERISTIC_ZERO("field of characteristic 0");
+  CHARACTERISTIC_ZERO("field of characteristic 0"),
+  FINITE("finite field"),
+  REFERENCE("dependency on the backend exact, to compare with");
 
   private final String description;
 
@@ -34,6 +38,10 @@ public enum Capability {
       case COMPLEX -> arithmetic.fields().contains(Over.COMPLEX);
       case REAL -> arithmetic.fields().contains(Over.REAL);
       case CHARACTERISTIC_ZERO -> arithmetic.field().characteristic() == 0;
+      case FINITE -> arithmetic.field().characteristic() > 0;
+      case REFERENCE ->
+          Backends.preferredFor(MatrixSet.of(new long[][] {{1}})).stream()
+              .anyMatch(backend -> backend.name().equals("exact"));
     };
   }
 }

@@ -25,6 +25,9 @@ public @interface Rule {
   /** Decides how many cases are tried. */
   Cost cost() default Cost.CHEAP;
 
+  /** Whether half the cases take the routes for large sets, small as they are. */
+  boolean eitherRoute() default false;
+
   /** How much one case costs. */
   enum Cost {
     /** A few matrix operations. */
@@ -33,6 +36,8 @@ public @interface Rule {
     PLANTED,
     /** Several decompositions. */
     COSTLY,
+    /** A set of several times the usual size. */
+    LARGE,
     /** A fixed input. */
     ONCE
   }

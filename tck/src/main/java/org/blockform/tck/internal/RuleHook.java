@@ -1,5 +1,10 @@
 package org.blockform.tck.internal;
 
+import static org.blockform.tck.internal.Rule.Cost.COSTLY;
+import static org.blockform.tck.internal.Rule.Cost.LARGE;
+import static org.blockform.tck.internal.Rule.Cost.ONCE;
+import static org.blockform.tck.internal.Rule.Cost.PLANTED;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -94,6 +99,7 @@ final class RuleHook implements SkipExecutionHook, AroundPropertyHook, AroundTry
       case CHEAP -> Math.max(usual, sets / 40);
       case PLANTED -> sets > 0 ? (sets + forms - 1) / forms : usual;
       case COSTLY -> Math.max((usual + 4) / 5, sets / 100);
+      case LARGE -> Math.max((usual + 9) / 10, sets / 200);
       case ONCE -> 1;
     };
   }

@@ -6,10 +6,12 @@ import java.util.OptionalLong;
 import org.blockform.Blockform;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.Over;
 import org.blockform.core.Value;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Backend;
 import org.blockform.tck.internal.oracle.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The backend under test, with what its author says about it. */
 public final class Subject {
@@ -66,6 +68,11 @@ public final class Subject {
 
   public boolean has(Capability capability) {
     return capability.isDeclaredBy(plain);
+  }
+
+  /** The field of a call that names none; null is the backend's own. */
+  public @Nullable Over defaultField() {
+    return has(Capability.COMPLEX) ? Over.COMPLEX : null;
   }
 
   /** The relative error that a few well-conditioned operations may make. */

@@ -16,15 +16,32 @@ import org.blockform.tck.internal.oracle.Scalar;
 public record Disguise(Grid left, Grid right, long denominator) {
   public static Disguise draw(Trial trial, By by, int size, boolean complex) {
     Numbers numbers = trial.subject().numbers();
-    List<Integer> order = trial.shuffled(IntStream.range(0, size).boxed().toList());
-    Grid permutation =
-        new Grid(numbers, size, size, (r, c) -> numbers.of(order.get(r) == c ? 1 : 0));
-    Disguise disguise = new Disguise(permutation, permutation.transpose(), 1);
+    Disguise disguise = permutation(trial, size);
     if (by == By.UNITARY) {
       return disguise.then(
           reflection(new Grid(numbers, size, 1, (r, c) -> small(trial, 2, complex))));
     }
-    int steps = size == 1 ? 0 : trial.between(0, 2 * size);
+    return disguise.sheared(trial, size == 1 ? 0 : trial.between(0, 2 * size), complex);
+  }
+
+  /** One that leaves a sparse set sparse, and its entries in their fields. */
+  static Disguise mild(Trial trial, By by, int size) {
+    boolean sheared = by == By.INVERTIBLE && trial.oneIn(2);
+    return permutation(trial, size).sheared(trial, sheared ? trial.between(0, size / 2) : 0, false);
+  }
+
+  private static Disguise permutation(Trial trial, int size) {
+    Numbers numbers = trial.subject().numbers();
+    List<Integer> order = trial.shuffled(IntStream.range(0, size).boxed().toList());
+    Grid permutation =
+        new Grid(numbers, size, size, (r, c) -> numbers.of(order.get(r) == c ? 1 : 0));
+    return new Disguise(permutation, permutation.transpose(), 1);
+  }
+
+  private Disguise sheared(Trial trial, int steps, boolean complex) {
+    Numbers numbers = left.numbers();
+    int size = left.rows();
+    Disguise disguise = this;
     for (int step = 0; step < steps; step++) {
       int row = trial.between(0, size - 1);
       int column = (row + trial.between(1, size - 1)) % size;

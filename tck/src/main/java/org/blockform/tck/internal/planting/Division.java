@@ -1,5 +1,7 @@
 package org.blockform.tck.internal.planting;
 
+import static org.blockform.tck.internal.Capability.COMPLEX;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +10,7 @@ import java.util.stream.Stream;
 import org.blockform.BlockType;
 import org.blockform.core.Matrix;
 import org.blockform.core.Over;
+import org.blockform.tck.internal.Subject;
 import org.blockform.tck.internal.oracle.Grid;
 import org.blockform.tck.internal.oracle.Numbers;
 import org.blockform.tck.internal.planting.Structure.Copies;
@@ -26,8 +29,17 @@ record Division(List<Grid> basis, int realRoots, boolean isQuaternion, boolean h
     return new Division(List.of(Grid.identity(numbers, 1)), 1, false, true);
   }
 
-  /** The proper ones, for a backend that offers the complex numbers. */
-  static List<Division> overRationals(Numbers numbers) {
+  /** Those of a degree above 1 that suit a backend. */
+  static List<Division> proper(Subject subject) {
+    Numbers numbers = subject.numbers();
+    if (numbers.characteristic() > 0) {
+      return overPrimeField(numbers);
+    }
+    return subject.has(COMPLEX) ? overRationals(numbers) : overOwnField(numbers);
+  }
+
+  /** For a backend that offers the complex numbers. */
+  private static List<Division> overRationals(Numbers numbers) {
     Grid i = grid(numbers, new long[][] {{0, -1, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, -1}, {0, 0, 1, 0}});
     Grid j = grid(numbers, new long[][] {{0, 0, -1, 0}, {0, 0, 0, 1}, {1, 0, 0, 0}, {0, -1, 0, 0}});
     return List.of(
@@ -48,12 +60,12 @@ record Division(List<Grid> basis, int realRoots, boolean isQuaternion, boolean h
   }
 
   /** For a backend's own field, which is taken to lack √1013: the roots of x² − 1013. */
-  static List<Division> overOwnField(Numbers numbers) {
+  private static List<Division> overOwnField(Numbers numbers) {
     return List.of(field(numbers, 2, true, new long[][] {{22, 23}, {23, -22}}));
   }
 
   /** GF(p²), and for a small p also GF(p³): up to degree 3, no root means no factor. */
-  static List<Division> overPrimeField(Numbers numbers) {
+  private static List<Division> overPrimeField(Numbers numbers) {
     long prime = numbers.characteristic();
     if (prime <= 3) {
       return List.of(
@@ -73,6 +85,11 @@ record Division(List<Grid> basis, int realRoots, boolean isQuaternion, boolean h
   /** The dimension of D, which is also the size of its matrices. */
   int degree() {
     return basis.size();
+  }
+
+  /** Whether it stays a division algebra over the reals, and holds its adjoints. */
+  boolean isRealDivision() {
+    return hasAdjoints && realRoots == 0 && (isQuaternion || degree() == 2);
   }
 
   /** What copies of a block over D become; a null field is the backend's own. */

@@ -17,6 +17,7 @@ import org.blockform.tck.internal.Trial;
 import org.blockform.tck.internal.oracle.Grid;
 import org.blockform.tck.internal.oracle.Numbers;
 import org.blockform.tck.internal.oracle.Scalar;
+import org.blockform.tck.internal.oracle.Spaces;
 import org.blockform.tck.internal.planting.Structure.Copies;
 import org.jspecify.annotations.Nullable;
 
@@ -47,13 +48,57 @@ public final class Planted {
     this.denominator = denominator;
   }
 
+  /** Blocks of integers, in a random order. */
+  static Planted directSum(Trial trial, Form form, List<Block> blocks, Simples simples) {
+    List<Block> ordered = trial.shuffled(blocks);
+    Pencils sum = ordered.stream().map(Block::matrices).reduce(Pencils::plus).orElseThrow();
+    return new Planted(trial, form, Value.ONE, ordered, simples.all(), sum, 1);
+  }
+
   /** The same set in a random basis that keeps its form. */
   public Planted hidden() {
-    return hiddenBy(form == Form.UNITARY ? By.UNITARY : By.INVERTIBLE);
+    return hiddenBy(by());
+  }
+
+  /** The same, by a permutation and at most a few shears. */
+  public Planted mildlyHidden() {
+    return hiddenBy(Disguise.mild(trial, by(), size()));
+  }
+
+  /** One or the other. */
+  public Planted somehowHidden() {
+    return trial.oneIn(2) ? hidden() : mildlyHidden();
+  }
+
+  /** The set behind a basis of condition 1,000, which keeps the forms that are not unitary. */
+  public List<Grid> stretched() {
+    int n = size();
+    Numbers numbers = trial.subject().numbers();
+    Grid stretch =
+        new Grid(
+            numbers,
+            n,
+            n,
+            (r, c) ->
+                numbers.of(r == c ? Math.round(Math.pow(1000, r / Math.max(1.0, n - 1))) : 0));
+    Grid shrink = Spaces.inverse(stretch).orElseThrow();
+    Disguise inner = Disguise.draw(trial, By.UNITARY, n, false);
+    Disguise outer = Disguise.draw(trial, By.UNITARY, n, false);
+    return grids().stream()
+        .map(a -> outer.apply(stretch.times(inner.apply(a)).times(shrink)))
+        .toList();
+  }
+
+  /** The kind of change of basis that keeps the form. */
+  public By by() {
+    return form == Form.UNITARY ? By.UNITARY : By.INVERTIBLE;
   }
 
   public Planted hiddenBy(By by) {
-    Disguise disguise = Disguise.draw(trial, by, size(), unit.equals(Value.I));
+    return hiddenBy(Disguise.draw(trial, by, size(), unit.equals(Value.I)));
+  }
+
+  private Planted hiddenBy(Disguise disguise) {
     return new Planted(
         trial,
         form,
@@ -75,6 +120,11 @@ public final class Planted {
                         Grid.identity(numbers, blocks.get(j).size())
                             .times(numbers.of(scalars.get(j))))
                 .toList());
+    return with(extra);
+  }
+
+  /** With one more matrix, of which the truth takes no account. Hide it afterwards. */
+  public Planted with(Grid extra) {
     return new Planted(trial, form, unit, blocks, simples, numerators.and(extra), denominator);
   }
 

@@ -1,7 +1,5 @@
 package org.blockform.tck.internal.planting;
 
-import static org.blockform.tck.internal.Capability.COMPLEX;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +11,6 @@ import org.blockform.tck.internal.Subject;
 import org.blockform.tck.internal.Trial;
 import org.blockform.tck.internal.oracle.Algebras;
 import org.blockform.tck.internal.oracle.Grid;
-import org.blockform.tck.internal.oracle.Numbers;
 
 /** Draws sets with a certain structure, in block form; {@link Planted#hidden} hides it. */
 public final class Planter {
@@ -113,15 +110,8 @@ public final class Planter {
     if (absolute || proper >= 2 || !trial.oneIn(3)) {
       return trivial;
     }
-    Numbers numbers = subject.numbers();
-    List<Division> all =
-        numbers.characteristic() > 0
-            ? Division.overPrimeField(numbers)
-            : subject.has(COMPLEX)
-                ? Division.overRationals(numbers)
-                : Division.overOwnField(numbers);
     return trial.oneOf(
-        all.stream()
+        Division.proper(subject).stream()
             .filter(division -> form != Form.UNITARY || division.hasAdjoints())
             .filter(
                 division ->

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockform.core.Value;
 import org.blockform.tck.internal.Trial;
 import org.blockform.tck.internal.oracle.Grid;
@@ -14,6 +16,7 @@ import org.blockform.tck.internal.oracle.Scalar;
 /** The simple blocks of one planted set. No two have a block in common, over any field. */
 final class Simples {
   private static final int ATTEMPTS = 6;
+  private static final int PATIENCE = 300;
   private static final int MAX_SIZE = 6;
 
   private final Trial trial;
@@ -57,17 +60,27 @@ final class Simples {
     int size = trial.between(1, most) * division.degree();
     Random random = trial.random();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      List<Grid> parts =
-          IntStream.range(0, 2 * count)
-              .mapToObj(k -> part(k, size, size, division, random))
-              .toList();
-      Optional<Block> block =
-          admit(new Pencils(parts, hasParameter() ? unit : Value.ZERO), division);
+      Optional<Block> block = admit(pencils(size, division, random), division);
       if (block.isPresent()) {
         return block;
       }
     }
     return earlier.stream().findFirst();
+  }
+
+  /** A new block over D of a given size. There must be one. */
+  Block fresh(Division division, int size) {
+    Random random = trial.random();
+    return firstOf(() -> admit(pencils(size, division, random), division));
+  }
+
+  /** The first success of a draw that succeeds at least once in ten times. */
+  static <T> T firstOf(Supplier<Optional<T>> draw) {
+    return Stream.generate(draw)
+        .limit(PATIENCE)
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("the suite could not plant a block"));
   }
 
   /** A random matrix over D, to serve as part k of some pencils. */
@@ -88,6 +101,12 @@ final class Simples {
     return sum;
   }
 
+  private Pencils pencils(int size, Division division, Random random) {
+    return new Pencils(
+        IntStream.range(0, 2 * count).mapToObj(k -> part(k, size, size, division, random)).toList(),
+        hasParameter() ? unit : Value.ZERO);
+  }
+
   private Scalar integer(int bound, Random random) {
     if (numbers.characteristic() > 0) {
       return numbers.of(random.nextBoolean() ? random.nextInt() : random.nextInt(2));
@@ -102,7 +121,8 @@ final class Simples {
     return !unit.equals(Value.ONE) && !unit.equals(Value.I);
   }
 
-  private Optional<Block> admit(Pencils matrices, Division division) {
+  /** The matrices as a new block, if they are simple over D and unlike every earlier block. */
+  Optional<Block> admit(Pencils matrices, Division division) {
     List<Grid> grids = matrices.grids();
     if (!Guards.isSimple(grids, division)
         || !blocks.stream().allMatch(old -> Guards.areDisjoint(old.grids(), grids))) {

@@ -57,6 +57,11 @@ public record Structure(List<Copies> classes) {
         .toList();
   }
 
+  /** Σ copies²: the dimension of the commutant, if only scalars map a block into any block. */
+  public long squaredCopies() {
+    return classes.stream().mapToLong(c -> (long) c.count() * c.count()).sum();
+  }
+
   public boolean hasCopies() {
     return classes.stream().anyMatch(copies -> copies.count() > 1);
   }

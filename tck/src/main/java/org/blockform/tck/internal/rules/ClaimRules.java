@@ -1,14 +1,15 @@
 package org.blockform.tck.internal.rules;
 
-import static org.blockform.tck.internal.Capability.COMPLEX;
 import static org.blockform.tck.internal.Capability.EMBEDDING;
 import static org.blockform.tck.internal.Capability.FLOATING;
 import static org.blockform.tck.internal.Capability.REAL;
 import static org.blockform.tck.internal.Rule.Cost.COSTLY;
 import static org.blockform.tck.internal.Trial.require;
 import static org.blockform.tck.internal.Trial.requireNear;
+import static org.blockform.tck.internal.checks.Verdicts.replacing;
+import static org.blockform.tck.internal.checks.Verdicts.requireAccepted;
+import static org.blockform.tck.internal.checks.Verdicts.requireRejected;
 
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -19,7 +20,6 @@ import org.blockform.Blockform;
 import org.blockform.By;
 import org.blockform.Claim;
 import org.blockform.Finest;
-import org.blockform.Verdict;
 import org.blockform.core.Matrix;
 import org.blockform.core.Over;
 import org.blockform.core.Value;
@@ -34,7 +34,7 @@ import org.blockform.tck.internal.oracle.Spaces;
 import org.blockform.tck.internal.planting.Planted;
 import org.blockform.tck.internal.planting.Planter;
 
-/** Chapter 9: saved results. */
+/** Chapter 9, first part: saved results. */
 public abstract class ClaimRules extends Rules {
   protected ClaimRules(Subject subject) {
     super(subject);
@@ -47,13 +47,12 @@ public abstract class ClaimRules extends Rules {
     Planted planted = new Planter(trial).upTo(7).plant(Question.anyForm(trial)).hidden();
     List<Matrix> input = planted.matrices();
     Claim claim = Question.about(trial, planted).ask(trial, input).claim();
-    Verdict verdict = subject.on(input).verify(claim);
-    require(verdict.holds(), "the claim is rejected: %s", verdict.reason());
+    requireAccepted(subject, input, claim);
     List<List<Matrix>> blocks = new ArrayList<>(claim.blocks());
     int k = trial.between(0, blocks.size() - 1);
     blocks.set(k, withOneChanged(trial, blocks.get(k)));
     trial.note("the changed blocks", blocks);
-    requireRejected(input, replacing(claim, "blocks", blocks));
+    requireRejected(subject, input, replacing(claim, "blocks", blocks));
   }
 
   /** Rule 9.2. It fails once an entry of S or of the input is changed so that it is untrue. */
@@ -67,12 +66,12 @@ public abstract class ClaimRules extends Rules {
     trial.note("the changed S", basis);
     Claim other = replacing(claim, "basis", basis);
     if (isUntrue(trial, input, other)) {
-      requireRejected(input, other);
+      requireRejected(subject, input, other);
     }
     List<Matrix> changed = withOneChanged(trial, input);
     trial.note("the changed input", changed);
     if (isUntrue(trial, changed, claim)) {
-      requireRejected(changed, claim);
+      requireRejected(subject, changed, claim);
     }
   }
 
@@ -87,15 +86,17 @@ public abstract class ClaimRules extends Rules {
     long prime = subject.numbers().characteristic();
     long gap = prime > 0 && shift % prime == 0 ? 1 : shift;
     List<Matrix> input = List.of(Matrix.of(new long[][] {{0, 0}, {0, gap}}));
-    Over over = subject.has(COMPLEX) ? Over.COMPLEX : null;
+    Over over = subject.defaultField();
     Claim claim = Question.about(trial, Question.anyForm(trial), over).ask(trial, input).claim();
-    requireRejected(input, replacing(claim, "classes", List.of(0, 0)));
+    requireRejected(subject, input, replacing(claim, "classes", List.of(0, 0)));
     requireRejected(
+        subject,
         input,
         replacing(claim, "finest", subject.has(FLOATING) ? Finest.PROVEN : Finest.NUMERICAL));
     if (subject.has(REAL)) {
       Claim real = Question.about(trial, claim.form(), Over.REAL).ask(trial, input).claim();
-      requireRejected(input, replacing(real, "types", List.of(BlockType.REAL, BlockType.COMPLEX)));
+      requireRejected(
+          subject, input, replacing(real, "types", List.of(BlockType.REAL, BlockType.COMPLEX)));
     }
   }
 
@@ -115,8 +116,7 @@ public abstract class ClaimRules extends Rules {
     double condition = Spaces.inverse(Spaces.unitColumns(finer)).orElseThrow().norm();
     double residual = basis.residual(planted.grids());
     require(residual <= Math.pow(10, 2 - digits) * condition, "the residual is %.2g", residual);
-    Verdict verdict = subject.on(planted.matrices()).verify(answer.claim());
-    require(verdict.holds(), "the claim is rejected: %s", verdict.reason());
+    requireAccepted(subject, planted.matrices(), answer.claim());
   }
 
   /** Whether S is singular, is not unitary as claimed, or clearly does not give the blocks. */
@@ -141,12 +141,6 @@ public abstract class ClaimRules extends Rules {
             && s.adjoint().times(s).shifted(s.numbers().of(-1)).norm() > clearly);
   }
 
-  private void requireRejected(List<Matrix> input, Claim claim) {
-    Verdict verdict = subject.on(input).verify(claim);
-    require(!verdict.holds(), "the changed claim is accepted: %s", verdict.reason());
-    require(!verdict.reason().isBlank(), "the rejection has no reason");
-  }
-
   private static List<Matrix> withOneChanged(Trial trial, List<Matrix> matrices) {
     int index = trial.between(0, matrices.size() - 1);
     Matrix old = matrices.get(index);
@@ -160,14 +154,5 @@ public abstract class ClaimRules extends Rules {
             old.columns(),
             (r, c) -> r == row && c == column ? old.get(r, c).plus(Value.ONE) : old.get(r, c)));
     return changed;
-  }
-
-  private static Claim replacing(Claim claim, String accessor, Object value) {
-    return (Claim)
-        Proxy.newProxyInstance(
-            Claim.class.getClassLoader(),
-            new Class<?>[] {Claim.class},
-            (proxy, method, arguments) ->
-                method.getName().equals(accessor) ? value : method.invoke(claim, arguments));
   }
 }

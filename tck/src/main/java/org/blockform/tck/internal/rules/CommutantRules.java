@@ -196,6 +196,22 @@ public abstract class CommutantRules extends Rules {
     }
   }
 
+  static void requireDimension(Trial trial, List<Matrix> input, long expected) {
+    trial.note("matrices", input);
+    requireEqual(
+        "the dimension of the commutant",
+        expected,
+        trial.subject().on(input).commutant().dimension());
+  }
+
+  static void requireHermitianDimension(Trial trial, List<Matrix> input, long expected) {
+    trial.note("matrices", input);
+    requireEqual(
+        "the dimension of the Hermitian commutant",
+        expected,
+        trial.subject().on(input).hermitianCommutant().dimension());
+  }
+
   private By anyKind(Trial trial) {
     return subject.has(COMPLEX) && trial.oneIn(2) ? By.UNITARY : By.INVERTIBLE;
   }

@@ -16,7 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import org.blockform.BlockForm;
 import org.blockform.Blockform;
-import org.blockform.By;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
@@ -30,9 +29,6 @@ import org.blockform.tck.internal.checks.Question;
 import org.blockform.tck.internal.oracle.Algebras;
 import org.blockform.tck.internal.oracle.Elimination;
 import org.blockform.tck.internal.oracle.Grid;
-import org.blockform.tck.internal.oracle.Numbers;
-import org.blockform.tck.internal.oracle.Spaces;
-import org.blockform.tck.internal.planting.Disguise;
 import org.blockform.tck.internal.planting.Planted;
 import org.blockform.tck.internal.planting.Planter;
 
@@ -127,22 +123,7 @@ public abstract class NoiseRules extends Rules {
     Planted planted =
         wellPosed(trial).plant(trial.oneOf(List.of(Form.INVERTIBLE, Form.TRIANGULAR)));
     Question question = Question.about(trial, planted);
-    int n = planted.size();
-    Numbers numbers = subject.numbers();
-    Grid stretch =
-        new Grid(
-            numbers,
-            n,
-            n,
-            (r, c) ->
-                numbers.of(r == c ? Math.round(Math.pow(1000, r / Math.max(1.0, n - 1))) : 0));
-    Grid shrink = Spaces.inverse(stretch).orElseThrow();
-    Disguise inner = Disguise.draw(trial, By.UNITARY, n, false);
-    Disguise outer = Disguise.draw(trial, By.UNITARY, n, false);
-    List<Grid> input =
-        planted.grids().stream()
-            .map(a -> outer.apply(stretch.times(inner.apply(a)).times(shrink)))
-            .toList();
+    List<Grid> input = planted.stretched();
     BlockForm answer = question.ask(trial, input.stream().map(Grid::toDoubles).toList());
     FormCheck check = new FormCheck(trial, input, answer);
     question.requireStructure(trial, planted.truth(question.over()), answer);

@@ -23,10 +23,9 @@ import org.blockform.tck.internal.Rules;
 import org.blockform.tck.internal.Subject;
 import org.blockform.tck.internal.Trial;
 import org.blockform.tck.internal.checks.FormCheck;
-import org.blockform.tck.internal.checks.Question;
+import org.blockform.tck.internal.checks.Recovery;
 import org.blockform.tck.internal.planting.Planted;
 import org.blockform.tck.internal.planting.Planter;
-import org.blockform.tck.internal.planting.Structure;
 
 /**
  * Chapter 6: planted block forms are recovered. The sets have repeated blocks, complex and sample
@@ -107,20 +106,8 @@ public abstract class RecoveryRules extends Rules {
     }
   }
 
-  private FormCheck recovered(Trial trial, Form form) {
+  private static FormCheck recovered(Trial trial, Form form) {
     Planted planted = new Planter(trial).plant(form).hidden();
-    Question question = Question.about(trial, planted);
-    Structure truth = planted.truth(question.over());
-    trial.note("the true structure (size x copies)", truth);
-    BlockForm answer = question.ask(trial, planted.matrices());
-    FormCheck check = new FormCheck(trial, planted.grids(), answer);
-    question.requireStructure(trial, truth, answer);
-    check.reportsItsBlocks().reportsItsFigures().hasClasses();
-    if (question.over() == Over.RATIONAL) {
-      return check.hasRationalBasis();
-    }
-    boolean real =
-        question.over() == Over.REAL || (question.over() == Over.COMPLEX && planted.hasRealBasis());
-    return real ? check.hasRealBasis() : check;
+    return new Recovery(trial, planted).exactly();
   }
 }
