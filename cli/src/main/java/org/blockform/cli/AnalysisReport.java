@@ -7,13 +7,16 @@ import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Finest;
 import org.blockform.Form;
+import org.blockform.formats.Network;
 
 /** The three forms side by side, and which one to use. */
 final class AnalysisReport {
   private final Page page;
+  private final FormReport formReport;
 
-  AnalysisReport(Page page) {
+  AnalysisReport(Page page, Optional<Network> network) {
     this.page = page;
+    formReport = new FormReport(page, network);
   }
 
   static List<BlockForm> forms(Analysis analysis) {
@@ -42,10 +45,13 @@ final class AnalysisReport {
         .filter(form -> form.sizes().size() == 1)
         .forEach(form -> page.line(FormReport.headline(form)));
     analysis.recommended().ifPresent(form -> page.line(advice(form, analysis)));
+    Optional<BlockForm> recommended =
+        forms.stream()
+            .filter(form -> analysis.recommended().equals(Optional.of(form.form())))
+            .findFirst();
+    recommended.ifPresent(formReport::clusters);
     page.notes(analysis.notes());
-    forms.stream()
-        .filter(form -> analysis.recommended().equals(Optional.of(form.form())))
-        .forEach(new FormReport(page)::matrices);
+    recommended.ifPresent(formReport::matrices);
   }
 
   private static List<String> row(BlockForm form) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.blockform.By;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Over;
+import org.blockform.formats.Network;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -53,6 +54,10 @@ final class Arguments {
 
   Optional<Over> over() {
     return choice(Option.OVER, Over.values());
+  }
+
+  Optional<Network.Kind> graph() {
+    return choice(Option.GRAPH, Network.Kind.values());
   }
 
   private <T> Optional<T> number(Option option, Function<String, T> parser, String expected) {

@@ -5,18 +5,25 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.blockform.BlockForm;
 import org.blockform.By;
 import org.blockform.Finest;
 import org.blockform.Form;
+import org.blockform.formats.Network;
 
 /** One block form: the structure first, then for small input S and the transformed matrices. */
 final class FormReport {
-  private final Page page;
+  /** With the tables of a network below it, a longer census would pass a screen. */
+  private static final int NETWORK_CENSUS_ROWS = 8;
 
-  FormReport(Page page) {
+  private final Page page;
+  private final Optional<Network> network;
+
+  FormReport(Page page, Optional<Network> network) {
     this.page = page;
+    this.network = network;
   }
 
   void write(BlockForm form) {
@@ -37,6 +44,7 @@ final class FormReport {
     if (!few) {
       census(form);
     }
+    clusters(form);
     page.notes(form.notes());
     matrices(form);
   }
@@ -50,6 +58,10 @@ final class FormReport {
     return form.finest() == Finest.UNKNOWN
         ? "One block: no simultaneous block " + kind + "ization" + by + " was found."
         : "One block: there is no simultaneous block " + kind + "ization" + by + ".";
+  }
+
+  void clusters(BlockForm form) {
+    network.ifPresent(known -> new NetworkReport(page, known).write(form));
   }
 
   /** Shows S and each S⁻¹AₖS, unless they are large or there is nothing to see. */
@@ -111,10 +123,14 @@ final class FormReport {
         (each, count) ->
             rows.add(List.of("" + each.size(), "" + count, "" + each.copies(), each.type())));
     page.line("");
-    page.table(rows.subList(0, Math.min(rows.size(), Wording.MAX_ITEMS)));
-    if (rows.size() > Wording.MAX_ITEMS) {
-      page.line("  … --json lists every block.");
+    boolean clustered = network.filter(known -> !known.clusters().isEmpty()).isPresent();
+    int most = clustered ? NETWORK_CENSUS_ROWS : Wording.MAX_ITEMS;
+    if (rows.size() > most) {
+      // The largest blocks decide what the form is worth, so the middle is left out.
+      rows.subList(most - 3, rows.size() - 2).clear();
+      rows.add(most - 3, List.of("…", "…", "…", ""));
     }
+    page.table(rows);
   }
 
   private static String finest(Finest finest) {

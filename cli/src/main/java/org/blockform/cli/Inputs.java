@@ -1,14 +1,17 @@
 package org.blockform.cli;
 
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.blockform.Claim;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.MatrixFiles;
+import org.blockform.formats.Network;
 import org.blockform.formats.ResultFiles;
 import org.blockform.formats.SemidefiniteProgram;
 
@@ -19,12 +22,19 @@ final class Inputs {
   private final Console console;
   private final Progress progress;
   private final Optional<Long> modulus;
+  private final Optional<Network.Kind> graph;
+  private final Optional<String> clusters;
   private boolean consumed;
 
-  Inputs(Console console, Progress progress, Optional<Long> modulus) {
+  /** A set, with the network that it is of if the options make it one. */
+  record Input(MatrixSet set, Optional<Network> network) {}
+
+  Inputs(Console console, Progress progress, Arguments arguments) {
     this.console = console;
     this.progress = progress;
-    this.modulus = modulus;
+    modulus = arguments.longInteger(Option.MODULUS);
+    graph = arguments.graph();
+    clusters = arguments.text(Option.CLUSTERS);
   }
 
   static Path path(String name) {
@@ -38,7 +48,37 @@ final class Inputs {
     }
   }
 
-  MatrixSet read(List<String> files) {
+  Input read(List<String> files) {
+    if (graph.isEmpty() && clusters.isEmpty()) {
+      return new Input(readSet(files), Optional.empty());
+    }
+    Network network =
+        graph.isPresent() ? readLinks(files, graph.get()) : Network.of(readSet(files));
+    progress.begin("finding the clusters");
+    Network clustered =
+        clusters
+            .map(
+                name ->
+                    name.equals("auto")
+                        ? network.withEquitableClusters()
+                        : network.withClusters(path(name)))
+            .orElse(network);
+    return new Input(clustered.matrices(), Optional.of(clustered));
+  }
+
+  private Network readLinks(List<String> files, Network.Kind kind) {
+    progress.begin("reading");
+    if (files.size() > 1 && files.contains(STANDARD_INPUT)) {
+      throw new InvalidInputException("an edge list on standard input (-) must be the only one");
+    }
+    Network network =
+        files.contains(STANDARD_INPUT)
+            ? fromStandardInput((stream, name) -> Network.read(stream, name, kind))
+            : Network.read(files.stream().map(Inputs::path).toList(), kind);
+    return modulus.map(network::modulo).orElse(network);
+  }
+
+  private MatrixSet readSet(List<String> files) {
     progress.begin("reading");
     return reduced(
         files.contains(STANDARD_INPUT)
@@ -48,7 +88,7 @@ final class Inputs {
 
   /** Reads a file that must hold exactly one matrix. */
   Matrix readMatrix(String file) {
-    MatrixSet set = read(List.of(file));
+    MatrixSet set = readSet(List.of(file));
     if (set.count() != 1) {
       throw new InvalidInputException(
           file + " holds " + set.count() + " matrices, but --commuting takes a file with one");
@@ -90,15 +130,19 @@ final class Inputs {
   }
 
   private MatrixSet readOne(String file) {
-    if (!file.equals(STANDARD_INPUT)) {
-      return MatrixFiles.read(path(file));
-    } else if (consumed) {
+    return file.equals(STANDARD_INPUT)
+        ? fromStandardInput(MatrixFiles::read)
+        : MatrixFiles.read(path(file));
+  }
+
+  private <T> T fromStandardInput(BiFunction<InputStream, String, T> reader) {
+    if (consumed) {
       throw new InvalidInputException("standard input (-) can be read only once");
     }
     consumed = true;
     progress.pause();
-    MatrixSet set = MatrixFiles.read(console.in(), "standard input");
+    T content = reader.apply(console.in(), "standard input");
     progress.begin("reading");
-    return set;
+    return content;
   }
 }

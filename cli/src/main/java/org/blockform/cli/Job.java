@@ -15,7 +15,8 @@ import org.blockform.Result;
 import org.blockform.Subspaces;
 import org.blockform.Verdict;
 import org.blockform.core.MatrixSet;
-import org.blockform.formats.ResultFiles;
+import org.blockform.formats.Network;
+import org.blockform.formats.ResultWriter;
 import org.blockform.formats.SemidefiniteProgram;
 
 /** One command on matrices: read them, ask the library, save the result and report it. */
@@ -35,25 +36,43 @@ final class Job {
     Settings settings = new Settings(arguments, outputs.reducesProgram());
     Result result;
     String report;
-    try (Progress progress = new Progress(console)) {
-      Inputs inputs = new Inputs(console, progress, arguments.longInteger(Option.MODULUS));
+    Preloading preloading = new Preloading(arguments);
+    try (preloading;
+        Progress progress = new Progress(console)) {
+      Inputs inputs = new Inputs(console, progress, arguments);
       Optional<SemidefiniteProgram> program =
           outputs.reducesProgram()
               ? Optional.of(inputs.readProgram(arguments.files().get(0)))
               : Optional.empty();
-      MatrixSet set = program.isPresent() ? program.get().matrices() : inputs.read(setFiles());
+      Inputs.Input input =
+          program.isPresent()
+              ? new Inputs.Input(program.get().matrices(), Optional.empty())
+              : inputs.read(setFiles());
       Optional<MatrixSet> second =
           command == Command.EQUIVALENT
-              ? Optional.of(inputs.read(arguments.files().subList(1, 2)))
+              ? Optional.of(inputs.read(arguments.files().subList(1, 2)).set())
               : Optional.empty();
-      Blockform problem = settings.applyTo(set, progress);
+      Blockform problem = settings.applyTo(input.set(), progress);
       progress.begin("computing");
-      result = compute(problem, second, settings, inputs);
-      outputs.save(result, program, progress);
+      result =
+          command == Command.VERIFY
+              ? verify(problem, input.network(), progress)
+              : compute(problem, second, settings, inputs);
+      ResultWriter writer = writer(result, input.network());
+      List<String> notes =
+          outputs.paths().stream()
+              .map(writer::departures)
+              .flatMap(List::stream)
+              .distinct()
+              .toList();
+      outputs.save(result, writer.notes(notes), program, progress);
       progress.begin("preparing the report");
       List<Blockform> problems = new ArrayList<>(List.of(problem));
       second.ifPresent(other -> problems.add(settings.applyTo(other, progress)));
-      report = arguments.has(Option.JSON) ? json(result) : text(result, problems, outputs);
+      report =
+          arguments.has(Option.JSON)
+              ? json(writer.notes(notes))
+              : text(result, problems, input.network()) + saved(outputs.paths(), notes);
     }
     if (arguments.has(Option.TOLERANCE) && result.isExact() && !arguments.has(Option.BACKEND)) {
       console.warn(
@@ -94,22 +113,36 @@ final class Job {
       case COMMUTANT ->
           arguments.has(Option.HERMITIAN) ? problem.hermitianCommutant() : problem.commutant();
       case EQUIVALENT -> problem.equivalentTo(second.orElseThrow(), by.orElse(By.INVERTIBLE));
-      case VERIFY -> JointVerdict.of(problem, Inputs.readClaims(arguments.files().get(0)));
       default -> throw new IllegalStateException(command + " takes no matrices");
     };
   }
 
-  private String json(Result result) {
-    boolean explained = arguments.has(Option.EXPLAIN);
-    return (explained ? ResultFiles.explainedReport(result) : ResultFiles.report(result)) + "\n";
+  private Verdict verify(Blockform problem, Optional<Network> network, Progress progress) {
+    progress.begin("reading the saved result");
+    String file = arguments.files().get(0);
+    Verdict verdict = JointVerdict.of(problem, Inputs.readClaims(file));
+    return network
+        .flatMap(known -> known.conflictWith(Inputs.path(file)))
+        .map(reason -> JointVerdict.overruled(verdict, reason))
+        .orElse(verdict);
   }
 
-  private String text(Result result, List<Blockform> problems, Outputs outputs) {
+  private ResultWriter writer(Result result, Optional<Network> network) {
+    ResultWriter writer = ResultWriter.of(result);
+    writer = command == Command.VERIFY ? writer : network.map(writer::network).orElse(writer);
+    return arguments.has(Option.SPARSE) ? writer.sparse() : writer;
+  }
+
+  private String json(ResultWriter writer) {
+    return (arguments.has(Option.EXPLAIN) ? writer.explainedReport() : writer.report()) + "\n";
+  }
+
+  private String text(Result result, List<Blockform> problems, Optional<Network> network) {
     Page page = new Page();
     if (result instanceof BlockForm form) {
-      new FormReport(page).write(form);
+      new FormReport(page, network).write(form);
     } else if (result instanceof Analysis analysis) {
-      new AnalysisReport(page).write(analysis);
+      new AnalysisReport(page, network).write(analysis);
     } else if (result instanceof Subspaces subspaces) {
       new SubspacesReport(page).write(subspaces, arguments.integer(Option.DIMENSION));
     } else if (result instanceof Commutant commutant) {
@@ -122,7 +155,16 @@ final class Job {
     if (arguments.has(Option.EXPLAIN)) {
       new ExplanationReport(page).write(result, problems);
     }
-    String saved = outputs.paths().stream().map(Path::toString).collect(Collectors.joining(", "));
-    return page + (saved.isEmpty() ? "" : "\nSaved " + saved + "\n");
+    return page.toString();
+  }
+
+  private static String saved(List<Path> paths, List<String> notes) {
+    Page page = new Page();
+    page.notes(notes);
+    if (!paths.isEmpty()) {
+      page.paragraph(
+          "Saved " + paths.stream().map(Path::toString).collect(Collectors.joining(", ")));
+    }
+    return page.toString();
   }
 }

@@ -36,6 +36,11 @@ record JointVerdict(
     return joined("in every form, ", verdicts);
   }
 
+  /** A "no" for a reason that lies outside the matrices. */
+  static Verdict overruled(Verdict verdict, String reason) {
+    return like(verdict, false, reason, List.of(verdict));
+  }
+
   private static Verdict joined(String place, List<Verdict> verdicts) {
     Verdict last = verdicts.get(verdicts.size() - 1);
     // A form of which less could be confirmed must not borrow the reason of another.
@@ -45,9 +50,14 @@ record JointVerdict(
             .map(Verdict::reason)
             .distinct()
             .toList();
+    String reason = reasons.size() == 1 ? place + last.reason() : String.join("; ", reasons);
+    return like(last, last.holds(), reason, verdicts);
+  }
+
+  private static Verdict like(Verdict last, boolean holds, String reason, List<Verdict> verdicts) {
     return new JointVerdict(
-        last.holds(),
-        reasons.size() == 1 ? place + last.reason() : String.join("; ", reasons),
+        holds,
+        reason,
         last.input(),
         last.backend(),
         last.over(),

@@ -3,6 +3,7 @@ package org.blockform.cli;
 import java.util.List;
 import org.blockform.By;
 import org.blockform.core.Over;
+import org.blockform.formats.Network;
 
 /** Every option, with its help text. One without a label is a switch. */
 enum Option {
@@ -70,7 +71,7 @@ enum Option {
     return switch (this) {
       case BY -> Wording.lowerCase(By.values());
       case OVER -> Wording.lowerCase(Over.values());
-      case GRAPH -> List.of("undirected", "directed");
+      case GRAPH -> Wording.lowerCase(Network.Kind.values());
       case BACKEND -> List.of("auto", "exact", "modular", "double", "lapack");
       default -> List.of();
     };

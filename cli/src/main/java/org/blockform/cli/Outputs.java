@@ -17,12 +17,14 @@ import org.blockform.Verdict;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Over;
 import org.blockform.formats.ResultFiles;
+import org.blockform.formats.ResultWriter;
 import org.blockform.formats.SemidefiniteProgram;
 
 /** The files that -o names. They are checked before the work starts. */
 final class Outputs {
   private static final String PROGRAM_ENDING = ".dat-s";
-  private static final List<String> ENDINGS = List.of(".json", ".npz", ".mat", ".tex", ".svg");
+  private static final List<String> ENDINGS =
+      List.of(".json", ".npz", ".mat", ".mtx", ".tex", ".svg");
 
   private final List<Path> paths;
 
@@ -37,6 +39,7 @@ final class Outputs {
       ResultFiles.checkWritable(path);
       arguments.files().forEach(input -> checkDiffers(path, input));
       arguments.text(Option.COMMUTING).ifPresent(input -> checkDiffers(path, input));
+      arguments.text(Option.CLUSTERS).ifPresent(input -> checkDiffers(path, input));
     }
   }
 
@@ -49,13 +52,17 @@ final class Outputs {
     return paths.stream().anyMatch(Outputs::isProgram);
   }
 
-  void save(Result result, Optional<SemidefiniteProgram> program, Progress progress) {
+  void save(
+      Result result,
+      ResultWriter writer,
+      Optional<SemidefiniteProgram> program,
+      Progress progress) {
     for (Path path : paths) {
       progress.begin("writing " + path.getFileName());
       if (isProgram(path)) {
         program.orElseThrow().writeReduced((BlockForm) result, path);
       } else {
-        ResultFiles.write(result, path);
+        writer.write(path);
       }
     }
   }
@@ -95,11 +102,13 @@ final class Outputs {
     } else if (arguments.by().orElse(By.UNITARY) != By.UNITARY
         || arguments.over().orElse(Over.REAL) != Over.REAL
         || arguments.has(Option.COMMUTING)
-        || arguments.has(Option.MODULUS)) {
+        || arguments.has(Option.MODULUS)
+        || arguments.has(Option.GRAPH)
+        || arguments.has(Option.CLUSTERS)) {
       throw new InvalidInputException(
           refusal
               + "a program is reduced over the reals by an orthogonal matrix; leave out --by,"
-              + " --over, --modulus and --commuting");
+              + " --over, --modulus, --commuting, --graph and --clusters");
     }
   }
 

@@ -3,19 +3,22 @@ package org.blockform.cli;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.blockform.ProgressListener;
-import org.jspecify.annotations.Nullable;
 
-/** Shows the stage and the elapsed time on a terminal, once the work has lasted a second. */
+/**
+ * Shows the stage and the elapsed time: in place on a terminal, once the work has lasted a second,
+ * and elsewhere as a line each minute.
+ */
 final class Progress implements ProgressListener, AutoCloseable {
   private static final long DELAY_MILLIS = 1000;
   private static final long PERIOD_MILLIS = 250;
+  private static final long LOG_MILLIS = 60_000;
 
   /** A line that wraps cannot be erased. */
   private static final int MAX_STAGE_LENGTH = 50;
 
   private final Console console;
   private final long start = System.nanoTime();
-  private final @Nullable Timer timer;
+  private final Timer timer = new Timer("progress", true);
   private volatile Stage stage = new Stage("starting", 0, 0);
   private boolean closed;
 
@@ -23,16 +26,17 @@ final class Progress implements ProgressListener, AutoCloseable {
 
   Progress(Console console) {
     this.console = console;
-    this.timer = console.isTerminal() ? new Timer("progress", true) : null;
-    if (timer != null) {
-      TimerTask tick =
-          new TimerTask() {
-            @Override
-            public void run() {
-              draw();
-            }
-          };
+    TimerTask tick =
+        new TimerTask() {
+          @Override
+          public void run() {
+            draw();
+          }
+        };
+    if (console.isTerminal()) {
       timer.schedule(tick, DELAY_MILLIS, PERIOD_MILLIS);
+    } else {
+      timer.schedule(tick, LOG_MILLIS, LOG_MILLIS);
     }
   }
 
@@ -58,16 +62,18 @@ final class Progress implements ProgressListener, AutoCloseable {
     }
     String count = now.total() > 1 ? " " + now.done() + "/" + now.total() : "";
     long seconds = (System.nanoTime() - start) / 1_000_000_000;
-    console.status(
-        Wording.shortened(now.name(), MAX_STAGE_LENGTH) + count + " (" + seconds + " s)");
+    String line = Wording.shortened(now.name(), MAX_STAGE_LENGTH) + count + " (" + seconds + " s)";
+    if (console.isTerminal()) {
+      console.status(line);
+    } else {
+      console.warn("progress: " + line);
+    }
   }
 
   @Override
   public synchronized void close() {
     closed = true;
-    if (timer != null) {
-      timer.cancel();
-    }
+    timer.cancel();
     console.clearStatus();
   }
 }

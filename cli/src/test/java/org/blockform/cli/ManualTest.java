@@ -51,6 +51,7 @@ class ManualTest {
         "docs/java-api.md",
         "docs/backends-and-tolerance.md",
         "docs/example-semidefinite-program.md",
+        "docs/networks.md",
         "docs/example-network.md",
         "docs/example-spin-chain.md"
       })

@@ -7,14 +7,14 @@ import org.blockform.Result;
 import org.blockform.core.InvalidInputException;
 import org.blockform.formats.internal.read.ClaimReader;
 import org.blockform.formats.internal.read.Source;
-import org.blockform.formats.internal.write.JsonResults;
 import org.blockform.formats.internal.write.OutputFormat;
 import org.blockform.formats.internal.write.WholeFile;
 
 /**
  * Saves results and reads them back. The ending picks the format: {@code .json} loses nothing,
- * {@code .npz} and {@code .mat} hold arrays, and {@code .tex} and {@code .svg} are for the eye. For
- * {@code .dat-s}, see {@link SemidefiniteProgram}.
+ * {@code .npz} and {@code .mat} hold arrays, {@code .mtx} holds S, and {@code .tex} and {@code
+ * .svg} are for the eye. For {@code .dat-s}, see {@link SemidefiniteProgram}; for sparse matrices
+ * and networks, {@link ResultWriter}.
  *
  * <p>Every failure is an {@link InvalidInputException} that names the file.
  */
@@ -50,8 +50,7 @@ public final class ResultFiles {
    * @param file its ending picks the format
    */
   public static void write(Result result, Path file) {
-    checkWritable(file);
-    OutputFormat.write(result, file);
+    ResultWriter.of(result).write(file);
   }
 
   /**
@@ -78,7 +77,7 @@ public final class ResultFiles {
    * @param result any result
    */
   public static String report(Result result) {
-    return JsonResults.report(result, false);
+    return ResultWriter.of(result).report();
   }
 
   /**
@@ -87,6 +86,6 @@ public final class ResultFiles {
    * @param result any result
    */
   public static String explainedReport(Result result) {
-    return JsonResults.report(result, true);
+    return ResultWriter.of(result).explainedReport();
   }
 }

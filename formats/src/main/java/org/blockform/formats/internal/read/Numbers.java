@@ -13,6 +13,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.core.internal.SharedArrays;
 import org.jspecify.annotations.Nullable;
 
 /** A flat run of numbers from a binary file. Integers stay exact. */
@@ -144,11 +145,12 @@ final class Numbers {
     if (integers.length > 0) {
       return Matrix.of(n, n, (i, j) -> value(offset + i * rowStep + j * columnStep));
     }
-    return Matrix.ofColumnMajor(
-        n,
-        n,
-        gather(real, n, offset, rowStep, columnStep),
-        imaginary == null ? null : gather(imaginary, n, offset, rowStep, columnStep));
+    return SharedArrays.get()
+        .wrap(
+            n,
+            n,
+            gather(real, n, offset, rowStep, columnStep),
+            imaginary == null ? null : gather(imaginary, n, offset, rowStep, columnStep));
   }
 
   /** The matrix that these numbers give row after row. They are not to be used afterwards. */

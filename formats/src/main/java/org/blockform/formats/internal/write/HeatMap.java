@@ -6,7 +6,8 @@ import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
 
 /**
- * The sizes of a matrix's entries on a grid. A cell that covers several entries shows the largest.
+ * The sizes of a matrix's entries on a grid. A cell that covers several entries shows their norm,
+ * so that a large sparse matrix shows where it is dense.
  */
 final class HeatMap {
   static final int LEVELS = 8;
@@ -37,14 +38,25 @@ final class HeatMap {
           size =
               residues || !Double.isFinite(size)
                   ? 1
-                  : entry.imaginary() == 0 ? size : Math.hypot(entry.real(), entry.imaginary());
-          int cell = row * cells / n * cells + column * cells / n;
-          own[cell] = Math.max(own[cell], size);
+                  : norm(Math.abs(entry.real()), Math.abs(entry.imaginary()));
+          int cell = cellOf(row) * cells + cellOf(column);
+          own[cell] = norm(own[cell], size);
         });
     double largest = Arrays.stream(own).max().orElse(0);
     for (int k = 0; k < own.length && largest > 0; k++) {
       sizes[k] = Math.max(sizes[k], own[k] / largest);
     }
+  }
+
+  private int cellOf(int index) {
+    return (int) ((long) index * cells / n);
+  }
+
+  /** Free of overflow like {@link Math#hypot}, and many times as fast. */
+  private static double norm(double a, double b) {
+    double larger = Math.max(a, b);
+    double ratio = larger == 0 ? 0 : Math.min(a, b) / larger;
+    return larger * Math.sqrt(1 + ratio * ratio);
   }
 
   int cells() {

@@ -1,12 +1,14 @@
 package org.blockform.formats.internal.write;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.blockform.Result;
 import org.blockform.core.Matrix;
+import org.blockform.core.NonZeros;
 import org.blockform.core.Root;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonOutput {
   private final JsonGenerator json;
   private final boolean exact;
+  private final boolean sparse;
   private final boolean compact;
   private final List<String> parameters;
   private final Map<Root, String> roots = new LinkedHashMap<>();
@@ -26,11 +29,13 @@ final class JsonOutput {
     void write() throws IOException;
   }
 
-  JsonOutput(JsonGenerator json, Result result) {
+  JsonOutput(JsonGenerator json, Saving saving) {
+    Result result = saving.result();
     this.json = json;
+    sparse = saving.isSparse();
     exact = result.isExact();
     parameters = result.input().parameters();
-    compact = Shapes.isLargeAndSparse(result.input());
+    compact = sparse || Shapes.isLargeAndSparse(result.input());
     json.setPrettyPrinter(new JsonLayout());
   }
 
@@ -60,6 +65,8 @@ final class JsonOutput {
       json.writeNull();
     } else if (value instanceof Boolean truth) {
       json.writeBoolean(truth);
+    } else if (value instanceof Integer integer) {
+      json.writeNumber(integer);
     } else if (value instanceof Number number) {
       json.writeNumber(number.toString().replace('E', 'e'));
     } else if (value instanceof Value entry) {
@@ -78,7 +85,16 @@ final class JsonOutput {
     }
   }
 
-  void rows(Matrix matrix) throws IOException {
+  /** Writes S, whose form does not depend on its entries. */
+  void basis(Matrix matrix) throws IOException {
+    if (sparse) {
+      entries(matrix);
+    } else {
+      rows(matrix);
+    }
+  }
+
+  private void rows(Matrix matrix) throws IOException {
     json.writeStartArray();
     for (int row = 0; row < matrix.rows(); row++) {
       Interrupts.check();
@@ -111,35 +127,44 @@ final class JsonOutput {
   }
 
   private void matrix(Matrix matrix) throws IOException {
-    boolean sparse = compact && matrix.rows() > 8 && Shapes.isMostlyZero(matrix);
     // Without a row, a list of rows would lose the number of columns.
-    if (!sparse && matrix.rows() > 0) {
+    if (matrix.rows() == 0 || (compact && matrix.rows() > 8 && Shapes.isMostlyZero(matrix))) {
+      entries(matrix);
+    } else {
       rows(matrix);
-      return;
     }
-    object(
-        () -> {
-          key("shape").put(List.of(matrix.rows(), matrix.columns()));
-          key("entries")
-              .list(
-                  () -> {
-                    for (int[] at : Shapes.positions(matrix)) {
-                      put(List.of(at[0], at[1], matrix.get(at[0], at[1])));
-                    }
-                  });
-        });
+  }
+
+  private void entries(Matrix matrix) throws IOException {
+    NonZeros entries = matrix.nonZeros();
+    json.writeStartObject();
+    key("shape").put(List.of(matrix.rows(), matrix.columns()));
+    json.writeFieldName("entries");
+    json.writeStartArray();
+    for (int column = 0; column < matrix.columns(); column++) {
+      Interrupts.check();
+      for (int entry = entries.start(column); entry < entries.start(column + 1); entry++) {
+        json.writeStartArray();
+        json.writeNumber(entries.row(entry));
+        json.writeNumber(column);
+        entry(entries.value(entry));
+        json.writeEndArray();
+      }
+    }
+    json.writeEndArray();
+    json.writeEndObject();
   }
 
   private void entry(Value value) throws IOException {
     if (exact || (!parameters.isEmpty() && !value.symbols().isEmpty())) {
       json.writeString(value.toString(root -> Roots.name(root, roots, parameters)));
+    } else if (value.imaginary() != 0) {
+      json.writeString(Value.of(value.real(), value.imaginary()).toString());
+    } else if (value.real() == Math.rint(value.real())) {
+      json.writeNumber(Value.of(value.real(), 0).toString());
     } else {
-      String text = Value.of(value.real(), value.imaginary()).toString();
-      if (value.imaginary() == 0) {
-        json.writeNumber(text);
-      } else {
-        json.writeString(text);
-      }
+      json.writeNumber(
+          NumberOutput.toString(value.real(), /* useFastWriter= */ true).replace('E', 'e'));
     }
   }
 }

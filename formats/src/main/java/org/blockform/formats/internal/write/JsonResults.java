@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Claim;
@@ -17,40 +18,47 @@ import org.blockform.InvariantSubspace;
 import org.blockform.Result;
 import org.blockform.Subspaces;
 import org.blockform.Verdict;
+import org.blockform.formats.Network;
 import org.blockform.formats.internal.read.ClaimReader;
 
 /** The keys of format 1. A saved file is the report with the matrices added. */
 public final class JsonResults {
+  /** Past this size, the steps behind a sparse form would take n² entries each. */
+  private static final int LARGEST_EXPLAINED = 2000;
+
   private final JsonOutput out;
+  private final Saving saving;
   private final boolean saved;
   private final boolean explained;
 
-  private JsonResults(JsonOutput out, boolean saved, boolean explained) {
-    this.out = out;
+  private JsonResults(JsonGenerator json, Saving saving, boolean saved, boolean explained) {
+    this.out = new JsonOutput(json, saving);
+    this.saving = saving;
     this.saved = saved;
     this.explained = explained;
   }
 
   /** In ASCII, so that it is valid whatever the terminal's encoding. */
-  public static String report(Result result, boolean explained) {
+  public static String report(Saving saving, boolean explained) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.setHighestNonEscapedChar(127);
-      new JsonResults(new JsonOutput(json, result), false, explained).whole(result);
+      new JsonResults(json, saving, false, explained).whole();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
   }
 
-  static void save(Result result, OutputStream stream) throws IOException {
+  static void save(Saving saving, OutputStream stream) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(stream)) {
-      new JsonResults(new JsonOutput(json, result), true, false).whole(result);
+      new JsonResults(json, saving, true, false).whole();
       json.writeRaw('\n');
     }
   }
 
-  private void whole(Result result) throws IOException {
+  private void whole() throws IOException {
+    Result result = saving.result();
     out.object(
         () -> {
           out.key("format").put(ClaimReader.FORMAT);
@@ -72,8 +80,19 @@ public final class JsonResults {
             throw new IllegalArgumentException(
                 "not a result of this library: " + result.getClass());
           }
+          if (saving.network().isPresent()) {
+            network(saving.network().get());
+          }
           out.defineRoots();
         });
+  }
+
+  private void network(Network network) throws IOException {
+    out.key("nodes").put(network.nodes());
+    if (!network.clusters().isEmpty()) {
+      out.key("clusters").put(network.clusters());
+      out.key("cluster_names").put(network.clusterNames());
+    }
   }
 
   private void common(String kind, Result result) throws IOException {
@@ -98,7 +117,7 @@ public final class JsonResults {
     out.key("tolerance").put(result.tolerance());
     out.key("seed").put(result.seed());
     out.key("seconds").put(result.seconds());
-    out.key("notes").put(result.notes());
+    out.key("notes").put(Stream.concat(result.notes().stream(), saving.notes().stream()).toList());
   }
 
   private void blockForm(BlockForm form) throws IOException {
@@ -122,10 +141,16 @@ public final class JsonResults {
                 out.key("sizes").put(hint.sizes());
               });
     }
+    List<List<Integer>> supports = saving.supports(form);
+    if (!supports.isEmpty()) {
+      out.key("supports").put(supports);
+    }
     if (saved) {
       claim(form.claim());
     }
-    if (explained) {
+    if (explained && form.input().dimension() > LARGEST_EXPLAINED && form.basis().isSparse()) {
+      out.key("explanation").put(null);
+    } else if (explained) {
       out.key("explanation").object(() -> explanation(form.explanation()));
     }
   }
@@ -134,7 +159,7 @@ public final class JsonResults {
     if (claim.digits().isPresent()) {
       out.key("digits").put(claim.digits().getAsInt());
     }
-    out.key("S").rows(claim.basis());
+    out.key("S").basis(claim.basis());
     out.key("blocks").put(claim.blocks());
     if (claim.witness().isPresent()) {
       Claim.Witness witness = claim.witness().get();
@@ -253,7 +278,7 @@ public final class JsonResults {
     out.key("reason").put(equivalence.reason());
     out.key("residual").put(equivalence.residual());
     if (saved && equivalence.basis().isPresent()) {
-      out.key("S").rows(equivalence.basis().get());
+      out.key("S").basis(equivalence.basis().get());
     }
   }
 }

@@ -6,12 +6,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.blockform.Result;
+import java.util.function.IntToDoubleFunction;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
-import org.blockform.core.Value;
+import org.blockform.core.NonZeros;
+import org.blockform.core.internal.SharedArrays;
 
 /** Writes a level 5 MAT-file without compression, which MATLAB, Octave and SciPy all read. */
 final class MatWriter implements ArraySink {
@@ -21,6 +21,10 @@ final class MatWriter implements ArraySink {
   private static final int DOUBLE = 9;
   private static final int INT64 = 12;
   private static final int MATRIX = 14;
+  private static final int UTF16 = 17;
+  private static final int UTF32 = 18;
+  private static final int CELL_CLASS = 1;
+  private static final int CHAR_CLASS = 4;
   private static final int SPARSE_CLASS = 5;
   private static final int DOUBLE_CLASS = 6;
   private static final int INT64_CLASS = 14;
@@ -39,8 +43,15 @@ final class MatWriter implements ArraySink {
     }
 
     static Part of(double[] numbers) {
+      return of(numbers.length, k -> numbers[k]);
+    }
+
+    static Part of(int count, IntToDoubleFunction numbers) {
       return new Part(
-          DOUBLE, numbers.length, 8, (buffer, k) -> buffer.putDouble(ArraySink.finite(numbers[k])));
+          DOUBLE,
+          count,
+          8,
+          (buffer, k) -> buffer.putDouble(ArraySink.finite(numbers.applyAsDouble(k))));
     }
   }
 
@@ -48,8 +59,8 @@ final class MatWriter implements ArraySink {
     this.out = out;
   }
 
-  static void write(Result result, OutputStream out) throws IOException {
-    open(out).put(result);
+  static void write(Saving saving, OutputStream out) throws IOException {
+    new ResultArrays(open(out), saving, /* withTransformed= */ true).write();
   }
 
   /** Writes the header, after which variables may follow. */
@@ -72,12 +83,33 @@ final class MatWriter implements ArraySink {
     variable(name, INT64_CLASS, 0, 1, values.size(), List.of(part));
   }
 
+  /** A cell array of character rows. */
+  @Override
+  public void texts(String name, List<String> values) throws IOException {
+    List<Part> head = withHead(name, CELL_CLASS, 0, 1, values.size(), List.of());
+    long cells = values.stream().mapToLong(value -> 8 + bytes(text(value))).sum();
+    matrix(name, head, cells);
+    for (String value : values) {
+      matrix(name, text(value), 0);
+    }
+  }
+
+  /** Readers count a character outside the basic plane differently unless it takes one unit. */
+  private static List<Part> text(String value) {
+    int[] points = value.codePoints().toArray();
+    Part characters =
+        points.length < value.length()
+            ? Part.of(UTF32, points)
+            : new Part(UTF16, points.length, 2, (buffer, k) -> buffer.putChar(value.charAt(k)));
+    return withHead("", CHAR_CLASS, 0, 1, points.length, List.of(characters));
+  }
+
   /** Residues are doubles too, since MATLAB does not multiply matrices of integers. */
   @Override
   public void dense(String name, Matrix matrix, boolean residues) throws IOException {
-    List<Part> parts = new ArrayList<>(List.of(Part.of(matrix.realParts())));
+    List<Part> parts = new ArrayList<>(List.of(Part.of(SharedArrays.get().realParts(matrix))));
     if (!matrix.isReal()) {
-      parts.add(Part.of(matrix.imaginaryParts()));
+      parts.add(Part.of(SharedArrays.get().imaginaryParts(matrix)));
     }
     variable(
         name,
@@ -90,25 +122,20 @@ final class MatWriter implements ArraySink {
 
   @Override
   public void sparse(String name, Matrix matrix) throws IOException {
-    List<int[]> positions = Shapes.positions(matrix);
-    int[] starts = new int[matrix.columns() + 1];
-    for (int[] at : positions) {
-      starts[at[1] + 1]++;
-    }
-    Arrays.parallelPrefix(starts, Integer::sum);
-    List<Value> values = positions.stream().map(at -> matrix.get(at[0], at[1])).toList();
+    NonZeros entries = matrix.nonZeros();
     List<Part> parts = new ArrayList<>();
-    parts.add(Part.of(INT32, positions.stream().mapToInt(at -> at[0]).toArray()));
-    parts.add(Part.of(INT32, starts));
-    parts.add(Part.of(values.stream().mapToDouble(Value::real).toArray()));
+    parts.add(new Part(INT32, entries.count(), 4, (buffer, k) -> buffer.putInt(entries.row(k))));
+    parts.add(
+        new Part(INT32, matrix.columns() + 1, 4, (buffer, k) -> buffer.putInt(entries.start(k))));
+    parts.add(Part.of(entries.count(), entries::real));
     boolean real = matrix.isReal();
     if (!real) {
-      parts.add(Part.of(values.stream().mapToDouble(Value::imaginary).toArray()));
+      parts.add(Part.of(entries.count(), entries::imaginary));
     }
     variable(
         name,
         SPARSE_CLASS | (real ? 0 : COMPLEX),
-        Math.max(1, values.size()),
+        Math.max(1, entries.count()),
         matrix.rows(),
         matrix.columns(),
         parts);
@@ -117,12 +144,26 @@ final class MatWriter implements ArraySink {
   private void variable(
       String name, int flags, int capacity, int rows, int columns, List<Part> data)
       throws IOException {
+    matrix(name, withHead(name, flags, capacity, rows, columns, data), 0);
+  }
+
+  private static List<Part> withHead(
+      String name, int flags, int capacity, int rows, int columns, List<Part> data) {
     List<Part> parts = new ArrayList<>();
     parts.add(Part.of(UINT32, flags, capacity));
     parts.add(Part.of(INT32, rows, columns));
     parts.add(new Part(INT8, name.length(), 1, (buffer, k) -> buffer.put((byte) name.charAt(k))));
     parts.addAll(data);
-    long bytes = parts.stream().mapToLong(part -> 8 + ((part.bytes() + 7) & -8)).sum();
+    return parts;
+  }
+
+  private static long bytes(List<Part> parts) {
+    return parts.stream().mapToLong(part -> 8 + ((part.bytes() + 7) & -8)).sum();
+  }
+
+  /** Writes an array, to which so many bytes of inner arrays will be added. */
+  private void matrix(String name, List<Part> parts, long inner) throws IOException {
+    long bytes = bytes(parts) + inner;
     if (bytes > Integer.MAX_VALUE) {
       throw new InvalidInputException(
           name + " is past the 2 GB that a MAT-file's variable holds; use .npz");

@@ -4,27 +4,44 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.blockform.Result;
 import org.blockform.core.Matrix;
-import org.blockform.core.Value;
+import org.blockform.core.NonZeros;
+import org.blockform.core.internal.SharedArrays;
+import org.jspecify.annotations.Nullable;
 
 /** Writes NumPy's {@code .npz}, uncompressed: deflating doubles is slow and gains little. */
 final class NpzWriter implements ArraySink {
-  private final ZipOutputStream zip;
+  /** The transformed matrices of a sparse form take about as many entries as S does, each. */
+  private static final long TRANSFORMED_ENTRIES = 1L << 25;
 
-  private NpzWriter(ZipOutputStream zip) {
+  private final ZipOutputStream zip;
+  private final boolean modular;
+
+  private NpzWriter(ZipOutputStream zip, boolean modular) {
     this.zip = zip;
+    this.modular = modular;
   }
 
-  static void write(Result result, OutputStream out) throws IOException {
+  static void write(Saving saving, OutputStream out) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
-      new NpzWriter(zip).put(result);
+      NpzWriter writer = new NpzWriter(zip, saving.result().input().modulus().isPresent());
+      new ResultArrays(writer, saving, !omitsTransformed(saving)).write();
     }
+  }
+
+  static boolean omitsTransformed(Saving saving) {
+    long count = saving.result().input().count();
+    return saving.isSparse()
+        && Shapes.forms(saving.result()).stream()
+            .anyMatch(form -> count * Shapes.nonZeros(form.basis()) > TRANSFORMED_ENTRIES);
   }
 
   @Override
@@ -43,61 +60,129 @@ final class NpzWriter implements ArraySink {
         (buffer, k) -> buffer.putLong(values.get(k).longValue()));
   }
 
+  /** NumPy's strings all have the width of the longest, in UTF-32. */
+  @Override
+  public void texts(String name, List<String> values) throws IOException {
+    int width = values.stream().mapToInt(String::length).max().orElse(1);
+    array(
+        name,
+        "'<U" + width + "'",
+        "(" + values.size() + ",)",
+        values.size(),
+        4 * width,
+        (buffer, k) -> {
+          int end = buffer.position() + 4 * width;
+          values.get(k).codePoints().forEach(buffer::putInt);
+          while (buffer.position() < end) {
+            buffer.putInt(0);
+          }
+        });
+  }
+
   @Override
   public void dense(String name, Matrix matrix, boolean residues) throws IOException {
-    String shape = "(" + matrix.rows() + ", " + matrix.columns() + ")";
-    double[] real = matrix.realParts();
-    if (residues) {
+    double[] real = SharedArrays.get().realParts(matrix);
+    double[] imaginary = matrix.isReal() ? null : SharedArrays.get().imaginaryParts(matrix);
+    numbers(
+        name,
+        "(" + matrix.rows() + ", " + matrix.columns() + ")",
+        real.length,
+        k -> real[k],
+        imaginary == null ? null : k -> imaginary[k]);
+  }
+
+  /** An archive can be one of SciPy's sparse matrices, and that is S. Others become tables. */
+  @Override
+  public void sparse(String name, Matrix matrix) throws IOException {
+    if (name.equals("S")) {
+      compressedColumns(matrix);
+    } else {
+      table(name + "_entries", matrix);
+    }
+  }
+
+  private void compressedColumns(Matrix matrix) throws IOException {
+    NonZeros entries = matrix.nonZeros();
+    array("format", "'|S3'", "()", 3, 1, (buffer, k) -> buffer.put((byte) "csc".charAt(k)));
+    array("_is_array", "'|b1'", "()", 1, 1, (buffer, k) -> buffer.put((byte) 1));
+    integers("shape", List.of(matrix.rows(), matrix.columns()));
+    indices("indptr", matrix.columns() + 1, entries::start);
+    indices("indices", entries.count(), entries::row);
+    numbers(
+        "data",
+        "(" + entries.count() + ",)",
+        entries.count(),
+        entries::real,
+        matrix.isReal() ? null : entries::imaginary);
+  }
+
+  private void table(String name, Matrix matrix) throws IOException {
+    NonZeros entries = matrix.nonZeros();
+    int[] columns = new int[entries.count()];
+    for (int column = 0; column < matrix.columns(); column++) {
+      Arrays.fill(columns, entries.start(column), entries.start(column + 1), column);
+    }
+    boolean real = matrix.isReal();
+    array(
+        name,
+        "[('row', '<i4'), ('col', '<i4'), ('value', '" + (real ? "<f8" : "<c16") + "')]",
+        "(" + columns.length + ",)",
+        columns.length,
+        real ? 16 : 24,
+        (buffer, k) -> {
+          buffer.putInt(entries.row(k)).putInt(columns[k]);
+          buffer.putDouble(ArraySink.finite(entries.real(k)));
+          if (!real) {
+            buffer.putDouble(ArraySink.finite(entries.imaginary(k)));
+          }
+        });
+  }
+
+  private void indices(String name, int count, IntUnaryOperator index) throws IOException {
+    array(
+        name,
+        "'<i4'",
+        "(" + count + ",)",
+        count,
+        4,
+        (buffer, k) -> buffer.putInt(index.applyAsInt(k)));
+  }
+
+  private void numbers(
+      String name,
+      String shape,
+      int count,
+      IntToDoubleFunction real,
+      @Nullable IntToDoubleFunction imaginary)
+      throws IOException {
+    if (modular) {
       array(
           name,
           "'<i8'",
           shape,
-          real.length,
+          count,
           8,
-          (buffer, k) -> buffer.putLong((long) ArraySink.finite(real[k])));
-    } else if (matrix.isReal()) {
+          (buffer, k) -> buffer.putLong((long) ArraySink.finite(real.applyAsDouble(k))));
+    } else if (imaginary == null) {
       array(
           name,
           "'<f8'",
           shape,
-          real.length,
+          count,
           8,
-          (buffer, k) -> buffer.putDouble(ArraySink.finite(real[k])));
+          (buffer, k) -> buffer.putDouble(ArraySink.finite(real.applyAsDouble(k))));
     } else {
-      double[] imaginary = matrix.imaginaryParts();
       array(
           name,
           "'<c16'",
           shape,
-          real.length,
+          count,
           16,
           (buffer, k) ->
               buffer
-                  .putDouble(ArraySink.finite(real[k]))
-                  .putDouble(ArraySink.finite(imaginary[k])));
+                  .putDouble(ArraySink.finite(real.applyAsDouble(k)))
+                  .putDouble(ArraySink.finite(imaginary.applyAsDouble(k))));
     }
-  }
-
-  /** NumPy has no sparse type, so this is a table of entries, under a name that says so. */
-  @Override
-  public void sparse(String name, Matrix matrix) throws IOException {
-    List<int[]> positions = Shapes.positions(matrix);
-    boolean real = matrix.isReal();
-    String type = "[('row', '<i4'), ('col', '<i4'), ('value', '" + (real ? "<f8" : "<c16") + "')]";
-    array(
-        name + "_entries",
-        type,
-        "(" + positions.size() + ",)",
-        positions.size(),
-        real ? 16 : 24,
-        (buffer, k) -> {
-          int[] at = positions.get(k);
-          Value value = matrix.get(at[0], at[1]);
-          buffer.putInt(at[0]).putInt(at[1]).putDouble(ArraySink.finite(value.real()));
-          if (!real) {
-            buffer.putDouble(ArraySink.finite(value.imaginary()));
-          }
-        });
   }
 
   private void array(

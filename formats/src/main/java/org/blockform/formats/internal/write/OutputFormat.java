@@ -1,7 +1,9 @@
 package org.blockform.formats.internal.write;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.blockform.Analysis;
@@ -9,13 +11,13 @@ import org.blockform.BlockForm;
 import org.blockform.Result;
 import org.blockform.Verdict;
 import org.blockform.core.InvalidInputException;
-import org.blockform.internal.job.Parameters;
 
 /** The formats that results are saved in, by ending. */
 public enum OutputFormat {
   JSON(".json"),
   NPZ(".npz"),
   MAT(".mat"),
+  MATRIX_MARKET(".mtx"),
   TEX(".tex"),
   SVG(".svg"),
   SDPA(".dat-s");
@@ -29,7 +31,8 @@ public enum OutputFormat {
   public static void check(Path file) {
     if (of(file).isEmpty()) {
       throw new InvalidInputException(
-          file + ": the ending picks the format; use .json, .npz, .mat, .tex, .svg or .dat-s");
+          file
+              + ": the ending picks the format; use .json, .npz, .mat, .mtx, .tex, .svg or .dat-s");
     }
   }
 
@@ -37,7 +40,8 @@ public enum OutputFormat {
     return of(file).filter(format -> format.holds(kind)).isPresent();
   }
 
-  public static void write(Result result, Path file) {
+  public static void write(Saving saving, Path file) {
+    Result result = saving.result();
     OutputFormat format = of(file).orElseThrow();
     if (!format.holds(result.getClass())) {
       throw new InvalidInputException(
@@ -48,18 +52,36 @@ public enum OutputFormat {
                   : "this result cannot be saved as " + format.ending)
               + "; use .json");
     }
-    Result numbers = Parameters.inNumbers(result);
+    Saving numbers = saving.inNumbers();
     WholeFile.write(
         file,
         out -> {
           switch (format) {
             case NPZ -> NpzWriter.write(numbers, out);
             case MAT -> MatWriter.write(numbers, out);
-            case TEX -> TexWriter.write(result.isExact() ? result : numbers, out);
-            case SVG -> SvgWriter.write(numbers, out);
-            default -> JsonResults.save(result, out);
+            case MATRIX_MARKET -> MatrixMarketWriter.write(numbers, out);
+            case TEX -> TexWriter.write(result.isExact() ? result : numbers.result(), out);
+            case SVG -> SvgWriter.write(numbers.result(), out);
+            default -> JsonResults.save(saving, out);
           }
         });
+  }
+
+  /** Where the size of a result makes its file differ from what was asked. */
+  public static List<String> departures(Saving saving, Path file) {
+    OutputFormat format = of(file).orElse(SDPA);
+    List<String> notes = new ArrayList<>();
+    if (!saving.askedSparse()
+        && saving.isTooLargeForDense()
+        && !(saving.result() instanceof Verdict)
+        && List.of(JSON, NPZ, MAT, MATRIX_MARKET).contains(format)) {
+      notes.add("A dense S would not fit, so the matrices are saved sparse, as with --sparse.");
+    }
+    if (format == NPZ && NpzWriter.omitsTransformed(saving.inNumbers())) {
+      notes.add(
+          "The transformed matrices are large, so the .npz leaves them out; .mat and .json hold them.");
+    }
+    return notes;
   }
 
   private static Optional<OutputFormat> of(Path file) {
@@ -71,6 +93,7 @@ public enum OutputFormat {
     return switch (this) {
       case JSON -> true;
       case NPZ, MAT, TEX -> !Verdict.class.isAssignableFrom(kind);
+      case MATRIX_MARKET -> BlockForm.class.isAssignableFrom(kind);
       case SVG -> BlockForm.class.isAssignableFrom(kind) || Analysis.class.isAssignableFrom(kind);
       case SDPA -> false;
     };

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Commutant;
+import org.blockform.Result;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
@@ -30,6 +31,9 @@ final class Shapes {
   }
 
   static int nonZeros(Matrix matrix) {
+    if (matrix.isSparse()) {
+      return matrix.nonZeros().count();
+    }
     int[] count = {0};
     matrix.forEachNonZero((row, column) -> count[0]++);
     return count[0];
@@ -55,8 +59,11 @@ final class Shapes {
     return commutant.basis();
   }
 
-  /** The forms of an analysis, in the paper's order. */
-  static List<BlockForm> forms(Analysis analysis) {
+  /** The block forms that a result holds; those of an analysis in the paper's order. */
+  static List<BlockForm> forms(Result result) {
+    if (!(result instanceof Analysis analysis)) {
+      return result instanceof BlockForm form ? List.of(form) : List.of();
+    }
     List<BlockForm> forms = new ArrayList<>(List.of(analysis.triangular()));
     analysis.unitary().ifPresent(forms::add);
     forms.add(analysis.invertible());

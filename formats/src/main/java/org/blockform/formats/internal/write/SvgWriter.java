@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Result;
 import org.blockform.core.Matrix;
@@ -28,14 +27,16 @@ final class SvgWriter {
   private static final int MIN_WIDTH = 620;
   private static final int NUMBERED = 10;
   private static final int LEGEND_ITEM = 142;
-  private static final String INK = "#1c2733";
+
+  /** A block with fewer pixels to a side cannot be made out. */
+  private static final int VISIBLE = 2;
 
   /** The first six are Okabe and Ito's, which most colour-blind readers can tell apart. */
   private static final List<String> COLOURS =
       List.of(
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7b4fb5", "#8a8a00");
 
-  private final StringBuilder svg = new StringBuilder();
+  private final Drawing drawing = new Drawing();
   private final MatrixSet input;
   private final int columns;
   private final int width;
@@ -55,25 +56,31 @@ final class SvgWriter {
         "Before",
         count + (count == 1 ? " matrix" : " matrices") + " of size " + n + "; darker is larger");
     writer.row(result.input().matrices()::get, null);
-    List<BlockForm> forms =
-        result instanceof Analysis analysis ? Shapes.forms(analysis) : List.of((BlockForm) result);
-    for (BlockForm form : forms) {
+    for (BlockForm form : Shapes.forms(result)) {
       String title = Captions.title(form);
       writer.heading("After: b" + title.substring(1), Captions.structure(form));
       writer.row(form::transformed, form);
       writer.legend(form);
+      writer.gallery(form);
     }
-    String head =
-        format(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\" font-family=\"sans-serif\" fill=\"%s\">\n",
-            writer.width, writer.top + 6, writer.width, writer.top + 6, INK);
-    String background = "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n";
-    out.write((head + background + writer.svg + "</svg>\n").getBytes(StandardCharsets.UTF_8));
+    out.write(
+        writer.drawing.document(writer.width, writer.top + 6).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void gallery(BlockForm form) {
+    if ((long) Collections.min(form.sizes()) * PANEL < (long) VISIBLE * input.dimension()) {
+      heading(
+          "The blocks, enlarged",
+          "one of each size, on a logarithmic scale, with all matrices together");
+      top += HEADING - 16;
+      top += new BlockGallery(form).draw(drawing, GAP, top, width - 2 * GAP, SvgWriter::colour);
+    }
   }
 
   private void heading(String title, String detail) {
-    text(GAP, top + 18, 15, "font-weight=\"bold\"", title);
-    text(GAP, top + 36, Math.min(12, 1.8 * (width - 2 * GAP) / detail.length()), "", detail);
+    drawing.text(GAP, top + 18, 15, "font-weight=\"bold\"", title);
+    drawing.text(
+        GAP, top + 36, Math.min(12, 1.8 * (width - 2 * GAP) / detail.length()), "", detail);
   }
 
   /**
@@ -108,29 +115,18 @@ final class SvgWriter {
 
   private void panel(int column, String name, HeatMap map, @Nullable BlockForm form) {
     int left = GAP + column * (PANEL + GAP);
-    text(left + PANEL / 2.0, top + HEADING - 8, 13, "text-anchor=\"middle\"", name);
-    svg.append(format("<g transform=\"translate(%d %d)\">\n", left, top + HEADING));
-    svg.append(
-        format(
-            "<rect width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#b8c0c8\"/>\n", PANEL, PANEL));
+    drawing.text(left + PANEL / 2.0, top + HEADING - 8, 13, "text-anchor=\"middle\"", name);
+    drawing.element("<g transform=\"translate(%d %d)\">", left, top + HEADING);
+    drawing.element(
+        "<rect width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#b8c0c8\"/>", PANEL, PANEL);
     if (form != null) {
       blocks(form, true);
     }
-    svg.append(
-        format(
-            "<g transform=\"scale(%.5f)\" shape-rendering=\"crispEdges\">\n",
-            (double) PANEL / map.cells()));
-    for (int level = 1; level <= HeatMap.LEVELS; level++) {
-      String path = map.path(level);
-      if (!path.isEmpty()) {
-        svg.append(format("<path fill-opacity=\"%.3f\" d=\"%s\"/>\n", 0.04 + 0.085 * level, path));
-      }
-    }
-    svg.append("</g>\n");
+    drawing.shade(map, PANEL);
     if (form != null) {
       blocks(form, false);
     }
-    svg.append("</g>\n");
+    drawing.element("</g>");
   }
 
   private void blocks(BlockForm form, boolean filled) {
@@ -147,13 +143,16 @@ final class SvgWriter {
         String colour = colour(form.classes().get(b));
         String paint =
             filled
-                ? format("fill=\"%s\" fill-opacity=\"0.25\"", colour)
-                : format("fill=\"none\" stroke=\"%s\" stroke-width=\"%.2f\"", colour, stroke);
+                ? String.format(Locale.ROOT, "fill=\"%s\" fill-opacity=\"0.25\"", colour)
+                : String.format(
+                    Locale.ROOT,
+                    "fill=\"none\" stroke=\"%s\" stroke-width=\"%.2f\"",
+                    colour,
+                    stroke);
         double length = Math.max(1, side - 2 * inset);
-        svg.append(
-            format(
-                "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" %s/>\n",
-                start + inset, start + inset, length, length, paint));
+        drawing.element(
+            "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" %s/>",
+            start + inset, start + inset, length, length, paint);
       }
       start += side;
     }
@@ -177,8 +176,8 @@ final class SvgWriter {
                     ? shown.toPlainString()
                     : shown.toString().replace('E', 'e');
             double size = Math.min(Math.min(13, unit * 0.45), 1.45 * unit / text.length());
-            String ink = map.level(i, j) > 5 ? "#fff" : INK;
-            text(
+            String ink = map.level(i, j) > 5 ? "#fff" : Drawing.INK;
+            drawing.text(
                 GAP + column * (PANEL + GAP) + (j + 0.5) * unit,
                 top + HEADING + (i + 0.5) * unit + size / 3,
                 size,
@@ -196,43 +195,21 @@ final class SvgWriter {
       int x = GAP + k % perLine * LEGEND_ITEM;
       int y = top + k / perLine * 20;
       if (k == COLOURS.size()) {
-        text(x, y + 11, 12, "", (labels.size() - k) + " more classes");
+        drawing.text(x, y + 11, 12, "", (labels.size() - k) + " more classes");
         continue;
       }
       int copies = Collections.frequency(form.classes(), labels.get(k));
       int size = form.sizes().get(form.classes().indexOf(labels.get(k)));
-      svg.append(
-          format(
-              "<rect x=\"%d\" y=\"%d\" width=\"12\" height=\"12\" fill=\"%s\"/>\n",
-              x, y, colour(labels.get(k))));
-      text(x + 18, y + 11, 12, "", "size " + size + (copies > 1 ? ", " + copies + " copies" : ""));
+      drawing.element(
+          "<rect x=\"%d\" y=\"%d\" width=\"12\" height=\"12\" fill=\"%s\"/>",
+          x, y, colour(labels.get(k)));
+      drawing.text(
+          x + 18, y + 11, 12, "", "size " + size + (copies > 1 ? ", " + copies + " copies" : ""));
     }
     top += (items + perLine - 1) / perLine * 20 + 4;
   }
 
-  private void text(double x, double y, double size, String attributes, String text) {
-    svg.append(
-        format("<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\" %s>", x, y, size, attributes));
-    text.codePoints()
-        .forEach(
-            c -> {
-              if ("<>&\"'".indexOf(c) >= 0) {
-                svg.append("&#").append(c).append(';');
-              } else {
-                // XML has no way to hold these.
-                svg.appendCodePoint(
-                    c < ' ' || c == 0xFFFE || c == 0xFFFF || (c >= 0xD800 && c < 0xE000) ? ' ' : c);
-              }
-            });
-    svg.append("</text>\n");
-  }
-
   private static String colour(int label) {
     return COLOURS.get(label % COLOURS.size());
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 }

@@ -1,0 +1,214 @@
+package org.blockform.formats;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.blockform.BlockForm;
+import org.blockform.By;
+import org.blockform.Form;
+import org.blockform.Result;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.core.MatrixSet;
+import org.blockform.formats.internal.network.Clusters;
+import org.blockform.formats.internal.network.Supports;
+import org.blockform.formats.internal.read.ClusterReader;
+import org.blockform.formats.internal.read.EdgeLists;
+import org.blockform.formats.internal.read.NodeNames;
+import org.blockform.formats.internal.read.SavedNodes;
+import org.blockform.formats.internal.read.Source;
+
+/**
+ * Matrices whose rows are named nodes, and perhaps a cluster for each node. Node u acts on node v
+ * with the weight A[v][u]. Immutable.
+ *
+ * <pre>{@code
+ * Network network =
+ *     Network.read(List.of(Path.of("edges.txt")), Network.Kind.UNDIRECTED).withEquitableClusters();
+ * BlockForm form = Blockform.of(network.matrices()).diagonalize();
+ * System.out.println(network.supports(form));
+ * }</pre>
+ *
+ * <p>Every failure is an {@link InvalidInputException} that gives the file, the place, the cause
+ * and the cure.
+ */
+public final class Network {
+  private final MatrixSet layers;
+  private final List<String> nodes;
+  private final boolean named;
+  private final Clusters clusters;
+
+  /** How a line {@code u v} of an edge list is meant. */
+  public enum Kind {
+    /** Each acts on the other. A link that is listed both ways counts once. */
+    UNDIRECTED,
+    /** u acts on v. */
+    DIRECTED
+  }
+
+  private Network(MatrixSet layers, List<String> nodes, boolean named, Clusters clusters) {
+    if (clusters.names().size() > layers.modulus().orElse(Long.MAX_VALUE)) {
+      throw new InvalidInputException(
+          "one matrix cannot tell "
+              + clusters.names().size()
+              + " clusters apart modulo "
+              + layers.modulus().getAsLong()
+              + "; take a larger prime");
+    }
+    this.layers = layers;
+    this.nodes = nodes;
+    this.named = named;
+    this.clusters = clusters;
+  }
+
+  /**
+   * {@return the network of some matrices, with the nodes 1…n}
+   *
+   * @param matrices one for each kind of link
+   */
+  public static Network of(MatrixSet matrices) {
+    List<String> numbers =
+        IntStream.rangeClosed(1, matrices.dimension()).mapToObj(Integer::toString).toList();
+    return new Network(matrices, numbers, false, Clusters.NONE);
+  }
+
+  /**
+   * {@return the network of some edge lists, with one sparse matrix for each}
+   *
+   * @param files at least one, with a line {@code u v} or {@code u v weight} for each link
+   * @param kind how the lines are meant
+   */
+  public static Network read(List<Path> files, Kind kind) {
+    return read(
+        files.stream().map(Source::of).toList(), files.stream().map(Path::toString).toList(), kind);
+  }
+
+  /**
+   * {@return the network of an edge list in a stream, which is read to its end and left open}
+   *
+   * @param stream a line {@code u v} or {@code u v weight} for each link
+   * @param name stands for the stream in messages
+   * @param kind how the lines are meant
+   */
+  public static Network read(InputStream stream, String name, Kind kind) {
+    return read(List.of(Source.of(stream, name)), List.of(name), kind);
+  }
+
+  private static Network read(List<Source> sources, List<String> origins, Kind kind) {
+    EdgeLists lists = EdgeLists.read(sources, origins, kind == Kind.DIRECTED);
+    return new Network(lists.matrices(), lists.nodes(), true, Clusters.NONE);
+  }
+
+  /**
+   * {@return this, with its weights read modulo a prime}
+   *
+   * @param prime at least the number of clusters
+   */
+  public Network modulo(long prime) {
+    return new Network(layers.modulo(prime), nodes, named, clusters);
+  }
+
+  /**
+   * {@return this, with the coarsest equitable partition as its clusters} The nodes of one cluster
+   * then receive the same total weight from each cluster, in every matrix. Sums of integers must
+   * agree exactly, and others up to rounding.
+   */
+  public Network withEquitableClusters() {
+    return new Network(layers, nodes, named, Clusters.equitable(layers));
+  }
+
+  /**
+   * {@return this, with the clusters of a file} A node that no edge list has is added, without
+   * links.
+   *
+   * @param file a line {@code node cluster} for each node, or one label a line in the order of
+   *     {@link #nodes}
+   */
+  public Network withClusters(Path file) {
+    ClusterReader.Labelled read =
+        Source.of(file).read(source -> ClusterReader.read(source, nodes, named));
+    int[] places = NodeNames.places(read.nodes());
+    int added = places.length - nodes.size();
+    MatrixSet grown = added == 0 ? layers : moved(places);
+    Clusters given = Clusters.labelled(NodeNames.inOrder(read.labels(), places));
+    List<String> remarks = new ArrayList<>(layers.notes());
+    if (added > 0) {
+      remarks.add(file + " adds " + added + (added == 1 ? " node" : " nodes") + " without links");
+    }
+    if (given.areUneven(grown)) {
+      remarks.add(
+          "the clusters are not equitable: nodes of one cluster receive different total weights");
+    }
+    return new Network(
+        grown.withNotes(remarks), NodeNames.inOrder(read.nodes(), places), named, given);
+  }
+
+  /**
+   * {@return the matrices of the links, and then the diagonal matrix of {@link #clusters}, if any}
+   */
+  public MatrixSet matrices() {
+    if (clusters.names().isEmpty()) {
+      return layers;
+    }
+    MatrixSet diagonal = MatrixSet.of(List.of(clusters.diagonal()), List.of("clusters"));
+    return MatrixFiles.join(List.of(layers, diagonal)).withNotes(layers.notes());
+  }
+
+  /** {@return the name of each row} Integers ascend; other names are in order of appearance. */
+  public List<String> nodes() {
+    return nodes;
+  }
+
+  /** {@return the cluster of each node, numbered from 0 as they appear; empty without clusters} */
+  public List<Integer> clusters() {
+    return clusters.numbers();
+  }
+
+  /** {@return the label that each cluster has in its file, or else its number} */
+  public List<String> clusterNames() {
+    return clusters.names();
+  }
+
+  /**
+   * {@return for each class of blocks, the clusters on which it lives, ascending} These lose
+   * synchrony together. The list is empty without clusters, and for a triangular form by an
+   * invertible S, whose columns may reach into the clusters of earlier blocks.
+   *
+   * @param form a form of {@link #matrices}
+   */
+  public List<List<Integer>> supports(BlockForm form) {
+    checkSize(form);
+    boolean mixed = form.form() == Form.TRIANGULAR && form.by() == By.INVERTIBLE;
+    return mixed || clusters.names().isEmpty() ? List.of() : Supports.of(form, clusters.numbers());
+  }
+
+  /**
+   * {@return how a saved result disagrees with these nodes or clusters, if it does}
+   *
+   * @param result a {@code .json} file; what it does not hold cannot disagree
+   */
+  public Optional<String> conflictWith(Path result) {
+    return Source.of(result).read(source -> SavedNodes.conflict(source, nodes, clusters.numbers()));
+  }
+
+  void checkSize(Result result) {
+    if (result.input().dimension() != nodes.size()) {
+      throw new InvalidInputException("the result is not about this network: the sizes differ");
+    }
+  }
+
+  /** The layers, with each node in a new place among more. */
+  private MatrixSet moved(int[] places) {
+    List<Matrix> matrices = new ArrayList<>();
+    for (Matrix layer : layers.matrices()) {
+      Matrix.SparseBuilder builder = Matrix.sparse(places.length, places.length);
+      layer.forEachNonZero((v, u) -> builder.add(places[v], places[u], layer.get(v, u)));
+      matrices.add(builder.build());
+    }
+    MatrixSet set = MatrixSet.of(matrices, layers.names());
+    return layers.modulus().isPresent() ? set.modulo(layers.modulus().getAsLong()) : set;
+  }
+}
