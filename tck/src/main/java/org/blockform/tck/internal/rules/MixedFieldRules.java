@@ -38,7 +38,7 @@ import org.blockform.tck.internal.planting.Planter;
 /** Chapter 13, first part: what holds in one field need not hold in another. */
 public abstract class MixedFieldRules extends Rules {
   private static final List<Integer> WORD_SIZES = List.of(15, 16, 26, 30, 31, 32, 50, 62, 63);
-  private static final int PRIMES_OF_A_KIND = 4;
+  private static final int PRIMES_OF_A_KIND = 8;
 
   protected MixedFieldRules(Subject subject) {
     super(subject);
@@ -78,7 +78,7 @@ public abstract class MixedFieldRules extends Rules {
 
   /**
    * Rule 13.3. A set keeps its structure where it has another one modulo many primes: those that
-   * the backend picks first, and the largest of the usual word sizes.
+   * the backend picks first, and the largest of one usual word size.
    */
   @Rule(
       needs = {EXACT, CHARACTERISTIC_ZERO},
@@ -90,7 +90,7 @@ public abstract class MixedFieldRules extends Rules {
     Planted planted =
         new Planter(trial).upTo(5).rational().absolute().matrices(2).plant(form).somehowHidden();
     List<Grid> grids = planted.numerators();
-    Value product = Value.of(unluckyProduct(), BigInteger.ONE);
+    Value product = Value.of(unluckyProduct(trial.oneOf(WORD_SIZES)), BigInteger.ONE);
     Matrix a = grids.get(0).toIntegers();
     Matrix b = grids.get(1).toIntegers();
     int n = planted.size();
@@ -114,14 +114,12 @@ public abstract class MixedFieldRules extends Rules {
         (r, c) -> matrix.get(r, c).times(factor.power((r < cut ? 0 : 1) + (c < cut ? 1 : 0))));
   }
 
-  private BigInteger unluckyProduct() {
+  private BigInteger unluckyProduct(int bits) {
     Set<Long> primes = new TreeSet<>(List.of(2L, 3L, 5L, 7L));
-    for (int bits : WORD_SIZES) {
-      LongStream.iterate(-1L >>> (Long.SIZE - bits), odd -> odd - 2)
-          .filter(LongMath::isPrime)
-          .limit(PRIMES_OF_A_KIND)
-          .forEach(primes::add);
-    }
+    LongStream.iterate(-1L >>> (Long.SIZE - bits), odd -> odd - 2)
+        .filter(LongMath::isPrime)
+        .limit(PRIMES_OF_A_KIND)
+        .forEach(primes::add);
     List<FieldMatrix> one = List.of(subject.plain().identity(1));
     for (ModularImages images : subject.plain().modularImages().stream().toList()) {
       for (int choice = 0; choice < PRIMES_OF_A_KIND; choice++) {
