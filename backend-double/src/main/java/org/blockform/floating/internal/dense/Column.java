@@ -101,9 +101,45 @@ public final class Column {
     }
   }
 
+  /** Adds factorsₖ · termsₖ for first ≤ k &lt; end, over a range; several in a pass. */
+  public void addCombination(Column[] terms, Column factors, int first, int end, int from, int to) {
+    double[] x = factors.re;
+    double[] y = factors.im;
+    int k = first;
+    for (; isReal() && k + 4 <= end; k += 4) {
+      Doubles.addTo(
+          re,
+          x[k],
+          terms[k].re,
+          x[k + 1],
+          terms[k + 1].re,
+          x[k + 2],
+          terms[k + 2].re,
+          x[k + 3],
+          terms[k + 3].re,
+          from,
+          to);
+    }
+    for (; !isReal() && k + 2 <= end; k += 2) {
+      Column s = terms[k];
+      Column t = terms[k + 1];
+      Doubles.addTo(re, x[k], s.re, -y[k], s.im, x[k + 1], t.re, -y[k + 1], t.im, from, to);
+      Doubles.addTo(im, x[k], s.im, y[k], s.re, x[k + 1], t.im, y[k + 1], t.re, from, to);
+    }
+    for (; k < end; k++) {
+      add(factors.get(k), terms[k], from, to);
+    }
+  }
+
   public void scale(Complex factor, int from, int to) {
     for (int k = from; k < to; k++) {
-      set(k, get(k).times(factor));
+      if (isReal()) {
+        re[k] *= factor.re();
+      } else {
+        double real = re[k] * factor.re() - im[k] * factor.im();
+        im[k] = re[k] * factor.im() + im[k] * factor.re();
+        re[k] = real;
+      }
     }
   }
 

@@ -70,8 +70,12 @@ public final class Doubles {
   }
 
   static boolean isZero(double[] x) {
-    for (double entry : x) {
-      if (entry != 0) {
+    return isZero(x, 0, x.length);
+  }
+
+  public static boolean isZero(double[] x, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (x[i] != 0) {
         return false;
       }
     }
@@ -112,6 +116,24 @@ public final class Doubles {
   static void addTo(double[] y, double a, double[] x, double b, double[] z, int from, int to) {
     for (int i = from; i < to; i++) {
       y[i] += a * x[i] + b * z[i];
+    }
+  }
+
+  /** y += a·s + b·t + c·u + d·v, the longest such loop that the JIT compiler vectorises. */
+  public static void addTo(
+      double[] y,
+      double a,
+      double[] s,
+      double b,
+      double[] t,
+      double c,
+      double[] u,
+      double d,
+      double[] v,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      y[i] += (a * s[i] + b * t[i]) + (c * u[i] + d * v[i]);
     }
   }
 

@@ -17,15 +17,26 @@ final class Band {
     neighbour = new double[size - 1];
   }
 
+  /** A copy of a diagonal block, times a factor. */
+  Band part(int from, int to, double factor) {
+    Band part = new Band(to - from);
+    Arrays.setAll(part.diagonal, k -> factor * diagonal[from + k]);
+    Arrays.setAll(part.neighbour, k -> factor * neighbour[from + k]);
+    return part;
+  }
+
+  double largest() {
+    return Math.max(
+        Doubles.largest(diagonal, 0, diagonal.length),
+        Doubles.largest(neighbour, 0, neighbour.length));
+  }
+
   /**
    * Sets entries below the rounding error of the whole to zero. EJML compares an entry with its
    * neighbours only, and would chase ever smaller ones into underflow.
    */
   void dropRoundingErrors() {
-    double largest =
-        Math.max(
-            Doubles.largest(diagonal, 0, diagonal.length),
-            Doubles.largest(neighbour, 0, neighbour.length));
+    double largest = largest();
     for (double[] entries : new double[][] {diagonal, neighbour}) {
       for (int k = 0; k < entries.length; k++) {
         entries[k] = Math.abs(entries[k]) <= Doubles.EPSILON * largest ? 0 : entries[k];

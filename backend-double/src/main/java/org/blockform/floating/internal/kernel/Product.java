@@ -23,24 +23,37 @@ final class Product {
   private final int width;
   private final boolean transposed;
 
-  private Product(int height, int depth, int width, boolean transposed) {
+  /** Whether the lower triangle is enough. */
+  private final boolean symmetric;
+
+  private Product(int height, int depth, int width, boolean transposed, boolean symmetric) {
     this.height = height;
     this.depth = depth;
     this.width = width;
     this.transposed = transposed;
+    this.symmetric = symmetric;
   }
 
   static Dense of(Dense a, boolean adjoint, Dense b) {
     if (!adjoint && a.rows < MIN_HEIGHT && a.columns >= MIN_HEIGHT) {
       return of(a.adjoint(), true, b); // long inner products instead of short columns
     }
-    Product product = new Product(adjoint ? a.columns : a.rows, b.rows, b.columns, adjoint);
+    Product product =
+        new Product(
+            adjoint ? a.columns : a.rows,
+            b.rows,
+            b.columns,
+            adjoint,
+            adjoint && a.isReal() && a.equals(b));
     Dense c = Dense.zero(product.height, product.width, a.isReal() && b.isReal());
     double sign = adjoint ? -1 : 1;
     product.add(1, a.re, b.re, c.re);
     product.add(-sign, a.im, b.im, c.re);
     product.add(1, a.re, b.im, c.im);
     product.add(sign, a.im, b.re, c.im);
+    if (product.symmetric) {
+      Doubles.mirrorLower(c.re, c.rows);
+    }
     return c;
   }
 
@@ -96,9 +109,12 @@ final class Product {
         down * across,
         (double) height * depth * width,
         task -> {
-          int top = share(height, task % down, down);
           int left = share(width, task / down, across);
+          int top = Math.max(share(height, task % down, down), symmetric ? left : 0);
           int rows = share(height, task % down + 1, down) - top;
+          if (rows <= 0) {
+            return;
+          }
           int columns = share(width, task / down + 1, across) - left;
           double[][] tile = tile(a, b, top, rows, left, columns);
           for (int j = 0; j < columns; j++) {
@@ -154,15 +170,9 @@ final class Product {
     double b1 = factors[k + 1];
     double b2 = factors[k + 2];
     double b3 = factors[k + 3];
-    if (b0 == 0 && b1 == 0 && b2 == 0 && b3 == 0) {
-      return;
-    }
-    double[] a0 = panel[k];
-    double[] a1 = panel[k + 1];
-    double[] a2 = panel[k + 2];
-    double[] a3 = panel[k + 3];
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += (a0[i] * b0 + a1[i] * b1) + (a2[i] * b2 + a3[i] * b3);
+    if (b0 != 0 || b1 != 0 || b2 != 0 || b3 != 0) {
+      Doubles.addTo(
+          sum, b0, panel[k], b1, panel[k + 1], b2, panel[k + 2], b3, panel[k + 3], 0, sum.length);
     }
   }
 }
