@@ -87,6 +87,8 @@ class ClustersTest {
       strings = {
         "3 end~2 middle~1 end",
         "end~middle~end",
+        "cluster,node~end,1.0~middle,2.0~end,3E+00",
+        ",cluster~1,end~2,middle~3,end",
         "cluster~end~middle~end",
         "node,cluster~1,end~2,middle~3,end~3,end",
         "Id,Label,timeset,modularity_class~1,A,,end~2,B,,middle~3,C,,end"

@@ -74,10 +74,23 @@ class EdgeListTest {
         "source target~source a | source/target/a",
         "a b~c d | a/b/c/d",
         "u v | u/v",
+        "1,2.0~2,3.0~3,1.5 | 1/2/3/1.5",
+        "é a~e\u0301 b | é/a/b",
         "% bip unweighted~1 1~1 2 | left 1/right 1/right 2"
       })
   void nodesAreToldFromHeadingsAndOrdered(String text, String nodes) {
     assertEquals(nodes, String.join("/", read(text, Kind.UNDIRECTED).nodes()));
+  }
+
+  @Test
+  void theNotesSayWhatWasPassedOver() {
+    assertEquals(
+        List.of(
+            "edges: 3 directed links with weights; repeated links (1) count once; passed over: 'year'",
+            "the nodes are numbers, but for 'NaN'"),
+        read("from,to,year,weight~1,2,,1~1,2,,1~2,3,,1~3,NaN,,1", Kind.DIRECTED)
+            .matrices()
+            .notes());
   }
 
   @Test
@@ -113,6 +126,7 @@ class EdgeListTest {
         "source,target,weight~1,2 | line 2: the weight is missing",
         "source,target~1,2,3 | line 2: there are 3 cells",
         "a \"b c~d\" e | line 1: a quoted cell",
+        "source,target | there is no link",
         "# nothing | there is no link",
         "%%MatrixMarket matrix coordinate pattern general~2 2 1~1 2 | this is no edge list"
       })

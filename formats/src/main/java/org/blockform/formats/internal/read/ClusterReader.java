@@ -10,7 +10,7 @@ import org.blockform.core.InvalidInputException;
 
 /** Reads the cluster of each node: a line {@code node cluster} for each, or one label a line. */
 public final class ClusterReader {
-  private static final Pattern NODE = Pattern.compile("(?:node|vertex|bus)?(?:id|name)?");
+  private static final Pattern NODE = Pattern.compile("(?:node|vertex|bus)(?:id|name)?|id|name");
   private static final Pattern CLUSTER =
       Pattern.compile(
           "(?:cluster|community|modularityclass|class|group|partition|colou?r|membership)(?:id|label)?s?");
@@ -72,19 +72,18 @@ public final class ClusterReader {
     }
     List<String> words = records.cells().stream().map(Records::heading).toList();
     int width = words.size();
-    int cluster = width - 1;
-    while (cluster >= 0 && !CLUSTER.matcher(words.get(cluster)).matches()) {
-      cluster--;
-    }
-    cluster = width == 2 && words.get(1).equals("label") ? 1 : cluster;
-    int node = width > 2 && words.get(0).isEmpty() && cluster > 1 ? 1 : 0;
-    boolean heading = width > 1 && cluster > node && NODE.matcher(words.get(node)).matches();
+    int cluster = EdgeColumns.find(CLUSTER, words);
+    cluster = cluster < 0 && width == 2 ? words.indexOf("label") : cluster;
+    int node = EdgeColumns.find(NODE, words);
+    // pandas leaves the heading of its index empty.
+    node = node < 0 ? words.indexOf("") : node;
+    boolean heading = node >= 0 && cluster >= 0;
     if (!heading && width > 2) {
       throw new InvalidInputException(
           "expected 'node cluster' or one label; name further columns in a heading such as 'node name cluster'");
     }
     for (boolean more = !heading || records.next(); more; more = records.next()) {
-      take(records.cells(), node, heading ? cluster : width - 1, width);
+      take(records.cells(), heading ? node : 0, heading ? cluster : width - 1, width);
     }
     if (width == 1 && cluster == 0 && labels.size() == nodeCount + 1) {
       labels.remove(0);
@@ -95,7 +94,7 @@ public final class ClusterReader {
     if (cells.size() > width) {
       throw new InvalidInputException(
           "there are " + cells.size() + " cells, but the first line has " + width);
-    } else if (cells.size() <= cluster || cells.get(cluster).isEmpty()) {
+    } else if (cells.size() <= Math.max(node, cluster) || cells.get(cluster).isEmpty()) {
       throw new InvalidInputException(noCluster(cells.get(Math.min(node, cells.size() - 1))));
     }
     labels.add(NodeNames.label(cells.get(cluster)));

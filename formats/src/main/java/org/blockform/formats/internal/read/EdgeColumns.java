@@ -59,7 +59,8 @@ record EdgeColumns(int source, int target, int weight, int type, int count, List
         && Records.heading(cells.get(1)).matches("source|from|src");
   }
 
-  private static int find(Pattern pattern, List<String> words) {
+  /** The first of the headings that matches; −1 if none does. */
+  static int find(Pattern pattern, List<String> words) {
     for (int k = 0; k < words.size(); k++) {
       if (pattern.matcher(words.get(k)).matches()) {
         return k;

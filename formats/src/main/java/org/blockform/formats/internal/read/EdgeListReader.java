@@ -2,6 +2,7 @@ package org.blockform.formats.internal.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -121,7 +122,7 @@ final class EdgeListReader {
 
   /**
    * Two words are a heading if neither is a node in another line, and they are known as headings or
-   * stand above integers.
+   * stand above numbers.
    */
   private boolean isHeading(List<String> first) {
     if (first.stream().anyMatch(Numerals::isNumber)) {
@@ -129,12 +130,13 @@ final class EdgeListReader {
     }
     boolean known =
         EdgeColumns.areHeadings(first.get(0), first.get(1)) || EdgeColumns.areReversed(first);
-    boolean any = false;
+    // Alone, "u v" is a link, and "source,target" an empty list.
+    boolean any = known && first.get(0).length() > 1;
     boolean plain = true;
     while (plain && records.next()) {
       any = true;
       for (String cell : records.cells().subList(0, Math.min(2, records.cells().size()))) {
-        plain &= !first.contains(cell) && (known || Numerals.isInteger(cell));
+        plain &= !first.contains(cell) && (known || Numerals.isNumber(cell));
       }
     }
     records.backToFirst();
@@ -189,11 +191,9 @@ final class EdgeListReader {
   }
 
   private int node(String cell) {
-    int space = cell.indexOf(' ');
     if (cell.startsWith("{")
-        || (space > 0
-            && Numerals.isNumber(cell.substring(0, space))
-            && Numerals.isNumber(cell.substring(cell.lastIndexOf(' ') + 1)))) {
+        || (cell.contains(" ")
+            && Arrays.stream(cell.split(" +", -1)).allMatch(Numerals::isNumber))) {
       throw new InvalidInputException(
           Lines.quoted(cell) + " is no node; give each line two nodes, parted in the same way");
     }

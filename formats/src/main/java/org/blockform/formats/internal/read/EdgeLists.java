@@ -9,6 +9,9 @@ import org.blockform.formats.internal.network.Links;
 
 /** The layers of a network, one from each edge list, on all the nodes that any of them names. */
 public record EdgeLists(MatrixSet matrices, List<String> nodes) {
+  /** So few words among numbers may be missing values, such as NaN. */
+  private static final int MOST_STRAYS = 3;
+
   public static EdgeLists read(List<Source> sources, List<String> origins, boolean directed) {
     NodeNames names = new NodeNames();
     List<EdgeListReader> readers =
@@ -29,6 +32,16 @@ public record EdgeLists(MatrixSet matrices, List<String> nodes) {
       } catch (InvalidInputException e) {
         throw new InvalidInputException(origins.get(k) + ": " + e.getMessage(), e);
       }
+    }
+    List<String> words =
+        names.names().stream()
+            .filter(name -> !Numerals.isNumber(name))
+            .limit(MOST_STRAYS + 1)
+            .toList();
+    if (!words.isEmpty() && words.size() <= MOST_STRAYS && 2 * words.size() < places.length) {
+      notes.add(
+          "the nodes are numbers, but for "
+              + String.join(", ", words.stream().map(Lines::quoted).toList()));
     }
     return new EdgeLists(
         MatrixSet.of(matrices).withNotes(notes), NodeNames.inOrder(names.names(), places));

@@ -1,6 +1,7 @@
 package org.blockform.formats.internal.read;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,22 +12,26 @@ import org.blockform.core.InvalidInputException;
 
 /** Numbers labels from 0, as they appear. */
 public final class NodeNames {
-  /** How {@code numpy.savetxt} writes integers unless it is told otherwise. */
-  private static final Pattern SAVETXT = Pattern.compile("\\d\\.\\d{18}e\\+[01]\\d");
+  /** How pandas, {@code numpy.savetxt} and spreadsheets write integers in a column of floats. */
+  private static final Pattern AS_FLOAT =
+      Pattern.compile("-?(?:\\d{1,18}\\.0{1,20}|\\d(?:\\.\\d{1,20})?[eE]\\+[01]\\d)");
 
-  private static final int SAVETXT_LENGTH = 24;
   private static final int LONG_DIGITS = 18;
 
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
+  /** One spelling of a label that programs write in several. */
   static String label(String cell) {
     if (cell.isEmpty()) {
       throw new InvalidInputException("a cell is empty where a label must stand");
     }
-    return cell.length() == SAVETXT_LENGTH && SAVETXT.matcher(cell).matches()
+    if (Numerals.isInteger(cell)) {
+      return cell;
+    }
+    return Numerals.isNumber(cell) && AS_FLOAT.matcher(cell).matches()
         ? new BigDecimal(cell).stripTrailingZeros().toPlainString()
-        : cell;
+        : Normalizer.normalize(cell, Normalizer.Form.NFC);
   }
 
   /** The number of a label, which is added if it is new. */
@@ -48,7 +53,7 @@ public final class NodeNames {
   }
 
   /** Whether all labels are integers, each in its one plain spelling. */
-  static boolean areIntegers(List<String> labels) {
+  private static boolean areIntegers(List<String> labels) {
     return labels.stream()
         .allMatch(
             label ->
