@@ -1,10 +1,8 @@
 package org.blockform.floating.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.blockform.core.InvalidInputException;
@@ -18,6 +16,7 @@ import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Field;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
+import org.jspecify.annotations.Nullable;
 
 /** Double precision over R or C, on the given kernels. */
 public final class FloatingArithmetic implements Arithmetic {
@@ -25,10 +24,11 @@ public final class FloatingArithmetic implements Arithmetic {
   private final boolean complex;
 
   /** Inputs that had to be rounded to be checked; each is handed out once. */
-  private final Map<Matrix, Dense> rounded;
+  private final IdentityHashMap<Matrix, Dense> rounded;
 
-  private FloatingArithmetic(Kernels kernels, boolean complex, Map<Matrix, Dense> rounded) {
-    this.rounded = Collections.synchronizedMap(rounded);
+  private FloatingArithmetic(
+      Kernels kernels, boolean complex, IdentityHashMap<Matrix, Dense> rounded) {
+    this.rounded = rounded;
     algebra = new Algebra(kernels);
     this.complex = complex;
   }
@@ -42,7 +42,7 @@ public final class FloatingArithmetic implements Arithmetic {
               + "; use the backend modular");
     }
     boolean complex = false;
-    Map<Matrix, Dense> rounded = new IdentityHashMap<>();
+    IdentityHashMap<Matrix, Dense> rounded = new IdentityHashMap<>();
     for (int k = 0; k < input.count(); k++) {
       Matrix matrix = input.matrices().get(k);
       try {
@@ -73,7 +73,7 @@ public final class FloatingArithmetic implements Arithmetic {
 
   @Override
   public FieldMatrix matrix(Matrix matrix) {
-    Dense known = matrix.isSparse() || matrix.isFloating() ? null : rounded.remove(matrix);
+    Dense known = matrix.isSparse() || matrix.isFloating() ? null : takeRounded(matrix);
     return held(known == null ? Conversion.toDense(matrix) : known);
   }
 
@@ -117,6 +117,10 @@ public final class FloatingArithmetic implements Arithmetic {
   @Override
   public Optional<Numerics> numerics() {
     return Optional.of(new FloatingNumerics(algebra));
+  }
+
+  private synchronized @Nullable Dense takeRounded(Matrix matrix) {
+    return rounded.remove(matrix);
   }
 
   private FieldMatrix held(Dense dense) {

@@ -68,6 +68,9 @@ public record Algebra(Kernels kernels) {
   public Dense orthonormalize(Dense tall) {
     if (tall.isEmpty()) {
       return tall;
+    } else if (tall.columns == 1 && !tall.isZero()) {
+      Dense column = moderate(tall);
+      return column.times(1 / column.norm());
     }
     Qr qr = kernels.qr(moderateColumns(tall));
     Dense r = qr.r();

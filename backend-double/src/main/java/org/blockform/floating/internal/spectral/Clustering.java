@@ -1,5 +1,6 @@
 package org.blockform.floating.internal.spectral;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,7 +56,7 @@ final class Clustering {
   private void joinWithinNoise() {
     for (int a = 0; a < form.size(); a++) {
       for (int b = 0; b < a; b++) {
-        if (distance(a, b) <= resolution.noise()) {
+        if (form.distance(a, b) <= resolution.noise()) {
           partition.join(a, b);
         }
       }
@@ -70,7 +71,7 @@ final class Clustering {
       Cluster cluster = clusters.get(group.getKey());
       if (cluster == null || cluster.size() != group.getValue().size()) {
         cluster = new Cluster(group.getValue(), partition.isPaired(group.getKey()), real, form);
-        cluster.gap = Arrays.stream(distancesFrom(cluster)).min().orElseThrow();
+        cluster.gap = Doubles.min(distancesFrom(cluster));
         changed.add(cluster);
       }
       current.put(group.getKey(), cluster);
@@ -182,14 +183,12 @@ final class Clustering {
     Interrupts.check();
     double[] distances = new double[form.size()];
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    int root = cluster.members.get(0);
-    for (int k = 0; k < distances.length; k++) {
-      if (partition.root(k) != root) {
-        for (int member : cluster.members) {
-          distances[k] = Math.min(distances[k], distance(member, k));
-        }
+    for (int member : cluster.members) {
+      for (int k = 0; k < distances.length; k++) {
+        distances[k] = Math.min(distances[k], form.distance(member, k));
       }
     }
+    cluster.members.forEach(member -> distances[member] = Double.POSITIVE_INFINITY);
     return distances;
   }
 
@@ -200,9 +199,5 @@ final class Clustering {
 
   private Cluster clusterOf(int index) {
     return Objects.requireNonNull(clusters.get(partition.representative(index)));
-  }
-
-  private double distance(int a, int b) {
-    return form.eigenvalue(a).minus(form.eigenvalue(b)).abs();
   }
 }

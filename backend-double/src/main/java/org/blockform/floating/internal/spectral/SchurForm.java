@@ -1,11 +1,15 @@
 package org.blockform.floating.internal.spectral;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.floating.internal.dense.Column;
 import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
+import org.blockform.floating.internal.dense.Doubles;
 import org.blockform.floating.internal.dense.Rotation;
 import org.blockform.floating.internal.kernel.Kernels;
 
@@ -22,6 +26,9 @@ final class SchurForm {
   private final int[] eigenvalueAt;
   private final int[] positions;
   private Triangular flipped;
+
+  /** By start and size; kept until the eigenvalues are next reordered. */
+  private final Map<List<Integer>, Dense> rightBases = new ConcurrentHashMap<>();
 
   SchurForm(Kernels.Schur schur) {
     Dense blocks = schur.t();
@@ -51,6 +58,11 @@ final class SchurForm {
     return eigenvalues[index];
   }
 
+  double distance(int a, int b) {
+    return Doubles.hypot(
+        eigenvalues[a].re() - eigenvalues[b].re(), eigenvalues[a].im() - eigenvalues[b].im());
+  }
+
   /** The index of the conjugate eigenvalue if X is real, and otherwise the index itself. */
   int conjugate(int index) {
     return conjugates[index];
@@ -70,7 +82,12 @@ final class SchurForm {
 
   /** A basis of T's invariant subspace for a range of positions, with the identity in them. */
   Dense rightBasis(int start, int size) {
-    return triangular().invariantBasis(start, size);
+    Dense basis = rightBases.get(List.of(start, size));
+    if (basis == null) {
+      basis = triangular().invariantBasis(start, size);
+      rightBases.put(List.of(start, size), basis);
+    }
+    return basis;
   }
 
   /** The same for the transpose of T. */
@@ -91,6 +108,7 @@ final class SchurForm {
       }
     }
     if (moved) {
+      rightBases.clear();
       flipped = triangular().flipped();
     }
   }

@@ -7,6 +7,9 @@ import org.blockform.floating.internal.dense.Dense;
 
 /** Back substitution in an upper triangular matrix T, held by columns. */
 final class Triangular {
+  /** So many unknowns are taken out of the remaining equations together. */
+  private static final int GROUP = 4;
+
   private final Column[] t;
 
   Triangular(Column[] t) {
@@ -19,11 +22,19 @@ final class Triangular {
     Column[] flipped = new Column[n];
     for (int j = 0; j < n; j++) {
       flipped[j] = new Column(n, t[0].isReal());
-      for (int i = 0; i <= j; i++) {
-        flipped[j].set(i, t[n - 1 - i].get(n - 1 - j));
-      }
+      copyRowReversed(n - 1 - j, flipped[j]);
     }
     return new Triangular(flipped);
+  }
+
+  private void copyRowReversed(int row, Column target) {
+    for (int i = 0; i < t.length - row; i++) {
+      Column source = t[t.length - 1 - i];
+      target.re[i] = source.re[row];
+      if (target.im.length > 0) {
+        target.im[i] = source.im[row];
+      }
+    }
   }
 
   /** The diagonal block on a range of positions. */
@@ -38,13 +49,15 @@ final class Triangular {
    */
   Dense invariantBasis(int start, int size) {
     Column[] basis = new Column[size];
+    Column factors = new Column(size, t[0].isReal());
     for (int j = 0; j < size; j++) {
       Column source = t[start + j];
       Column x = new Column(t.length, source.isReal());
       x.add(Complex.of(-1), source, 0, start);
       for (int earlier = 0; earlier < j; earlier++) {
-        x.add(source.get(start + earlier), basis[earlier], 0, start);
+        factors.set(earlier, source.get(start + earlier));
       }
+      x.addCombination(basis, factors, 0, j, 0, start);
       solve(source.get(start + j), x, start);
       x.set(start + j, Complex.ONE);
       basis[j] = x;
@@ -71,10 +84,19 @@ final class Triangular {
 
   /** Overwrites the first entries of x with (T − shift)⁻¹·x. */
   private void solve(Complex shift, Column x, int size) {
-    for (int i = size - 1; i >= 0; i--) {
-      Complex unknown = x.get(i).dividedBy(t[i].get(i).minus(shift));
-      x.set(i, unknown);
-      x.add(unknown.negate(), t[i], 0, i);
+    Column factors = new Column(size, x.isReal());
+    for (int end = size; end > 0; end -= GROUP) {
+      int first = Math.max(0, end - GROUP);
+      for (int i = end - 1; i >= first; i--) {
+        Complex rest = x.get(i);
+        for (int j = i + 1; j < end; j++) {
+          rest = rest.minus(t[j].get(i).times(x.get(j)));
+        }
+        Complex unknown = rest.dividedBy(t[i].get(i).minus(shift));
+        x.set(i, unknown);
+        factors.set(i, unknown.negate());
+      }
+      x.addCombination(t, factors, first, end, 0, first);
     }
   }
 }
