@@ -1,17 +1,12 @@
 package org.blockform.formats.internal.write;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.blockform.BlockForm;
 import org.blockform.Form;
 import org.blockform.core.InvalidInputException;
@@ -30,7 +25,7 @@ public final class ReducedProgram {
   private static final double DUST = 1e-14;
 
   private final BlockForm form;
-  private final Writer out;
+  private final SdpaWriter out;
   private final List<Kept> kept = new ArrayList<>();
   private final IntactBlocks intact;
   private final Map<Integer, Kept> byClass = new HashMap<>();
@@ -44,7 +39,7 @@ public final class ReducedProgram {
    */
   private record Kept(int index, int label, int copies, int block, int corner) {}
 
-  private ReducedProgram(BlockForm form, Writer out) {
+  private ReducedProgram(BlockForm form, SdpaWriter out) {
     this.form = form;
     this.out = out;
     intact = new IntactBlocks(form);
@@ -58,21 +53,18 @@ public final class ReducedProgram {
     } else if (form.form() != Form.UNITARY || !form.basis().isReal()) {
       throw new InvalidInputException(
           "a program is reduced by an orthogonal matrix; use diagonalize --by unitary --over real");
+    } else if (!program.rankOne().isEmpty()) {
+      throw new InvalidInputException(
+          "the section *RANK1 does not carry over to other blocks; remove it to reduce the relaxation");
     }
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
+    SdpaWriter out = new SdpaWriter(stream);
     ReducedProgram reduced = new ReducedProgram(form, out);
-    List<Integer> sizes = reduced.layOut();
-    out.write(
-        program.objective().size()
-            + "\n"
-            + sizes.size()
-            + "\n"
-            + line(sizes)
-            + line(program.objective()));
+    out.header(program.objective(), reduced.layOut());
     for (int k = 0; k < form.input().count(); k++) {
       Interrupts.check();
       reduced.matrix(k);
     }
+    out.section("INTEGER", program.integers());
     out.flush();
   }
 
@@ -154,11 +146,7 @@ public final class ReducedProgram {
 
   private void entry(int k, Kept copy, int row, int column, Value value) throws IOException {
     if (row <= column) {
-      out.write(line(List.of(k, copy.block(), copy.corner() + row, copy.corner() + column, value)));
+      out.entry(k, copy.block(), copy.corner() + row, copy.corner() + column, value);
     }
-  }
-
-  private static String line(List<?> words) {
-    return words.stream().map(Object::toString).collect(Collectors.joining(" ", "", "\n"));
   }
 }
