@@ -16,6 +16,7 @@
     <module>backend-lapack</module>
     <module>tck</module>
     <module>formats</module>
+    <module>sdp</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

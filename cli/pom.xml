@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.blockform</groupId>
-      <artifactId>blockform-formats</artifactId>
+      <artifactId>blockform-sdp</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

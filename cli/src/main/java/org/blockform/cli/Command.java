@@ -43,6 +43,16 @@ enum Command {
       "Check a saved result against the matrices again.",
       "RESULT.json comes from analyze, triangularize or diagonalize with -o. The exit status is 1 if it does not hold.",
       "verify result.json examples/paper/sl2-9.json"),
+  REDUCE(
+      "PROGRAM",
+      "A smaller semidefinite program with the same optimum.",
+      "It finds symmetry that permutes the constraints, without being given a group. -o saves the result as SDPA (.dat-s) or SeDuMi data (.mat).",
+      "reduce examples/programs/hamming-7-5-6.dat-s -o small.dat-s"),
+  LIFT(
+      "PROGRAM SOLUTION",
+      "A solution of the reduced program, as one of the original.",
+      "PROGRAM is the original; give the tolerance of reduce again. SOLUTION is in CSDP's format, or a .mat file with SeDuMi's x and y; so is the file of -o.",
+      "lift examples/programs/hamming-7-5-6.dat-s examples/programs/hamming-reduced.sol -o full.sol"),
   BACKENDS("", "List the backends, and why one cannot run here.", "", "backends"),
   COMPLETION(
       "",
@@ -75,6 +85,11 @@ enum Command {
             + (suggestion.isEmpty()
                 ? "\nThe commands are: " + String.join(", ", names)
                 : suggestion));
+  }
+
+  /** Whether it works on a semidefinite program, and not on a set of matrices. */
+  boolean takesProgram() {
+    return this == REDUCE || this == LIFT;
   }
 
   String word() {
@@ -115,6 +130,8 @@ enum Command {
                   Option.OUTPUT,
                   Option.GRAPH,
                   Option.CLUSTERS);
+          case REDUCE, LIFT ->
+              EnumSet.of(Option.BACKEND, Option.TOLERANCE, Option.SEED, Option.JSON, Option.OUTPUT);
           case BACKENDS -> EnumSet.of(Option.JSON);
           case COMPLETION -> EnumSet.noneOf(Option.class);
         };

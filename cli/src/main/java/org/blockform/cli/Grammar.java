@@ -24,6 +24,9 @@ final class Grammar {
           + " text, LaTeX, JSON, CSV, NumPy, MATLAB, Matrix Market, SDPA, SeDuMi, MeatAxe and edge"
           + " lists (--graph).";
 
+  private static final String PROGRAM =
+      "A program is an SDPA sparse file, or a .mat file with SeDuMi's A or At, b, c and K; - is standard input.";
+
   static {
     // Skips the search for classes that no option needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
@@ -106,7 +109,7 @@ final class Grammar {
             .type(List.class)
             .auxiliaryTypes(File.class)
             .converters(text -> text)
-            .description(FILES)
+            .description(command.takesProgram() ? PROGRAM : FILES)
             .build());
     String details = command.details().isEmpty() ? "" : command.details() + "%n";
     spec.usageMessage()

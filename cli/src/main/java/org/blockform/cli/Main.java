@@ -57,7 +57,9 @@ final class Main {
       case BACKENDS -> console.print(BackendsReport.of(arguments.has(Option.JSON)));
       case COMPLETION -> console.print(Grammar.completionScript());
       default -> {
-        return new Job(command, arguments, console).run();
+        return command.takesProgram()
+            ? new ProgramJob(command, arguments, console).run()
+            : new Job(command, arguments, console).run();
       }
     }
     return Exit.ANSWERED;
