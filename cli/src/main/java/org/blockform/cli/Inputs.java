@@ -111,7 +111,9 @@ final class Inputs {
           : SemidefiniteProgram.read(path(file));
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
-          e.getMessage() + "\nAn output in .dat-s needs an input in SDPA sparse format.", e);
+          e.getMessage()
+              + "\nAn output in .dat-s needs an input in SDPA sparse format, or SeDuMi data.",
+          e);
     }
   }
 

@@ -52,6 +52,7 @@ class ManualTest {
         "docs/backends-and-tolerance.md",
         "docs/example-semidefinite-program.md",
         "docs/networks.md",
+        "docs/semidefinite-programs.md",
         "docs/example-network.md",
         "docs/example-spin-chain.md"
       })
@@ -62,7 +63,6 @@ class ManualTest {
       switch (block.language()) {
         case "console" -> commands += session(block.code());
         case "sh" -> commands += session(block.code().replaceAll("(?m)^", "\\$ "));
-        case "python" -> commands += python(block.code());
         case "java" -> java.append(block.code());
         default -> {}
       }
@@ -138,11 +138,5 @@ class ManualTest {
         assertTrue(found, () -> "no line '" + line + "' in:\n" + output);
       }
     }
-  }
-
-  private static int python(String code) {
-    List<String> calls = Markdown.matches("(?s)\\[\"\\./blockform\",(.*?)]", code);
-    calls.forEach(call -> Run.of(Markdown.matches("\"(.*?)\"", call).toArray()).answers());
-    return calls.size();
   }
 }

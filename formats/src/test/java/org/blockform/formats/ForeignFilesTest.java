@@ -71,6 +71,12 @@ class ForeignFilesTest {
   }
 
   @Test
+  void sedumiDataGiveTheMatricesOfTheirProgram() {
+    Path file = Fixtures.path("programs/dense.mat");
+    assertEquals(SemidefiniteProgram.read(file).matrices(), MatrixFiles.read(file));
+  }
+
+  @Test
   void namesAndSparsityAreKept() {
     assertEquals(
         List.of("s.x", "s.rest_1", "s.rest_2"),

@@ -1,16 +1,11 @@
 package org.blockform.formats.internal.read;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.InflaterInputStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 
@@ -41,25 +36,8 @@ final class MatArrays {
   }
 
   private static MatArrays walk(Source source, MatArrays reader) throws IOException {
-    String header = source.head(MatReader.HEADER);
-    ByteOrder order = header.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-    try (InputStream stream = source.open()) {
-      stream.skipNBytes(MatReader.HEADER);
-      MatElement file = new MatElement(stream, order, 0, source.size() - MatReader.HEADER);
-      while (header.indexOf('\2', 124) < 0 && file.hasNext()) {
-        MatElement element = file.next();
-        if (element.type() != MatElement.COMPRESSED) {
-          reader.array(element, "");
-          continue;
-        }
-        long most = Limits.BEST_RATIO * element.remaining();
-        try (InputStream packed = new BufferedInputStream(new InflaterInputStream(element))) {
-          MatElement array = new MatElement(packed, order, 0, most).next();
-          reader.array(array, "");
-          // The checksum is tested at the end of the data.
-          packed.readNBytes((int) Math.min(array.remaining(), 1 << 16) + 8);
-        }
-      }
+    if (source.head(MatReader.HEADER).indexOf('\2', 124) < 0) {
+      MatElement.forEachVariable(source, array -> reader.array(array, ""));
     }
     return reader;
   }
@@ -92,15 +70,9 @@ final class MatArrays {
   }
 
   private void fields(MatElement struct, String name) throws IOException {
-    int length = struct.next().word();
-    MatElement labels = struct.next();
-    List<String> fields = new ArrayList<>();
-    while (length > 0 && length <= MatReader.NAME_LENGTH && labels.remaining() > 0) {
-      fields.add(name + "." + labels.name(length));
-      Limits.matrices(fields.size());
-    }
+    List<String> fields = struct.fieldNames();
     for (int k = 0; k < fields.size() && struct.hasNext(); k++) {
-      array(struct.next(), fields.get(k));
+      array(struct.next(), name + "." + fields.get(k));
     }
   }
 

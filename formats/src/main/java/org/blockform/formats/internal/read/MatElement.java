@@ -1,18 +1,22 @@
 package org.blockform.formats.internal.read;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.InflaterInputStream;
 import org.blockform.core.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A data element of a level 5 MAT-file: a type, and a stream that ends where the element does. */
 final class MatElement extends InputStream {
   static final int MATRIX = 14;
-  static final int COMPRESSED = 15;
+  private static final int COMPRESSED = 15;
 
   /** For miINT8 (1) to miUINT64 (13), the kind and the size of a number. */
   private static final String KINDS = " iuiuiuf f  iu";
@@ -31,6 +35,48 @@ final class MatElement extends InputStream {
     this.order = order;
     this.type = type;
     remaining = length;
+  }
+
+  /** Receives the array of a variable. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(MatElement array) throws IOException;
+  }
+
+  /** Goes through the variables of a file, unpacking those that are compressed. */
+  static void forEachVariable(Source source, Visitor visitor) throws IOException {
+    boolean little = source.head(MatReader.HEADER).endsWith("IM");
+    ByteOrder order = little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    try (InputStream stream = source.open()) {
+      stream.skipNBytes(MatReader.HEADER);
+      MatElement file = new MatElement(stream, order, 0, source.size() - MatReader.HEADER);
+      while (file.hasNext()) {
+        MatElement element = file.next();
+        if (element.type != COMPRESSED) {
+          visitor.visit(element);
+          continue;
+        }
+        long most = Limits.BEST_RATIO * element.remaining;
+        try (InputStream packed = new BufferedInputStream(new InflaterInputStream(element))) {
+          MatElement array = new MatElement(packed, order, 0, most).next();
+          visitor.visit(array);
+          // The checksum is tested at the end of the data.
+          packed.readNBytes((int) Math.min(array.remaining, 1 << 16) + 8);
+        }
+      }
+    }
+  }
+
+  /** The names of a structure's fields, which come next. */
+  List<String> fieldNames() throws IOException {
+    int length = next().word();
+    MatElement names = next();
+    List<String> fields = new ArrayList<>();
+    while (length > 0 && length <= MatReader.NAME_LENGTH && names.remaining > 0) {
+      fields.add(names.name(length));
+      Limits.matrices(fields.size());
+    }
+    return fields;
   }
 
   int type() {
@@ -90,6 +136,13 @@ final class MatElement extends InputStream {
 
   static InvalidInputException damaged() {
     return new InvalidInputException("the MAT-file is damaged; save it again with -v7");
+  }
+
+  @Override
+  public long skip(long count) throws IOException {
+    long skipped = stream.skip(Math.min(count, remaining));
+    remaining -= skipped;
+    return skipped;
   }
 
   @Override

@@ -1,12 +1,9 @@
 package org.blockform.formats.internal.read;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.InflaterInputStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
@@ -28,13 +25,10 @@ final class MatReader {
   private static final int LOGICAL = 0x200;
   static final int NAME_LENGTH = 256;
 
-  private final ByteOrder order;
   private final MatVariables variables = new MatVariables();
   private double unpacked;
 
-  private MatReader(ByteOrder order) {
-    this.order = order;
-  }
+  private MatReader() {}
 
   static boolean recognises(Source source) throws IOException {
     return isLevel5(source) || Mat4Reader.recognises(source);
@@ -52,36 +46,18 @@ final class MatReader {
     } else if (header.indexOf('\2', 124) >= 0) {
       throw new InvalidInputException(
           "this is a MAT-file of version 7.3 (HDF5), which is not read; save it with -v7");
+    } else if (SedumiReader.recognises(source)) {
+      return SedumiReader.read(source).matrices();
     }
-    MatReader reader =
-        new MatReader(header.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    try (InputStream stream = source.open()) {
-      stream.skipNBytes(HEADER);
-      MatElement file = new MatElement(stream, reader.order, 0, source.size() - HEADER);
-      return reader.variables.collect(
-          () -> {
-            while (file.hasNext()) {
-              reader.variables.enter("");
-              reader.variable(file.next());
-            }
-          });
-    }
+    MatReader reader = new MatReader();
+    return reader.variables.collect(() -> MatElement.forEachVariable(source, reader::variable));
   }
 
-  private void variable(MatElement element) throws IOException {
-    if (element.type() != MatElement.COMPRESSED) {
-      array(element, "", 0);
-      return;
-    }
-    long most = Limits.BEST_RATIO * element.remaining();
-    try (InputStream stream = new BufferedInputStream(new InflaterInputStream(element))) {
-      MatElement array = new MatElement(stream, order, 0, most).next();
-      unpacked += (double) array.remaining();
-      Limits.checkMemory(unpacked);
-      array(array, "", 0);
-      // The checksum is tested at the end of the data.
-      stream.readNBytes((int) Math.min(array.remaining(), 1 << 16) + 8);
-    }
+  private void variable(MatElement array) throws IOException {
+    unpacked += (double) array.remaining();
+    Limits.checkMemory(unpacked);
+    array(array, "", 0);
+    variables.enter("");
   }
 
   /** The name is that of the cell or field that holds it; empty for a variable. */
@@ -131,13 +107,7 @@ final class MatReader {
   }
 
   private void fields(MatElement struct, String name, int depth) throws IOException {
-    int length = struct.next().word();
-    MatElement names = struct.next();
-    List<String> fields = new ArrayList<>();
-    while (length > 0 && length <= NAME_LENGTH && names.remaining() > 0) {
-      fields.add(names.name(length));
-      Limits.matrices(fields.size());
-    }
+    List<String> fields = struct.fieldNames();
     for (int k = 0; struct.hasNext(); k++) {
       if (fields.isEmpty()) {
         throw MatElement.damaged();
@@ -174,7 +144,7 @@ final class MatReader {
     // MATLAB labels the bytes of a logical sparse matrix as doubles.
     Numbers real =
         (flags & LOGICAL) != 0 && values.remaining() < 8L * count
-            ? Numbers.read(values, new NumberType('u', 1, order), count)
+            ? Numbers.read(values, new NumberType('u', 1, ByteOrder.LITTLE_ENDIAN), count)
             : numbers(values, -1);
     Numbers imaginary = (flags & COMPLEX) == 0 ? null : numbers(array.next(), real.length());
     if (real.length() < count) {
