@@ -22,10 +22,10 @@ final class NativeLibrary {
 
   private static Optional<String> load() {
     try {
+      NativeThread.finishBeforeExit();
       // The first call loads the library. Operands are known to be finite, so it need not look.
       openblas.LAPACKE_set_nancheck(0);
       Cores.useOne();
-      NativeThread.finishBeforeExit();
       return Optional.empty();
     } catch (LinkageError | RuntimeException e) {
       Throwable cause = e.getMessage() == null && e.getCause() != null ? e.getCause() : e;

@@ -28,23 +28,31 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls the setup
 public class Decompositions {
-  private static final int PRIME = 251;
-
-  /** The backend, the form and the size, which is a multiple of ten. */
+  /**
+   * The backend, the form or {@code pencil}, and the blocks as {@link Planted} reads them; then
+   * {@code complex} or a prime, if any.
+   */
   @Param({
-    "lapack:unitary:2000",
-    "lapack:invertible:1000",
-    "lapack:triangular:1000",
-    "double:unitary:1000",
-    "exact:unitary:120",
-    "exact:invertible:120",
-    "exact:triangular:120",
-    "modular:triangular:500"
+    "lapack:unitary:800+600+400+200",
+    "lapack:unitary:200x6+100x4+40x10",
+    "lapack:unitary:500+400+200+100:complex",
+    "lapack:unitary:1x500+2x250+10x100",
+    "lapack:invertible:400+300+200+100",
+    "lapack:triangular:200+200+200+200+200",
+    "double:unitary:400+300+200+100",
+    "exact:unitary:75x2+90+60",
+    "exact:invertible:75x2+90+60",
+    "exact:triangular:100+75+75+50",
+    "modular:triangular:100+100+100+100+100:251",
+    "modular:triangular:400+400+400+400+400:2",
+    "exact:pencil:19x5+21x5+49x2+51x2",
+    "lapack:pencil:19x5+21x5+49x2+51x2"
   })
   public String problem;
 
   private String form;
   private Blockform blockform;
+  private By triangularBy;
   private List<Integer> sizes;
 
   @Setup
@@ -52,11 +60,21 @@ public class Decompositions {
     List<String> words = Splitter.on(':').splitToList(problem);
     String backend = words.get(0);
     form = words.get(1);
-    int tenth = Integer.parseInt(words.get(2)) / 10;
-    sizes = List.of(tenth, 2 * tenth, 3 * tenth, 4 * tenth);
-    MatrixSet input = Planted.set(form, sizes);
-    blockform =
-        Blockform.of(backend.equals("modular") ? input.modulo(PRIME) : input).backend(backend);
+    Planted planted = new Planted(words.get(2));
+    sizes = planted.sortedSizes();
+    MatrixSet input;
+    if (form.equals("pencil")) {
+      input = planted.pencil();
+    } else if (backend.equals("modular")) {
+      input = planted.integers(form).modulo(Long.parseLong(words.get(3)));
+    } else {
+      input =
+          backend.equals("exact")
+              ? planted.integers(form)
+              : planted.doubles(form, words.contains("complex"));
+    }
+    triangularBy = backend.equals("modular") ? By.INVERTIBLE : By.UNITARY;
+    blockform = Blockform.of(input).backend(backend);
   }
 
   /** A time counts only with the right answer. */
@@ -65,11 +83,11 @@ public class Decompositions {
     BlockForm result =
         switch (form) {
           case "unitary" -> blockform.diagonalize(By.UNITARY);
-          case "invertible" -> blockform.diagonalize(By.INVERTIBLE);
-          case "triangular" -> blockform.triangularize(By.INVERTIBLE);
+          case "invertible", "pencil" -> blockform.diagonalize(By.INVERTIBLE);
+          case "triangular" -> blockform.triangularize(triangularBy);
           default -> throw new IllegalArgumentException("unknown form " + form);
         };
-    if (!result.sizes().equals(sizes)) {
+    if (!result.sizes().stream().sorted().toList().equals(sizes)) {
       throw new IllegalStateException("planted " + sizes + " but found " + result.sizes());
     }
     return result;

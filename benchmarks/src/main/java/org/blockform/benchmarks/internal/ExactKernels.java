@@ -31,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls the setup
 public class ExactKernels {
   /** The field, Q or a prime, and the size. */
-  @Param({"Q:60", "Q:120", "2:500", "251:500", "2147483647:500"})
+  @Param({"Q:60", "Q:120", "2:2000", "251:500", "2147483647:500"})
   public String problem;
 
   private FieldMatrix square;

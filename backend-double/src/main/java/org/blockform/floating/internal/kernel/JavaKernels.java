@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.blockform.floating.internal.dense.Dense;
 
 /**
- * The kernels in pure Java. EJML iterates on the tridiagonal and bidiagonal matrices. The cubic
+ * The kernels in pure Java. EJML iterates on bidiagonal and small tridiagonal matrices. The cubic
  * loops around them are written here: EJML has no complex eigenproblem, SVD or Schur form, and its
  * real loops, on one flat array, are not vectorised by the JIT compiler.
  */
