@@ -9,6 +9,7 @@ import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
 import org.blockform.internal.job.Jobs;
 import org.blockform.internal.job.Options;
+import org.blockform.internal.job.SparseJobs;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
 
@@ -111,7 +112,7 @@ public final class Blockform {
 
   /** {@return the finest block triangular form, by a unitary matrix where the field has them} */
   public BlockForm triangularize() {
-    return Jobs.triangularize(input, options, null);
+    return SparseJobs.triangularize(input, options, null);
   }
 
   /**
@@ -120,12 +121,12 @@ public final class Blockform {
    * @param by the kind of S
    */
   public BlockForm triangularize(By by) {
-    return Jobs.triangularize(input, options, by);
+    return SparseJobs.triangularize(input, options, by);
   }
 
   /** {@return the finest block diagonal form, by a unitary matrix where the field has them} */
   public BlockForm diagonalize() {
-    return Jobs.diagonalize(input, options, null);
+    return SparseJobs.diagonalize(input, options, null);
   }
 
   /**
@@ -134,7 +135,7 @@ public final class Blockform {
    * @param by the kind of S
    */
   public BlockForm diagonalize(By by) {
-    return Jobs.diagonalize(input, options, by);
+    return SparseJobs.diagonalize(input, options, by);
   }
 
   /**
@@ -149,7 +150,7 @@ public final class Blockform {
 
   /** {@return all three forms} In floating point it always looks for a looser tolerance too. */
   public Analysis analyze() {
-    return Jobs.analyze(input, options);
+    return SparseJobs.analyze(input, options);
   }
 
   /** {@return the common invariant subspaces} */
@@ -203,6 +204,6 @@ public final class Blockform {
    * @param claim the saved result
    */
   public Verdict verify(Claim claim) {
-    return Jobs.verify(input, options, claim);
+    return SparseJobs.verify(input, options, claim);
   }
 }

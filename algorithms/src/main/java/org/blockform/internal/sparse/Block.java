@@ -1,0 +1,4 @@
+package org.blockform.internal.sparse;
+
+/** A diagonal block: its kind, and its columns of S. */
+record Block<T>(Kind<T> kind, SparseMatrix<T> columns) {}

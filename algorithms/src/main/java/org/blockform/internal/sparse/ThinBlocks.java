@@ -1,0 +1,180 @@
+package org.blockform.internal.sparse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.blockform.BlockType;
+import org.blockform.Form;
+
+/**
+ * The classes of the blocks that have each coordinate in a cell of its own. A map between two of
+ * them respects the cells, so it is diagonal, and a spanning tree of the pattern fixes it.
+ */
+final class ThinBlocks<T> {
+  private final SparseSet<T> set;
+  private final Scalars<T> scalars;
+  private final Goal goal;
+
+  ThinBlocks(SparseSet<T> set, Goal goal) {
+    this.set = set;
+    this.goal = goal;
+    scalars = set.scalars;
+  }
+
+  /** One block for each part. */
+  List<Block<T>> of(List<Part<T>> parts, Workers<T> workers) {
+    Grouping alike = Grouping.byKey(parts.stream().mapToInt(ThinBlocks::cellHash).toArray());
+    List<List<Block<T>>> found =
+        workers.map(
+            "finding copies",
+            alike.count(),
+            (group, products) ->
+                classify(
+                    Arrays.stream(alike.members(group)).mapToObj(parts::get).toList(), products));
+    return IntStream.range(0, parts.size())
+        .mapToObj(j -> found.get(alike.groupOf(j)).get(alike.place(j)))
+        .toList();
+  }
+
+  private static int cellHash(Part<?> part) {
+    int hash = 0;
+    for (int i = 0; i < part.size(); i++) {
+      hash += new SplittableRandom(part.cell(i)).nextInt();
+    }
+    return hash;
+  }
+
+  private List<Block<T>> classify(List<Part<T>> parts, Products<T> products) {
+    List<SparseMatrix<T>> bases = new ArrayList<>(parts.stream().map(Part::basis).toList());
+    double[] positions = new double[parts.size()];
+    if (parts.size() > 1) {
+      Arrays.setAll(
+          positions,
+          j -> Classes.position(parts.get(j).action().combination(set.weights(0), products.sum)));
+    }
+    int[] representatives =
+        Lookalikes.representatives(
+            positions,
+            Classes.reach(scalars, parts.get(0).size()),
+            (j, first) -> {
+              Optional<SparseMatrix<T>> map = intertwiner(parts.get(j), parts.get(first));
+              if (map.isPresent() && goal.form() != Form.TRIANGULAR) {
+                bases.set(j, products.times(bases.get(j), map.get()));
+              }
+              return map.isPresent();
+            });
+    Map<Integer, Kind<T>> kinds = new HashMap<>();
+    List<Block<T>> blocks = new ArrayList<>(parts.size());
+    for (int j = 0; j < parts.size(); j++) {
+      Kind<T> kind = kinds.computeIfAbsent(representatives[j], first -> kind(parts.get(first)));
+      blocks.add(
+          new Block<>(kind, goal.isUnitary() ? bases.get(j).withUnitColumns() : bases.get(j)));
+    }
+    return blocks;
+  }
+
+  private Kind<T> kind(Part<T> part) {
+    return new Kind<>(
+        part.size(),
+        BlockType.REAL,
+        true,
+        new Kind.Origin(this, part),
+        products -> set.withDigits(goal.isUnitary() ? part.normalized() : part),
+        null);
+  }
+
+  /** An X with R·X = X·R₁, for the matrices R of a part and R₁ of the first of its class. */
+  private Optional<SparseMatrix<T>> intertwiner(Part<T> part, Part<T> first) {
+    if (part.size() != first.size()
+        || part.action().entries.count() != first.action().entries.count()) {
+      return Optional.empty();
+    }
+    int[] order = part.cells().inOrder();
+    Grouping firstCells = first.cells();
+    int[] partner = new int[part.size()];
+    Arrays.setAll(partner, i -> order[firstCells.groupOf(i)]);
+    List<Link<T>> links = new ArrayList<>();
+    first
+        .action()
+        .forEach(
+            (tag, row, column, value) ->
+                links.add(
+                    new Link<>(
+                        row,
+                        column,
+                        value,
+                        part.action().get(tag, partner[row], partner[column]))));
+    if (IntStream.range(0, partner.length).anyMatch(i -> part.cell(partner[i]) != first.cell(i))
+        || links.stream().anyMatch(link -> scalars.magnitude(link.other()) == 0)) {
+      return Optional.empty();
+    }
+    Numbers<T> factors = factors(links, part.size());
+    for (Link<T> link : links) {
+      T ratio = scalars.divide(factors.get(link.column()), factors.get(link.row()));
+      if (!areClose(scalars.multiply(link.other(), ratio), link.value())
+          || (goal.form() == Form.UNITARY && !haveOneModulus(link, part, partner, first))) {
+        return Optional.empty();
+      }
+    }
+    SparseMatrix<T> map = new SparseMatrix<>(scalars, part.size(), part.size(), part.size());
+    for (int i = 0; i < part.size(); i++) {
+      map.add(partner[i], factors, i);
+      map.endColumn();
+    }
+    return Optional.of(map);
+  }
+
+  /** An entry of the first part, and that of the other at the same cells. */
+  private record Link<T>(int row, int column, T value, T other) {}
+
+  /** Solves other · x[column] = x[row] · value along a tree of the largest entries (Prim). */
+  private Numbers<T> factors(List<Link<T>> links, int size) {
+    int[] ends = new int[2 * links.size()];
+    Arrays.setAll(ends, k -> k % 2 == 0 ? links.get(k / 2).row() : links.get(k / 2).column());
+    Grouping incident = new Grouping(ends, size);
+    Numbers<T> factors = scalars.zeros(size);
+    PriorityQueue<Link<T>> frontier =
+        new PriorityQueue<>(Comparator.comparingDouble(link -> -scalars.magnitude(link.value())));
+    boolean[] reached = new boolean[size];
+    ObjIntConsumer<T> reach =
+        (factor, i) -> {
+          reached[i] = true;
+          factors.set(i, factor);
+          Arrays.stream(incident.members(i)).forEach(end -> frontier.add(links.get(end / 2)));
+        };
+    reach.accept(scalars.integer(1), 0);
+    while (!frontier.isEmpty()) {
+      Link<T> link = frontier.remove();
+      T ratio = scalars.divide(link.other(), link.value());
+      if (!reached[link.row()]) {
+        reach.accept(scalars.multiply(factors.get(link.column()), ratio), link.row());
+      } else if (!reached[link.column()]) {
+        reach.accept(scalars.divide(factors.get(link.row()), ratio), link.column());
+      }
+    }
+    return factors;
+  }
+
+  /** Whether the two entries have one modulus in orthonormal bases; then the map is unitary. */
+  private boolean haveOneModulus(Link<T> link, Part<T> part, int[] partner, Part<T> first) {
+    T mine = scalars.divide(part.weight(partner[link.row()]), part.weight(partner[link.column()]));
+    T theirs = scalars.divide(first.weight(link.row()), first.weight(link.column()));
+    T ratio = scalars.divide(link.other(), link.value());
+    T square = scalars.multiply(scalars.multiply(scalars.conjugate(ratio), ratio), mine);
+    double magnitude = scalars.magnitude(link.value());
+    return scalars.distance(square, theirs) * magnitude
+        <= 2 * scalars.thresholds().copies(magnitude);
+  }
+
+  private boolean areClose(T a, T b) {
+    return scalars.distance(a, b) <= scalars.thresholds().copies(scalars.magnitude(b));
+  }
+}
