@@ -1,10 +1,12 @@
 package org.blockform.exact.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.blockform.core.Matrix;
+import org.blockform.core.Value;
 import org.blockform.core.internal.Orthogonalisation;
 import org.blockform.core.internal.Shapes;
 import org.blockform.exact.internal.field.Echelon;
@@ -63,6 +65,11 @@ final class ExactMatrix implements FieldMatrix {
 
   @Override
   public Matrix toMatrix() {
+    IntegerMatrix numerators = matrix.layers().numerators();
+    if (matrix.isRational() && matrix.layers().denominator().equals(BigInteger.ONE)) {
+      return Matrix.of(
+          rows(), columns(), (row, column) -> integer(numerators.get(column * rows() + row)));
+    }
     return Expressions.of(matrix);
   }
 
@@ -221,5 +228,9 @@ final class ExactMatrix implements FieldMatrix {
   @Override
   public String toString() {
     return toMatrix().toString();
+  }
+
+  private static Value integer(BigInteger integer) {
+    return integer.signum() == 0 ? Value.ZERO : Value.of(integer, BigInteger.ONE);
   }
 }

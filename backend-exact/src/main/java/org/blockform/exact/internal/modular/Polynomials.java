@@ -80,10 +80,16 @@ public sealed class Polynomials permits BinaryPolynomials {
 
   /** The monic greatest common divisor; a must not be zero. */
   public int[] gcd(int[] a, int[] b) {
-    int[] previous = a;
-    int[] current = b;
+    int[] previous = a.clone();
+    int[] current = b.clone();
     while (current.length > 0) {
-      int[] next = remainder(previous, current);
+      // Quotients are short here, so one pass for each of their terms is faster than remainder.
+      int inverse = field.inverse(current[degree(current)]);
+      for (int shift = previous.length - current.length; shift >= 0; shift--) {
+        int factor = field.product(previous[shift + degree(current)], inverse);
+        field.subtractMultiple(previous, shift, current, factor);
+      }
+      int[] next = trimmed(previous);
       previous = current;
       current = next;
     }

@@ -69,14 +69,28 @@ public record PrimeField(int prime) implements Field<Integer> {
     if (factor == 1) {
       return residues.clone();
     }
-    // Shoup: with ⌊factor·2³²/p⌋ at hand, each quotient is one product, and at most 1 too small.
     long ratio = ((long) factor << 32) / prime;
     int[] scaled = new int[residues.length];
     for (int k = 0; k < scaled.length; k++) {
-      int excess = residues[k] * factor - (int) ((residues[k] * ratio) >>> 32) * prime - prime;
-      scaled[k] = excess + ((excess >> 31) & prime);
+      scaled[k] = shoupProduct(residues[k], factor, ratio);
     }
     return scaled;
+  }
+
+  /** Subtracts the residues times a factor from a target, from an offset on. */
+  void subtractMultiple(int[] target, int offset, int[] residues, int factor) {
+    long ratio = ((long) factor << 32) / prime;
+    for (int k = 0; k < residues.length; k++) {
+      target[offset + k] = difference(target[offset + k], shoupProduct(residues[k], factor, ratio));
+    }
+  }
+
+  /**
+   * With the ratio ⌊factor·2³²/p⌋ at hand, the quotient is one product, and at most 1 too small.
+   */
+  private int shoupProduct(int residue, int factor, long ratio) {
+    int excess = residue * factor - (int) ((residue * ratio) >>> 32) * prime - prime;
+    return excess + ((excess >> 31) & prime);
   }
 
   /** How many products of residues may be added to a residue within a {@code long}: at least 2. */

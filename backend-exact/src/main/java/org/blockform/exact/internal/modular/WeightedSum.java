@@ -1,5 +1,6 @@
 package org.blockform.exact.internal.modular;
 
+import java.util.Arrays;
 import org.blockform.core.internal.Interrupts;
 
 /** A linear combination of whole matrices, formed in slices that stay in the cache. */
@@ -11,18 +12,34 @@ final class WeightedSum {
   /** The terms are one or more arrays of one length, with a residue as the weight of each. */
   static int[] of(PrimeField field, int[][] terms, int[] weights) {
     int[] result = new int[terms[0].length];
+    long[] sums = new long[Math.min(SLICE, result.length)];
+    int room = field.productsPerLong();
     for (int offset = 0; offset < result.length; offset += SLICE) {
       Interrupts.check();
-      Vectors slices = Vectors.of(field, Math.min(SLICE, result.length - offset), terms.length);
-      Combination sum = slices.combination();
+      int length = Math.min(SLICE, result.length - offset);
       for (int k = 0; k < terms.length; k++) {
         if (weights[k] != 0) {
-          slices.append(terms[k], offset);
-          sum.add(weights[k], slices.count() - 1);
+          add(sums, weights[k], terms[k], offset, length);
+        }
+        if ((k + 1) % room == 0) {
+          Arrays.setAll(sums, i -> field.reduce(sums[i]));
         }
       }
-      sum.drainTo(result, offset);
+      drain(sums, field.prime(), result, offset, length);
     }
     return result;
+  }
+
+  private static void add(long[] sums, long weight, int[] term, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      sums[i] += weight * term[offset + i];
+    }
+  }
+
+  private static void drain(long[] sums, long prime, int[] residues, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      residues[offset + i] = (int) (sums[i] % prime);
+      sums[i] = 0;
+    }
   }
 }
