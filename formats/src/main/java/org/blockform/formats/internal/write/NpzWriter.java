@@ -72,7 +72,10 @@ final class NpzWriter implements ArraySink {
         4 * width,
         (buffer, k) -> {
           int end = buffer.position() + 4 * width;
-          values.get(k).codePoints().forEach(buffer::putInt);
+          String text = values.get(k);
+          for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            buffer.putInt(text.codePointAt(at));
+          }
           while (buffer.position() < end) {
             buffer.putInt(0);
           }

@@ -60,21 +60,23 @@ final class SvgWriter {
       String title = Captions.title(form);
       writer.heading("After: b" + title.substring(1), Captions.structure(form));
       writer.row(form::transformed, form);
-      writer.legend(form);
-      writer.gallery(form);
+      // Among many tiny blocks the colours repeat, and a legend would mislead.
+      if ((long) Collections.min(form.sizes()) * PANEL < (long) VISIBLE * n) {
+        writer.gallery(form);
+      } else {
+        writer.legend(form);
+      }
     }
     out.write(
         writer.drawing.document(writer.width, writer.top + 6).getBytes(StandardCharsets.UTF_8));
   }
 
   private void gallery(BlockForm form) {
-    if ((long) Collections.min(form.sizes()) * PANEL < (long) VISIBLE * input.dimension()) {
-      heading(
-          "The blocks, enlarged",
-          "one of each size, on a logarithmic scale, with all matrices together");
-      top += HEADING - 16;
-      top += new BlockGallery(form).draw(drawing, GAP, top, width - 2 * GAP, SvgWriter::colour);
-    }
+    heading(
+        "The blocks, enlarged",
+        "one of each size, on a logarithmic scale, with all matrices together");
+    top += HEADING - 16;
+    top += new BlockGallery(form).draw(drawing, GAP, top, width - 2 * GAP, SvgWriter::colour);
   }
 
   private void heading(String title, String detail) {
