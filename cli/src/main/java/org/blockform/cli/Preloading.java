@@ -1,7 +1,7 @@
 package org.blockform.cli;
 
 import java.io.File;
-import java.util.List;
+import org.blockform.core.InvalidInputException;
 import org.blockform.spi.Backends;
 
 /** Lets the backends load their native libraries while large files are read. */
@@ -9,16 +9,32 @@ final class Preloading implements AutoCloseable {
   /** Smaller files are read, and mostly solved, before a library has loaded. */
   private static final long LARGE_BYTES = 1 << 20;
 
-  private final Thread loader = new Thread(Backends::statuses, "preloading");
+  private final Thread loader;
 
   Preloading(Arguments arguments) {
-    List<String> files = arguments.files();
-    // A backend that is named has been loaded already.
-    if (arguments.text(Option.BACKEND).orElse("auto").equals("auto")
-        && !arguments.has(Option.MODULUS)
-        && files.stream().mapToLong(file -> new File(file).length()).sum() > LARGE_BYTES) {
+    String name = arguments.text(Option.BACKEND).orElse("auto");
+    loader = new Thread(() -> load(name), "preloading");
+    if (appliesTo(arguments)) {
       loader.setDaemon(true);
       loader.start();
+    }
+  }
+
+  static boolean appliesTo(Arguments arguments) {
+    return !arguments.has(Option.MODULUS)
+        && arguments.files().stream().mapToLong(file -> new File(file).length()).sum()
+            > LARGE_BYTES;
+  }
+
+  private static void load(String name) {
+    try {
+      if (name.equals("auto")) {
+        Backends.statuses();
+      } else {
+        Backends.named(name);
+      }
+    } catch (InvalidInputException unavailable) {
+      return; // The job says so when it asks for the backend.
     }
   }
 

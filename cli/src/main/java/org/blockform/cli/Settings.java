@@ -19,7 +19,7 @@ final class Settings {
   private final Optional<Double> tolerance;
   private final Optional<Long> seed;
   private final Optional<Integer> digits;
-  private final Optional<Backend> backend;
+  private final Optional<String> backend;
 
   Settings(Arguments arguments, boolean reducesProgram) {
     over = reducesProgram ? Optional.of(Over.REAL) : arguments.over();
@@ -32,8 +32,11 @@ final class Settings {
           "--commuting splits by generalized eigenspaces, which need not be orthogonal; leave out"
               + " --by unitary");
     }
-    backend =
-        arguments.text(Option.BACKEND).filter(name -> !name.equals("auto")).map(Settings::find);
+    backend = arguments.text(Option.BACKEND).filter(name -> !name.equals("auto"));
+    // Asking for a backend waits until it has loaded.
+    if (!Preloading.appliesTo(arguments)) {
+      backend.ifPresent(Settings::find);
+    }
   }
 
   Optional<By> by() {
@@ -42,7 +45,7 @@ final class Settings {
 
   Blockform applyTo(MatrixSet set, ProgressListener listener) {
     Blockform problem = Blockform.of(set).listener(listener);
-    problem = backend.isPresent() ? problem.backend(backend.get()) : problem;
+    problem = backend.isPresent() ? problem.backend(find(backend.get())) : problem;
     problem = over.map(problem::over).orElse(problem);
     problem = tolerance.map(problem::tolerance).orElse(problem);
     problem = seed.map(problem::seed).orElse(problem);
