@@ -127,6 +127,7 @@ class EdgeListTest {
         "source,target~1,2,3 | line 2: there are 3 cells",
         "a \"b c~d\" e | line 1: a quoted cell",
         "source,target | there is no link",
+        "a b\t0.5 | line 1: this may be a name with a space",
         "# nothing | there is no link",
         "%%MatrixMarket matrix coordinate pattern general~2 2 1~1 2 | this is no edge list"
       })

@@ -167,6 +167,12 @@ final class EdgeListReader {
                   ? ""
                   : "; quote names with spaces, and name further columns in a heading such as 'source target weight time'"));
     }
+    if (cells.size() == 2
+        && cells.get(0).contains(" ")
+        && cells.get(1).matches("-?\\d++\\.\\d++")) {
+      throw new InvalidInputException(
+          "this may be a name with a space, or two nodes and a weight; part all cells in one way");
+    }
     timed |= hasTime;
     // The two sides of a bipartite network number their nodes apart.
     boolean sides = konect.equals("bip");
