@@ -47,12 +47,12 @@ enum Command {
       "PROGRAM",
       "A smaller semidefinite program with the same optimum.",
       "It finds symmetry that permutes the constraints, without being given a group. -o saves the result as SDPA (.dat-s) or SeDuMi data (.mat).",
-      "reduce examples/programs/hamming-7-5-6.dat-s -o small.dat-s"),
+      "reduce examples/programs/hamming.dat-s -o small.dat-s"),
   LIFT(
       "PROGRAM SOLUTION",
       "A solution of the reduced program, as one of the original.",
       "PROGRAM is the original; give the tolerance of reduce again. SOLUTION is in CSDP's format, or a .mat file with SeDuMi's x and y; so is the file of -o.",
-      "lift examples/programs/hamming-7-5-6.dat-s examples/programs/hamming-reduced.sol -o full.sol"),
+      "lift examples/programs/hamming.dat-s examples/programs/reduced.sol -o full.sol"),
   BACKENDS("", "List the backends, and why one cannot run here.", "", "backends"),
   COMPLETION(
       "",

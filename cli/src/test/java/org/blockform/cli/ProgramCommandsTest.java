@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProgramCommandsTest {
-  private static final Path HAMMING = Run.example("programs/hamming-7-5-6.dat-s");
-  private static final Path SOLUTION = Run.example("programs/hamming-reduced.sol");
+  private static final Path HAMMING = Run.example("programs/hamming.dat-s");
+  private static final Path SOLUTION = Run.example("programs/reduced.sol");
 
   @TempDir Path folder;
 
@@ -34,7 +34,7 @@ class ProgramCommandsTest {
   void badInputWritesNothing() throws IOException {
     Path out = folder.resolve("out.sol");
     Path pentagon = Run.example("pentagon.dat-s");
-    Run.of("lift", pentagon, SOLUTION, "-o", out).refuses("hamming-reduced.sol: ");
+    Run.of("lift", pentagon, SOLUTION, "-o", out).refuses("reduced.sol: ");
     Run.fed("0 0\n", "lift", HAMMING, "-", "-o", out).refuses("standard input: it is not feasible");
     Run.of("reduce", HAMMING, "-o", out).refuses(".dat-s, .mat");
     assertFalse(Files.exists(out));
