@@ -85,6 +85,8 @@ class BlockForm(Result):
         """S⁻¹AS, for the matrix with this index or name."""
         if isinstance(self._saved, Exact):
             return self._exact_transformed(self._index(k))
+        if self.report.get("parameters"):
+            raise ValueError("an array cannot hold parameters; give the matrices in SymPy")
         matrix = self._saved.matrix("_".join([*self._section, f"T{self._index(k) + 1}"]))
         if matrix is None:
             raise ValueError("the transformed matrices were too large to keep; use S, or save them with output='x.mat'")
