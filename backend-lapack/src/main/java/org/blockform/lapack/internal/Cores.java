@@ -19,9 +19,6 @@ final class Cores {
 
   private static final double LARGE_FACTORISATION = 7e8;
 
-  /** Most of the QR iteration is sequential. */
-  private static final int LARGE_SCHUR = 1500;
-
   private static final int AVAILABLE = available();
   private static final @Nullable SetNumThreads SET_THREADS = lookUp();
   private static int current;
@@ -39,10 +36,6 @@ final class Cores {
 
   static void forFactorisation(Dense a) {
     useAll((double) a.re.length * Math.min(a.rows, a.columns) >= LARGE_FACTORISATION);
-  }
-
-  static void forSchur(Dense a) {
-    useAll(a.rows >= LARGE_SCHUR);
   }
 
   private static void useAll(boolean all) {

@@ -1,12 +1,17 @@
 package org.blockform.exact.internal.field;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.blockform.core.internal.Parallel;
 import org.blockform.exact.internal.modular.PrimeField;
 import org.blockform.exact.internal.modular.PrimeMatrix;
+import org.blockform.exact.internal.modular.Primes;
 import org.blockform.exact.internal.numeric.Dyadic;
 import org.blockform.exact.internal.rational.Indices;
 import org.blockform.exact.internal.rational.IntegerMatrix;
@@ -23,6 +28,9 @@ public final class Characteristic {
 
   /** With fewer bits, too many guesses are wrong. */
   private static final int CONVINCING_BITS = 96;
+
+  /** So many primes are shared among the cores at a time. */
+  private static final int BATCH = 8;
 
   private Characteristic() {}
 
@@ -63,14 +71,14 @@ public final class Characteristic {
     Images images = new Images(List.of(matrix));
     MixedRadix lift = new MixedRadix(size + 1, degree);
     MixedRadix early = new MixedRadix(size + 1, degree);
+    Deque<PrimeMatrix> ready = new ArrayDeque<>();
     while (lift.bits() < bits + 2) {
-      PrimeIdeals.Ideal ideal = images.nextIdeal(true);
-      List<PrimeMatrix> results = new ArrayList<>();
-      for (List<PrimeMatrix> image : images.at(ideal, degree)) {
-        results.add(ideal.arithmetic().wrap(size + 1, 1, image.get(0).characteristicPolynomial()));
+      if (ready.isEmpty()) {
+        int missing = (int) ((bits + 2 - lift.bits()) / Primes.BITS) + 1;
+        ready.addAll(nextImages(images, size, Math.min(missing, BATCH)));
       }
-      int[] residues = ideal.interpolate(results);
-      PrimeField prime = ideal.arithmetic().field();
+      PrimeField prime = ready.element().arithmetic().field();
+      int[] residues = ready.remove().residues();
       lift.addResidues(prime.prime(), scaled(residues, size, prime.reduce(scale), prime));
       // In a skew basis the bound is far too high.
       if (bits > LONG_BOUND && 3 * lift.bits() < bits) {
@@ -94,6 +102,27 @@ public final class Characteristic {
           Polynomial.of(degree, layer -> scaled.get(power, layer), scale.pow(size - k)));
     }
     return NumberMatrix.of(field, size + 1, 1, coefficients);
+  }
+
+  /** The coordinates of χ modulo each of the next primes. */
+  private static List<PrimeMatrix> nextImages(Images images, int size, int count) {
+    int degree = images.field().degree();
+    List<PrimeIdeals.Ideal> ideals =
+        Stream.generate(() -> images.nextIdeal(true)).limit(count).toList();
+    PrimeMatrix[] coordinates = new PrimeMatrix[count];
+    Parallel.run(
+        count,
+        Math.pow(size, 3) * degree * count,
+        k -> {
+          PrimeIdeals.Ideal ideal = ideals.get(k);
+          List<PrimeMatrix> results = new ArrayList<>();
+          for (List<PrimeMatrix> image : images.at(ideal, degree)) {
+            results.add(
+                ideal.arithmetic().wrap(size + 1, 1, image.get(0).characteristicPolynomial()));
+          }
+          coordinates[k] = ideal.arithmetic().wrap(size + 1, degree, ideal.interpolate(results));
+        });
+    return List.of(coordinates);
   }
 
   /** From χ of X to χ of scale·X, layer by layer. */
