@@ -27,7 +27,7 @@ final class Accumulator<T> {
         touched.add(row);
       }
     }
-    source.addTo(values, from, to, factor);
+    source.addTo(values, 0, from, to, factor);
   }
 
   void addColumn(SparseMatrix<T> source, int column, T factor) {

@@ -66,14 +66,6 @@ final class Action<T> {
     tags.add(tag);
   }
 
-  /** Moves a sum to the open column of one matrix. */
-  void add(int tag, Accumulator<T> sum, double negligible) {
-    sum.drainTo(entries, negligible);
-    while (tags.size() < entries.count()) {
-      tags.add(tag);
-    }
-  }
-
   int size() {
     return entries.height();
   }
@@ -83,7 +75,8 @@ final class Action<T> {
   }
 
   T get(int tag, int row, int column) {
-    return entries.find(row, firstFrom(tag, column), firstFrom(tag + 1, column));
+    int entry = entries.entryOf(row, firstFrom(tag, column), firstFrom(tag + 1, column));
+    return entry < 0 ? entries.scalars.integer(0) : entries.value(entry);
   }
 
   /** Gives all entries in ascending order of the tags, and within a tag by columns. */

@@ -90,7 +90,8 @@ final class Check<T> {
       double estimate =
           probes.residual(
               input.matrix(),
-              saved != null ? saved : basis.diagonalBlocks(input.matrix(), products));
+              saved != null ? saved : basis.diagonalBlocks(input.matrix(), products),
+              products);
       if (estimate <= Thresholds.PROBE_MARGIN * allowed) {
         if (saved != null) {
           checkCopies(saved, k, input);

@@ -34,6 +34,17 @@ final class Doubles implements Numbers<Complex> {
   }
 
   @Override
+  public void copy(int index, Numbers<Complex> source, int from, int length) {
+    Doubles other = (Doubles) source;
+    System.arraycopy(other.re, from, re, index, length);
+    if (other.im != null) {
+      System.arraycopy(other.im, from, imaginaryParts(), index, length);
+    } else if (im != null) {
+      Arrays.fill(im, index, index + length, 0);
+    }
+  }
+
+  @Override
   public void clear(int index) {
     set(index, 0, 0);
   }
@@ -44,16 +55,29 @@ final class Doubles implements Numbers<Complex> {
   }
 
   @Override
-  public void scatter(int[] indices, Numbers<Complex> source, int from, int to, Complex factor) {
+  public void scale(int from, int to, Complex factor) {
+    boolean real = im == null && factor.im() == 0;
+    for (int e = from; e < to; e++) {
+      if (real) {
+        re[e] *= factor.re();
+      } else {
+        set(e, get(e).times(factor));
+      }
+    }
+  }
+
+  @Override
+  public void scatter(
+      int offset, int[] indices, Numbers<Complex> source, int from, int to, Complex factor) {
     Doubles other = (Doubles) source;
-    scatter(re, indices, other.re, from, to, factor.re());
+    scatter(re, offset, indices, other.re, from, to, factor.re());
     if (factor.im() != 0) {
-      scatter(imaginaryParts(), indices, other.re, from, to, factor.im());
+      scatter(imaginaryParts(), offset, indices, other.re, from, to, factor.im());
     }
     double[] otherIm = other.im;
     if (otherIm != null) {
-      scatter(imaginaryParts(), indices, otherIm, from, to, factor.re());
-      scatter(re, indices, otherIm, from, to, -factor.im());
+      scatter(imaginaryParts(), offset, indices, otherIm, from, to, factor.re());
+      scatter(re, offset, indices, otherIm, from, to, -factor.im());
     }
   }
 
@@ -85,9 +109,15 @@ final class Doubles implements Numbers<Complex> {
   }
 
   private static void scatter(
-      double[] target, int[] indices, double[] source, int from, int to, double factor) {
+      double[] target,
+      int offset,
+      int[] indices,
+      double[] source,
+      int from,
+      int to,
+      double factor) {
     for (int e = from; e < to; e++) {
-      target[indices[e]] += source[e] * factor;
+      target[offset + indices[e]] += source[e] * factor;
     }
   }
 

@@ -134,7 +134,12 @@ final class ExactScalars<T> implements Scalars<T> {
   /** A dense matrix would put all entries in one field, where each sum needs only its own. */
   @Override
   public Optional<Numbers<T>> denseProduct(
-      int height, int inner, int width, Supplier<Numbers<T>> left, Supplier<Numbers<T>> right) {
+      int height,
+      int inner,
+      int width,
+      boolean adjoint,
+      Supplier<Numbers<T>> left,
+      Supplier<Numbers<T>> right) {
     return Optional.empty();
   }
 
@@ -161,6 +166,13 @@ final class ExactScalars<T> implements Scalars<T> {
     }
 
     @Override
+    public void copy(int index, Numbers<T> source, int from, int length) {
+      for (int k = 0; k < length; k++) {
+        copy(index + k, source, from + k);
+      }
+    }
+
+    @Override
     public void clear(int index) {
       set(index, zero);
     }
@@ -171,9 +183,16 @@ final class ExactScalars<T> implements Scalars<T> {
     }
 
     @Override
-    public void scatter(int[] indices, Numbers<T> source, int from, int to, T factor) {
+    public void scale(int from, int to, T factor) {
       for (int e = from; e < to; e++) {
-        set(indices[e], add(get(indices[e]), multiply(source.get(e), factor)));
+        set(e, multiply(get(e), factor));
+      }
+    }
+
+    @Override
+    public void scatter(int offset, int[] indices, Numbers<T> source, int from, int to, T factor) {
+      for (int e = from; e < to; e++) {
+        set(offset + indices[e], add(get(offset + indices[e]), multiply(source.get(e), factor)));
       }
     }
 

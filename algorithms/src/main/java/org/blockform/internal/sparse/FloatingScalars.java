@@ -114,12 +114,13 @@ final class FloatingScalars implements Scalars<Complex> {
     Complex toUnit = inversePowerOfTwo(raw.largest());
     SparseMatrix<Complex> matrix = raw.times(toUnit);
     double norm = matrix.norm();
+    double spread = spread(matrix);
     Complex shift = Complex.of(0);
-    if (spread(matrix) * Thresholds.LARGE_SHIFT < norm) {
+    if (spread * Thresholds.LARGE_SHIFT < norm) {
       shift = raw.get(0, 0);
       matrix = matrix.minusScalar(matrix.get(0, 0));
+      spread = spread(matrix);
     }
-    double spread = spread(matrix);
     boolean rounded = given.hasDecimals();
     if (spread <= (rounded ? thresholds.scalar(norm) : 0)) {
       return new Input<>(matrix, shift, toUnit, 0, 0, rounded);
@@ -136,11 +137,15 @@ final class FloatingScalars implements Scalars<Complex> {
       int height,
       int inner,
       int width,
+      boolean adjoint,
       Supplier<Numbers<Complex>> left,
       Supplier<Numbers<Complex>> right) {
+    Doubles first = (Doubles) left.get();
+    Panel second = new Panel(inner, width, (Doubles) right.get());
     Panel product =
-        new Panel(height, inner, (Doubles) left.get())
-            .times(new Panel(inner, width, (Doubles) right.get()), arithmetic);
+        adjoint
+            ? new Panel(inner, height, first).adjointTimes(second, arithmetic)
+            : new Panel(height, inner, first).times(second, arithmetic);
     return Optional.of(product.entries());
   }
 

@@ -34,8 +34,14 @@ final class IntList {
     size = 0;
   }
 
+  /** Most lists ascend already. */
   void sort() {
-    Arrays.sort(items, 0, size);
+    for (int k = 1; k < size; k++) {
+      if (items[k - 1] > items[k]) {
+        Arrays.sort(items, 0, size);
+        return;
+      }
+    }
   }
 
   int[] toArray() {

@@ -8,12 +8,17 @@ interface Numbers<T> {
 
   void copy(int index, Numbers<T> source, int from);
 
+  void copy(int index, Numbers<T> source, int from, int length);
+
   void clear(int index);
 
   double magnitude(int index);
 
-  /** this[indices[e]] += source[e] · factor, for e in the range. */
-  void scatter(int[] indices, Numbers<T> source, int from, int to, T factor);
+  /** Multiplies a range by a factor. */
+  void scale(int from, int to, T factor);
+
+  /** this[offset + indices[e]] += source[e] · factor, for e in the range. */
+  void scatter(int offset, int[] indices, Numbers<T> source, int from, int to, T factor);
 
   /** Σ conj(source[e]) · this[indices[e]], for e in the range. */
   T gather(int[] indices, Numbers<T> source, int from, int to);

@@ -1,18 +1,13 @@
 package org.blockform.internal.sparse;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.blockform.core.Matrix;
-import org.blockform.core.internal.Interrupts;
 import org.blockform.core.internal.SharedArrays;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 
-/** A filled floating matrix, column after column. Large products go to the backend. */
+/** A filled floating matrix, column after column. Products go to the backend. */
 record Panel(int height, int width, Doubles entries) {
-  /** Up to this many multiplications, a call of the backend costs more than the work. */
-  private static final long SMALL_PRODUCT = 100_000;
-
   static Panel zero(int height, int width) {
     return new Panel(
         height, width, new Doubles(new double[Math.multiplyExact(height, width)], null));
@@ -63,7 +58,7 @@ record Panel(int height, int width, Doubles entries) {
   Panel block(int top, int left, int rows, int columns) {
     Panel block = zero(rows, columns);
     for (int j = 0; j < columns; j++) {
-      block.copy(j * rows, this, (left + j) * height + top, rows);
+      block.entries.copy(j * rows, entries, (left + j) * height + top, rows);
     }
     return block;
   }
@@ -75,73 +70,38 @@ record Panel(int height, int width, Doubles entries) {
   /** Some columns, each times a factor. */
   SparseMatrix<Complex> sparseColumns(
       Scalars<Complex> scalars, int[] columns, IntFunction<Complex> factors) {
-    SparseMatrix<Complex> chosen =
-        new SparseMatrix<>(scalars, height, columns.length, height * columns.length);
+    Panel chosen = zero(height, columns.length);
     for (int k = 0; k < columns.length; k++) {
-      Complex factor = factors.apply(k);
-      for (int i = 0; i < height; i++) {
-        chosen.add(i, get(i, columns[k]).times(factor));
-      }
-      chosen.endColumn();
+      chosen.entries.copy(k * height, entries, columns[k] * height, height);
+      chosen.entries.scale(k * height, (k + 1) * height, factors.apply(k));
     }
-    return chosen;
+    return SparseMatrix.full(scalars, height, columns.length, chosen.entries);
   }
 
   /** Overwrites columns, from one on. */
   void setColumns(int first, Panel columns) {
-    copy(first * height, columns, 0, height * columns.width);
+    entries.copy(first * height, columns.entries, 0, height * columns.width);
   }
 
   Panel times(Complex factor) {
-    Panel product = zero(height, width);
-    for (int k = 0; k < height * width; k++) {
-      product.entries.set(k, entries.get(k).times(factor));
-    }
+    Panel product = columns(0, width);
+    product.entries.scale(0, height * width, factor);
     return product;
   }
 
   Panel times(Panel other, Arithmetic arithmetic) {
-    if ((long) height * width * other.width > SMALL_PRODUCT) {
-      return of(in(arithmetic).times(other.in(arithmetic)));
-    }
-    Panel product = zero(height, other.width);
-    for (int j = 0; j < other.width; j++) {
-      for (int k = 0; k < width; k++) {
-        Complex factor = other.get(k, j);
-        for (int i = 0; i < height; i++) {
-          product.set(i, j, product.get(i, j).plus(get(i, k).times(factor)));
-        }
-      }
-    }
-    return product;
+    return of(in(arithmetic).times(other.in(arithmetic)));
   }
 
   /** this* · other. */
   Panel adjointTimes(Panel other, Arithmetic arithmetic) {
-    if ((long) height * width * other.width > SMALL_PRODUCT) {
-      return of(in(arithmetic).adjointTimes(other.in(arithmetic)));
-    }
-    Panel adjoint = zero(width, height);
-    for (int j = 0; j < width; j++) {
-      for (int i = 0; i < height; i++) {
-        adjoint.set(j, i, get(i, j).conjugate());
-      }
-    }
-    return adjoint.times(other, arithmetic);
+    return of(in(arithmetic).adjointTimes(other.in(arithmetic)));
   }
 
   /** matrix · this. */
   Panel imageUnder(SparseMatrix<Complex> matrix) {
-    Panel image = zero(matrix.height(), width);
-    for (int j = 0; j < width; j++) {
-      Interrupts.check();
-      Panel column = zero(matrix.height(), 1);
-      for (int i = 0; i < height; i++) {
-        matrix.addTo(column.entries, matrix.start(i), matrix.end(i), get(i, j));
-      }
-      image.setColumns(j, column);
-    }
-    return image;
+    return new Panel(
+        height, width, (Doubles) matrix.timesDense(height, row -> row, entries, width));
   }
 
   /** The squared Frobenius norm of a block, less a multiple of the identity. */
@@ -156,14 +116,5 @@ record Panel(int height, int width, Doubles entries) {
       }
     }
     return sum;
-  }
-
-  private void copy(int index, Panel source, int from, int length) {
-    System.arraycopy(source.entries.re, from, entries.re, index, length);
-    if (source.entries.im != null) {
-      System.arraycopy(source.entries.im, from, entries.imaginaryParts(), index, length);
-    } else if (entries.im != null) {
-      Arrays.fill(entries.im, index, index + length, 0);
-    }
   }
 }

@@ -1,7 +1,7 @@
 package org.blockform.internal.sparse;
 
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import org.blockform.core.internal.Interrupts;
 
 /**
@@ -9,8 +9,8 @@ import org.blockform.core.internal.Interrupts;
  * scratch arrays, so each thread has its own.
  */
 final class Products<T> {
-  /** From this size on in each direction, a filled product is worth a call of the backend. */
-  private static final int DENSE_SIZE = 24;
+  /** From this many rows and columns on, a filled factor is worth treating as dense. */
+  private static final int DENSE_SIZE = 16;
 
   /** The backend is some ten times as fast as sparse loops, so it may multiply that many zeros. */
   private static final int DENSE_WASTE = 8;
@@ -26,16 +26,18 @@ final class Products<T> {
   }
 
   SparseMatrix<T> times(SparseMatrix<T> left, SparseMatrix<T> right) {
+    Interrupts.check();
+    if (right.hasSharedRows()) {
+      return timesFilled(left, right);
+    }
     SparseMatrix<T> product = left.blank(right.width(), right.count());
-    while (product.width() < right.width()) {
-      Interrupts.check();
-      int end = filledRun(right, product.width());
-      if (!appendDense(product, left, right, end)) {
-        while (product.width() < end) {
-          sum.addProduct(left, right, product.width());
-          sum.drainTo(product, 0);
-          product.endColumn();
-        }
+    for (int first = 0, end; first < right.width(); first = end) {
+      end = filledRun(right, first);
+      if (isLarge(right, first, end)) {
+        product.addColumns(timesFilled(left, right.columns(first, end)));
+      }
+      for (int column = product.width(); column < end; column++) {
+        appendColumn(product, left, right, column);
       }
     }
     return product;
@@ -43,88 +45,129 @@ final class Products<T> {
 
   /** left* · right. */
   SparseMatrix<T> adjointTimes(SparseMatrix<T> left, SparseMatrix<T> right) {
-    inner.restart(left.height());
-    inner.include(left, 0, left.count());
-    inner.sort();
-    SparseMatrix<T> adjoint = left.adjoint(inner.size(), inner::place);
-    SparseMatrix<T> kept = new SparseMatrix<>(scalars, inner.size(), right.width(), right.count());
-    for (int column = 0; column < right.width(); column++) {
-      for (int e = right.start(column); e < right.end(column); e++) {
-        int place = inner.place(right.row(e));
+    inner.setTo(left);
+    if (left.hasSharedRows() && right.hasSharedRows() && inner.size() >= DENSE_SIZE) {
+      Optional<Numbers<T>> dense =
+          scalars.denseProduct(
+              left.width(),
+              inner.size(),
+              right.width(),
+              true,
+              left::values,
+              () -> filled(right, inner));
+      if (dense.isPresent()) {
+        return SparseMatrix.full(scalars, left.width(), right.width(), dense.get());
+      }
+    }
+    return times(left.adjoint(inner.size(), inner::place), within(right, inner));
+  }
+
+  /** The entries in some rows, which are numbered anew. */
+  private SparseMatrix<T> within(SparseMatrix<T> matrix, Support rows) {
+    int height = rows.size();
+    if (matrix.hasSharedRows()) {
+      return SparseMatrix.full(scalars, height, matrix.width(), filled(matrix, rows));
+    }
+    SparseMatrix<T> kept = new SparseMatrix<>(scalars, height, matrix.width(), matrix.count());
+    for (int column = 0; column < matrix.width(); column++) {
+      for (int e = matrix.start(column); e < matrix.end(column); e++) {
+        int place = rows.place(matrix.row(e));
         if (place >= 0) {
-          kept.add(place, right.values(), e);
+          kept.add(place, matrix.values(), e);
         }
       }
       kept.endColumn();
     }
-    return times(adjoint, kept);
+    return kept;
+  }
+
+  private void appendColumn(
+      SparseMatrix<T> product, SparseMatrix<T> left, SparseMatrix<T> right, int column) {
+    if (right.length(column) == 1) {
+      product.addMultiple(left, right.row(right.start(column)), right.value(right.start(column)));
+    } else if (right.length(column) > 1) {
+      Interrupts.check();
+      sum.addProduct(left, right, column);
+      sum.drainTo(product, 0);
+    }
+    product.endColumn();
+  }
+
+  private static boolean isLarge(SparseMatrix<?> matrix, int first, int end) {
+    return end - first >= DENSE_SIZE && matrix.length(first) >= DENSE_SIZE;
+  }
+
+  private static boolean isFilled(SparseMatrix<?> matrix, Support rows) {
+    return (long) matrix.count() * DENSE_WASTE >= (long) rows.size() * matrix.width();
   }
 
   /** The end of the long columns, from one on, that have about the same rows; one at least. */
   private int filledRun(SparseMatrix<T> matrix, int first) {
-    int length = matrix.end(first) - matrix.start(first);
+    int length = matrix.length(first);
     int end = first + 1;
     if (length >= DENSE_SIZE) {
       inner.restart(matrix.height());
-      inner.include(matrix, matrix.start(first), matrix.end(first));
-      while (end < matrix.width()
-          && 2 * (matrix.end(end) - matrix.start(end)) >= length
-          && inner.sizeWith(matrix, end) <= 2 * length) {
-        inner.include(matrix, matrix.start(end), matrix.end(end));
+      inner.include(matrix, first);
+      while (end < matrix.width() && 2 * matrix.length(end) >= length) {
+        inner.include(matrix, end);
+        if (inner.size() > 2 * length) {
+          break;
+        }
         end++;
       }
     }
     return end;
   }
 
-  /** Lets the backend multiply a run of columns, if the other factor is filled there too. */
-  private boolean appendDense(
-      SparseMatrix<T> product, SparseMatrix<T> left, SparseMatrix<T> right, int end) {
-    int first = product.width();
-    int width = end - first;
-    if (width < DENSE_SIZE) {
-      return false;
-    }
-    outer.restart(left.height());
-    long filled = 0;
-    for (int k = 0; k < inner.size(); k++) {
-      int column = inner.row(k);
-      outer.include(left, left.start(column), left.end(column));
-      filled += left.end(column) - left.start(column);
-    }
-    int height = outer.size();
-    if (height < DENSE_SIZE || filled * DENSE_WASTE < (long) height * inner.size()) {
-      return false;
-    }
-    outer.sort();
+  /** All columns of the product have one pattern. The backend multiplies if both are filled. */
+  private SparseMatrix<T> timesFilled(SparseMatrix<T> left, SparseMatrix<T> right) {
+    inner.setTo(right);
+    SparseMatrix<T> met = inner.size() == left.width() ? left : left.columns(inner.rows());
+    outer.setTo(met);
+    Numbers<T> factors = filled(right, inner);
     Optional<Numbers<T>> dense =
-        scalars.denseProduct(
-            height,
-            inner.size(),
-            width,
-            () -> filled(left, outer, inner.size(), inner::row),
-            () -> filled(right, inner, width, k -> first + k));
-    dense.ifPresent(
-        entries -> {
-          for (int k = 0; k < width; k++) {
-            for (int i = 0; i < height; i++) {
-              if (entries.magnitude(k * height + i) != 0) {
-                product.add(outer.row(i), entries, k * height + i);
-              }
-            }
-            product.endColumn();
-          }
-        });
-    return dense.isPresent();
+        isFilled(met, outer)
+                && (long) met.count() * right.width() >= DENSE_SIZE * DENSE_SIZE * DENSE_SIZE
+            ? scalars.denseProduct(
+                outer.size(),
+                inner.size(),
+                right.width(),
+                false,
+                () -> filled(met, outer),
+                () -> factors)
+            : Optional.empty();
+    Numbers<T> entries =
+        dense.orElseGet(() -> met.timesDense(outer.size(), outer::place, factors, right.width()));
+    return SparseMatrix.filled(scalars, left.height(), outer.rows(), right.width(), entries);
   }
 
-  private Numbers<T> filled(
-      SparseMatrix<T> matrix, Support rows, int width, IntUnaryOperator columns) {
-    Numbers<T> entries = scalars.zeros(Math.multiplyExact(rows.size(), width));
-    for (int k = 0; k < width; k++) {
-      int column = columns.applyAsInt(k);
+  /** The entries in some rows, zeros too, column after column. */
+  private Numbers<T> filled(SparseMatrix<T> matrix, Support rows) {
+    int height = rows.size();
+    if (matrix.hasSharedRows()) {
+      int[] sources = new int[height];
+      Arrays.setAll(sources, i -> matrix.entryOf(rows.row(i), 0, matrix.length(0)));
+      boolean all = height == matrix.length(0) && Arrays.stream(sources).allMatch(e -> e >= 0);
+      return all ? matrix.values() : gathered(matrix, sources);
+    }
+    Numbers<T> entries = scalars.zeros(Math.multiplyExact(height, matrix.width()));
+    for (int column = 0; column < matrix.width(); column++) {
       for (int e = matrix.start(column); e < matrix.end(column); e++) {
-        entries.copy(k * rows.size() + rows.place(matrix.row(e)), matrix.values(), e);
+        entries.copy(column * height + rows.place(matrix.row(e)), matrix.values(), e);
+      }
+    }
+    return entries;
+  }
+
+  /** The same entries of each column; a negative number stands for a zero. */
+  private Numbers<T> gathered(SparseMatrix<T> matrix, int[] sources) {
+    Numbers<T> entries = scalars.zeros(Math.multiplyExact(sources.length, matrix.width()));
+    for (int column = 0; column < matrix.width(); column++) {
+      for (int i = 0; i < sources.length; i++) {
+        if (sources[i] >= 0) {
+          entries.copy(
+              column * sources.length + i, matrix.values(), matrix.start(column) + sources[i]);
+        }
       }
     }
     return entries;
@@ -137,6 +180,18 @@ final class Products<T> {
     /** One more than the place of each row, and 0 for the others. */
     private int[] places = new int[0];
 
+    /** The rows that a matrix uses, ascending. */
+    void setTo(SparseMatrix<?> matrix) {
+      restart(matrix.height());
+      for (int column = 0; column < (matrix.hasSharedRows() ? 1 : matrix.width()); column++) {
+        include(matrix, column);
+      }
+      rows.sort();
+      for (int k = 0; k < rows.size(); k++) {
+        places[rows.get(k)] = k + 1;
+      }
+    }
+
     void restart(int height) {
       while (rows.size() > 0) {
         places[rows.removeLast()] = 0;
@@ -144,27 +199,12 @@ final class Products<T> {
       places = places.length < height ? new int[height] : places;
     }
 
-    void include(SparseMatrix<?> matrix, int from, int to) {
-      for (int e = from; e < to; e++) {
+    void include(SparseMatrix<?> matrix, int column) {
+      for (int e = matrix.start(column); e < matrix.end(column); e++) {
         if (places[matrix.row(e)] == 0) {
           rows.add(matrix.row(e));
           places[matrix.row(e)] = rows.size();
         }
-      }
-    }
-
-    int sizeWith(SparseMatrix<?> matrix, int column) {
-      int size = size();
-      for (int e = matrix.start(column); e < matrix.end(column); e++) {
-        size += places[matrix.row(e)] == 0 ? 1 : 0;
-      }
-      return size;
-    }
-
-    void sort() {
-      rows.sort();
-      for (int k = 0; k < rows.size(); k++) {
-        places[rows.get(k)] = k + 1;
       }
     }
 
@@ -174,6 +214,10 @@ final class Products<T> {
 
     int row(int place) {
       return rows.get(place);
+    }
+
+    int[] rows() {
+      return rows.toArray();
     }
 
     int place(int row) {

@@ -57,9 +57,14 @@ interface Scalars<T> {
   /** An input matrix as the algorithms take it. */
   Input<T> prepare(Matrix matrix);
 
-  /** The product of two filled matrices, where the backend makes it faster than sparse loops. */
+  /** left · right or left* · right, of dense matrices, where the backend is faster than loops. */
   Optional<Numbers<T>> denseProduct(
-      int height, int inner, int width, Supplier<Numbers<T>> left, Supplier<Numbers<T>> right);
+      int height,
+      int inner,
+      int width,
+      boolean adjoint,
+      Supplier<Numbers<T>> left,
+      Supplier<Numbers<T>> right);
 
   default T inverse(T a) {
     return divide(integer(1), a);

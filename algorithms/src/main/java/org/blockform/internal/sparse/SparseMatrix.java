@@ -3,8 +3,10 @@ package org.blockform.internal.sparse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.NonZeros;
+import org.blockform.core.internal.Interrupts;
 
 /**
  * Compressed columns, written one after another and then left alone. A vector is a matrix of one
@@ -18,6 +20,7 @@ final class SparseMatrix<T> {
   private int[] starts;
   private int[] rows;
   private Numbers<T> values;
+  private boolean sharedRows;
 
   /** A matrix with no columns yet, and room for some. */
   SparseMatrix(Scalars<T> scalars, int height, int columns, int entries) {
@@ -41,6 +44,30 @@ final class SparseMatrix<T> {
     return result;
   }
 
+  /**
+   * A matrix whose columns all have the same rows. It takes over the entries, zeros too, so that
+   * they can go to the backend as they are.
+   */
+  static <T> SparseMatrix<T> filled(
+      Scalars<T> scalars, int height, int[] rows, int width, Numbers<T> entries) {
+    SparseMatrix<T> matrix = new SparseMatrix<>(scalars, height, width, 0);
+    matrix.rows = new int[rows.length * width];
+    for (int column = 0; column < width; column++) {
+      System.arraycopy(rows, 0, matrix.rows, matrix.count, rows.length);
+      matrix.count += rows.length;
+      matrix.endColumn();
+    }
+    matrix.values = entries;
+    matrix.sharedRows = width > 0;
+    return matrix;
+  }
+
+  static <T> SparseMatrix<T> full(Scalars<T> scalars, int height, int width, Numbers<T> entries) {
+    int[] rows = new int[height];
+    Arrays.setAll(rows, i -> i);
+    return filled(scalars, height, rows, width, entries);
+  }
+
   static <T> SparseMatrix<T> identity(Scalars<T> scalars, int size) {
     SparseMatrix<T> identity = new SparseMatrix<>(scalars, size, size, size);
     T one = scalars.integer(1);
@@ -60,17 +87,20 @@ final class SparseMatrix<T> {
 
   /** The columns of one or more matrices, side by side. */
   static <T> SparseMatrix<T> beside(List<SparseMatrix<T>> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
     SparseMatrix<T> whole =
         parts
             .get(0)
             .blank(
                 parts.stream().mapToInt(SparseMatrix::width).sum(),
                 Math.toIntExact(parts.stream().mapToLong(SparseMatrix::count).sum()));
-    for (SparseMatrix<T> part : parts) {
-      for (int column = 0; column < part.width; column++) {
-        whole.addColumn(part, column);
-      }
-    }
+    parts.forEach(whole::addColumns);
+    int[] first = parts.get(0).sharedRows();
+    whole.sharedRows =
+        first.length > 0
+            && parts.stream().allMatch(part -> Arrays.equals(first, part.sharedRows()));
     return whole;
   }
 
@@ -100,10 +130,35 @@ final class SparseMatrix<T> {
   }
 
   void addColumn(SparseMatrix<T> source, int column) {
-    for (int e = source.start(column); e < source.end(column); e++) {
-      add(source.rows[e], source.values, e);
-    }
+    addEntries(source, column);
     endColumn();
+  }
+
+  void addColumns(SparseMatrix<T> source) {
+    for (int column = 0; column < source.width; column++) {
+      addColumn(source, column);
+    }
+  }
+
+  /** Fills the open column, which is empty, with a multiple of another. */
+  void addMultiple(SparseMatrix<T> source, int column, T factor) {
+    int first = count;
+    addEntries(source, column);
+    values.scale(first, count, factor);
+  }
+
+  /** Whether it was made {@link #filled}. */
+  boolean hasSharedRows() {
+    return sharedRows;
+  }
+
+  /** The rows of a {@link #filled} matrix, and none for any other. */
+  int[] sharedRows() {
+    return Arrays.copyOf(rows, sharedRows ? length(0) : 0);
+  }
+
+  int length(int column) {
+    return starts[column + 1] - starts[column];
   }
 
   int height() {
@@ -143,23 +198,38 @@ final class SparseMatrix<T> {
   }
 
   T get(int row, int column) {
-    return find(row, start(column), end(column));
-  }
-
-  /** The entry of a row, in a range of entries whose rows ascend. */
-  T find(int row, int from, int to) {
-    int entry = Arrays.binarySearch(rows, from, to, row);
+    int entry = entryOf(row, start(column), end(column));
     return entry < 0 ? scalars.integer(0) : value(entry);
   }
 
-  /** target += factor · a range of entries. */
-  void addTo(Numbers<T> target, int from, int to, T factor) {
-    target.scatter(rows, values, from, to, factor);
+  /** The entry of a row, in a range of entries whose rows ascend; negative if there is none. */
+  int entryOf(int row, int from, int to) {
+    return Arrays.binarySearch(rows, from, to, row);
+  }
+
+  /** Adds a multiple of a range of entries to a dense vector that starts at an offset. */
+  void addTo(Numbers<T> target, int offset, int from, int to, T factor) {
+    target.scatter(offset, rows, values, from, to, factor);
   }
 
   /** The inner product of a column with a dense vector. */
   T dot(int column, Numbers<T> vector) {
     return vector.gather(rows, values, start(column), end(column));
+  }
+
+  /** This times a dense matrix, with the rows numbered anew; both column after column. */
+  Numbers<T> timesDense(int newHeight, IntUnaryOperator place, Numbers<T> factors, int columns) {
+    int[] places = new int[count];
+    Arrays.setAll(places, e -> place.applyAsInt(rows[e]));
+    Numbers<T> product = scalars.zeros(Math.multiplyExact(newHeight, columns));
+    for (int j = 0; j < columns; j++) {
+      Interrupts.check();
+      for (int k = 0; k < width; k++) {
+        product.scatter(
+            j * newHeight, places, values, start(k), end(k), factors.get(j * width + k));
+      }
+    }
+    return product;
   }
 
   T squaredNorm(int column) {
@@ -189,8 +259,7 @@ final class SparseMatrix<T> {
 
   boolean isDiagonal() {
     for (int column = 0; column < width; column++) {
-      int length = end(column) - start(column);
-      if (length > 1 || (length == 1 && rows[start(column)] != column)) {
+      if (length(column) > 1 || (length(column) == 1 && rows[start(column)] != column)) {
         return false;
       }
     }
@@ -206,8 +275,12 @@ final class SparseMatrix<T> {
   }
 
   SparseMatrix<T> columns(int from, int to) {
-    SparseMatrix<T> chosen = blank(to - from, start(to) - start(from));
-    for (int column = from; column < to; column++) {
+    return columns(IntStream.range(from, to).toArray());
+  }
+
+  SparseMatrix<T> columns(int[] columns) {
+    SparseMatrix<T> chosen = blank(columns.length, Arrays.stream(columns).map(this::length).sum());
+    for (int column : columns) {
       chosen.addColumn(this, column);
     }
     return chosen;
@@ -231,8 +304,17 @@ final class SparseMatrix<T> {
   }
 
   SparseMatrix<T> times(T factor) {
-    boolean same = scalars.distance(factor, scalars.integer(1)) == 0;
-    return same ? this : map((row, column, value) -> scalars.multiply(value, factor));
+    if (scalars.distance(factor, scalars.integer(1)) == 0) {
+      return this;
+    }
+    SparseMatrix<T> product = blank(0, 0);
+    product.width = width;
+    product.count = count;
+    product.starts = starts;
+    product.rows = rows;
+    product.values = values.resized(count);
+    product.values.scale(0, count, factor);
+    return product;
   }
 
   SparseMatrix<T> withUnitColumns() {
@@ -317,13 +399,25 @@ final class SparseMatrix<T> {
     return builder.build();
   }
 
+  private void addEntries(SparseMatrix<T> source, int column) {
+    int length = source.length(column);
+    reserve(length);
+    System.arraycopy(source.rows, source.start(column), rows, count, length);
+    values.copy(count, source.values, source.start(column), length);
+    count += length;
+  }
+
   private int claim(int row) {
-    if (count == rows.length) {
-      int capacity = Math.addExact(count, count / 2 + 2);
+    reserve(1);
+    rows[count] = row;
+    return count++;
+  }
+
+  private void reserve(int more) {
+    if (rows.length - count < more) {
+      int capacity = Math.addExact(count, count / 2 + more + 1);
       rows = Arrays.copyOf(rows, capacity);
       values = values.resized(capacity);
     }
-    rows[count] = row;
-    return count++;
   }
 }

@@ -142,14 +142,16 @@ final class Spin<T> {
   }
 
   private void offer(SparseMatrix<T> image, double relativeError) {
-    long[] byCell =
-        IntStream.range(0, image.count())
-            .filter(e -> !covered[image.row(e)])
-            .mapToLong(e -> (long) part.cell(image.row(e)) << 32 | e)
-            .sorted()
-            .toArray();
-    for (int from = 0, to = 0; from < byCell.length; from = to) {
-      while (to < byCell.length && byCell[to] >> 32 == byCell[from] >> 32) {
+    long[] byCell = new long[image.count()];
+    int open = 0;
+    for (int e = 0; e < image.count(); e++) {
+      if (!covered[image.row(e)]) {
+        byCell[open++] = (long) part.cell(image.row(e)) << 32 | e;
+      }
+    }
+    Arrays.sort(byCell, 0, open);
+    for (int from = 0, to = 0; from < open; from = to) {
+      while (to < open && byCell[to] >> 32 == byCell[from] >> 32) {
         to++;
       }
       SparseMatrix<T> piece = image.blank(1, to - from);
