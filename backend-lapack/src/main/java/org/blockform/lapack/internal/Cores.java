@@ -19,6 +19,9 @@ final class Cores {
 
   private static final double LARGE_FACTORISATION = 7e8;
 
+  /** The QR iteration meets so often that, at size 1,000, two busy cores took 7 to 30 times one. */
+  private static final int LARGE_SCHUR = 1500;
+
   private static final int AVAILABLE = available();
   private static final @Nullable SetNumThreads SET_THREADS = lookUp();
   private static int current;
@@ -36,6 +39,10 @@ final class Cores {
 
   static void forFactorisation(Dense a) {
     useAll((double) a.re.length * Math.min(a.rows, a.columns) >= LARGE_FACTORISATION);
+  }
+
+  static void forSchur(Dense a) {
+    useAll(a.rows >= LARGE_SCHUR);
   }
 
   private static void useAll(boolean all) {

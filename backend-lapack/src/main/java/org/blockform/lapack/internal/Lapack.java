@@ -156,7 +156,7 @@ final class Lapack {
   }
 
   static Optional<Schur> schur(Workspace workspace, Dense a) {
-    Cores.forFactorisation(a);
+    Cores.forSchur(a);
     int n = a.rows;
     boolean real = a.isReal();
     DoublePointer t = workspace.copyOf(a, real);
