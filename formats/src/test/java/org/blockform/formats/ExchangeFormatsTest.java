@@ -73,6 +73,8 @@ class ExchangeFormatsTest {
         "matrix field=251 rows=2 cols=2~1 250~0 17 | [[1,0],[250,17]] | 251",
         "6 11 2 2~1 10 0 7 | [[1,0],[10,7]] | 11",
         "5 7 2 2~-1 8~0 1 | [[6,0],[1,1]] | 7",
+        "matrix field=11 rows=2 cols=2~1 2# first~3 4 | [[1,3],[2,4]] | 11",
+        "MeatAxeFileInfo := \"matrix field=5 rows=2 cols=2\";~12~34 | [[1,3],[2,4]] | 5",
         "permutation degree=3~2 3 1 | [[0,0,1],[1,0,0],[0,1,0]] | 0",
         "12 1 2 2~2~1~1~2 | [[[0,1],[1,0]],[[1,0],[0,1]]] | 0",
         "2 5 3 3~2~3~1 | [[0,0,1],[1,0,0],[0,1,0]] | 5",
@@ -82,6 +84,13 @@ class ExchangeFormatsTest {
   void meatAxeIsTransposed(String text, String expected, long modulus) {
     assertReads(expected, text.replace('~', '\n'));
     assertEquals(modulus, MatrixFiles.parse(text.replace('~', '\n')).modulus().orElse(0));
+  }
+
+  @Test
+  void meatAxeIsToldFromATableAndFromMatrixMarket() {
+    assertEquals(3, MatrixFiles.parse("12 1 4 3\n2 1 3 4\n1 3 2 4\n1 2 4 3").count());
+    byte[] text = "matrix field=5 rows=1 cols=1\n2".getBytes(StandardCharsets.UTF_8);
+    assertEquals(5, Fixtures.read(text, "module.mtx").modulus().orElse(0));
   }
 
   @Test

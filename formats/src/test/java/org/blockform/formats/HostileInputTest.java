@@ -74,6 +74,8 @@ class HostileInputTest {
       }
     }
     List<String> texts = new ArrayList<>(PastedTextTest.spellings());
+    ScriptsTest.scripts().forEach(script -> texts.add(script.replace('~', '\n')));
+    PrintoutsTest.sections().forEach(section -> texts.add(section[2]));
     texts.addAll(
         List.of(
             ExchangeFormatsTest.SDPA,

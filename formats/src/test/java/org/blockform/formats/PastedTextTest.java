@@ -110,6 +110,15 @@ class PastedTextTest {
   }
 
   @Test
+  void whatEveryLanguageComputesAlikeIsComputed() {
+    assertReads("[[2,2],[3,5]]", "[1 2; 3 4] + [1 0; 0 1]");
+    assertReads("[[7,10],[15,22]]", "[1 2; 3 4]^2");
+    assertReads("[[1,3],[\"-i\",4]]", "[1 i; 3 4]'");
+    assertReads(
+        "[[[1,2],[3,4]],[[7,10],[15,22]],[[1,0],[0,1]]]", "A = [1 2; 3 4]; B = A*A, C = eye(2)");
+  }
+
+  @Test
   void numpyPadsComplexNumbers() {
     assertReads(
         "[[\"1-2*i\",\"0.5+0.25*i\"],[0,1]]", "[[1. -2.j   0.5+0.25j]\n [0. +0.j   1. +0.j  ]]");
@@ -166,37 +175,31 @@ class PastedTextTest {
         "[[1, 2], ..., [3, 4]] | cut with '...'",
         "[1 2; 3] | matrix A1: ragged rows",
         "[[[1]], [[1, 2], [3]]] | matrix A2: ragged rows",
-        "[1 2 3; 4 5 6] | A1 is 2x3, not square",
+        "[1 2 3; 4 5 6] | matrix A1: it is 2x3, not square",
         "[] | empty",
         "[[1,,2]] | is empty",
         "B = [1 NaN; 3 4] | matrix B: row 1, column 2: NaN",
         "[1 2; -Inf 4] | infinity",
         "[1 2; 3 4 | expected ']'",
-        "[1 2; 3 4] + [1 0; 0 1] | cannot be computed",
-        "[1 2; 3 4]^2 | cannot be computed",
         "[1 2; 3 4]*2+1 | cannot be computed",
         "1+2*[1 2; 3 4] | cannot be computed",
-        "[1 i; 3 4]' | cannot be computed",
-        "A = [1 2; 3 4]; B = A*A | cannot be computed",
-        "A = [1 2; 3 4]; B = eye(2) | cannot be computed",
-        "A = [1 2; 3 4]; A(1,2) = 0 | expected a matrix",
+        "A = [1 2; 3 4]; A(1,2) = 0 | cannot be computed",
         "A = [1 2; 3 4]; A(3) = 0 | cannot be computed",
         "A = inv([1 2; 3 4]) | cannot be computed",
-        "{{1,2},{3,4}} // Transpose | cannot be computed",
         "{{1,2},{3,4}} // MatrixExp | cannot be computed",
         "{{1,2},{3,4}} // N // Abs; | cannot be computed",
-        "~{{1,2},{3,4}}\n.{{1,2},{3,4}}~ | expected a matrix",
-        "A = np.array([[1,2],[3,4]]); np.fill_diagonal(A, 0) | may change a matrix",
+        "~{{1,2},{3,4}}\n.{{1,2},{3,4}}~ | line 2: expected",
+        "A = np.array([[1,2],[3,4]]); np.fill_diagonal(A, 0) | cannot be computed",
         "np.array([[1,2],[3,4]], dtype=bool) | boolean type",
         "Matrix(2, 2, [1, 2, 3]) | stated shape",
         "[[1,2],[3,NaN]] | row 2, column 2: NaN",
         "[[[[1,0],[2,0]],[[3,0],[4,1]]]] | [re, im]",
         "{\"real\": [[1]], \"imag\": [[2]]} | one matrix or two",
-        "[[1 2; 3 4]; [5 6; 7 8]] | from blocks",
-        "Matrix([[1,2],[3,4]], shape=symmetric) | expected ')'",
+        "[[1 2; 3 4]; [5 6; 7 8]] | 4x2, not square",
+        "Matrix([[1,2],[3,4]], shape=symmetric) | with 'shape'",
         "[1/2i] | ambiguous",
         "[0x10] | not one number",
-        "[cos(1)] | function 'cos'",
+        "[log(2)] | function 'log'",
         "[[1 2, 3], [4, 5]] | not one number",
         "{\"matrices\": [[[1, NaN], [1, 1]]]} | matrix A1: row 1, column 2: NaN",
         "{\"matrices\": []} | the set is empty",

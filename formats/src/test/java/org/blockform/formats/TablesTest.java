@@ -27,6 +27,10 @@ class TablesTest {
         "1.5 -2;\n3 4;",
         "1.5,-2\n\n3,4\n\n",
         "sep=;\n1,5;-2\n3;4",
+        "sep=,\n1.5,-2\n3,4",
+        ",\"a\nb\",c\n\"a\nb\",1.5,-2\nc,3,4",
+        ",X,I\nI,-2,1.5\nX,4,3",
+        ",00,01\n00,1.5,-2\n01,3,4",
         "3/2,−2\nsqrt(9),4e0",
         "1.5D+00 -2\n3 4",
         "1.5, -2\n3, 4",
@@ -138,6 +142,11 @@ class TablesTest {
         "0x10 1~1 1 | taken for a title",
         "a,about 1,2,3~b,4,5,6~c,7,8,9 | 'about 1' is not a number",
         "A = c *~1 2~3 4 | cannot be computed",
+        "r,a,b,All~a,1,1,2~b,0,2,2~All,1,3,4 | totals",
+        "1 2 a~3 4 b~c d 5 | is not a number",
+        "c d 5~1 2 a~3 4 b | is not a number",
+        "1 2~3 4~/ 2 | may change a matrix",
+        "A =~1 2~3 4~B = A' | cannot be computed",
         "only words | found no matrix"
       })
   void anAmbiguousTableIsRefusedWithItsCause(String text, String cause) {

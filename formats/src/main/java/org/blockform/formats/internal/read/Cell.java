@@ -26,25 +26,38 @@ record Cell(String text, @Nullable Value value, @Nullable String fault) {
       Pattern.compile("(?i)jan|feb|m[aä]r|apr|ma[yi]|ju[nl]|aug|sep|o[ck]t|nov|de[cz]");
   private static final Pattern MISSING =
       Pattern.compile("(?i)[+-]?(?:nan|inf|infinity|\u221E|na|n/a|null|none|#\\S++|\\?)");
+  private static final Pattern CUT = Pattern.compile("\\.{2,3}|[…⋮⋯⋱]");
   private static final Pattern NUMERIC = Pattern.compile("[0-9.,+/%()' -][0-9.,+/%()' eE-]*+");
 
-  static Cell read(String text, Delimiter delimiter, Spelling spelling) {
+  static Cell read(String text, Delimiter delimiter, Scope scope) {
     if (text.isEmpty()) {
       return new Cell(text, null, "the cell is empty; write 0 if that is meant");
     }
     try {
-      if (Spelling.isPlain(text)) {
-        return new Cell(text, spelling.read(text), null);
+      if (Numerals.isNumber(text)) {
+        return new Cell(text, Scalars.literal(text), null);
+      } else if (text.equals(".") && delimiter == Delimiter.SPACE) {
+        // As GAP, Julia and R print a zero.
+        scope.found.note("a dot is read as 0");
+        return new Cell(text, Value.ZERO, null);
       }
       checkNotMangled(text);
       String number = withDecimalPoint(text, delimiter);
       if (NUMERIC.matcher(text).matches() && text.chars().anyMatch(Character::isDigit)) {
-        return new Cell(text, spelling.read(number), null);
+        return new Cell(text, scope.entry(number, Dialect.CELL), null);
       }
-      return new Cell(text, spelling.constant(number).orElse(null), null);
+      return new Cell(text, scope.constant(number, Dialect.CELL).orElse(null), null);
     } catch (InvalidInputException e) {
       return new Cell(text, null, e.getMessage());
     }
+  }
+
+  /** Whether it is a word, even one that names a number, as I and pi do. */
+  boolean isWord() {
+    return fault == null
+        && !text.isEmpty()
+        && Character.isLetter(text.charAt(0))
+        && (value == null || text.matches("\\p{L}{1,2}"));
   }
 
   boolean isLabel() {
@@ -57,7 +70,7 @@ record Cell(String text, @Nullable Value value, @Nullable String fault) {
   }
 
   private static void checkNotMangled(String text) {
-    if (text.equals("...") || text.equals("\u2026")) {
+    if (CUT.matcher(text).matches()) {
       throw new InvalidInputException(
           "the printout is cut with '...'; save the whole matrix, as with numpy.savetxt");
     } else if (MISSING.matcher(text).matches()) {
@@ -69,7 +82,7 @@ record Cell(String text, @Nullable Value value, @Nullable String fault) {
               + " is not one number; if a spreadsheet made a date of it, format the cells as text");
     } else if (text.startsWith("(")
         && text.endsWith(")")
-        && Spelling.isPlain(text.substring(1, text.length() - 1))
+        && Numerals.isNumber(text.substring(1, text.length() - 1))
         && text.charAt(1) != '-') {
       throw new InvalidInputException(
           Lines.quoted(text) + " may mean a negative number; write it without brackets");

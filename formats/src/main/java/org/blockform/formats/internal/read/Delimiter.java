@@ -1,6 +1,7 @@
 package org.blockform.formats.internal.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What parts the cells of a table. */
@@ -15,6 +16,10 @@ enum Delimiter {
 
   Delimiter(char mark) {
     this.mark = mark;
+  }
+
+  static Delimiter of(char mark) {
+    return Arrays.stream(values()).filter(each -> each.mark == mark).findFirst().orElseThrow();
   }
 
   boolean occursIn(String line) {
@@ -33,7 +38,7 @@ enum Delimiter {
     for (int k = 0; k < text.length(); k++) {
       char c = text.charAt(k);
       quoted ^= c == '"';
-      depth = quoted || this != SPACE ? depth : Math.max(0, depth + RowReader.step(c));
+      depth = quoted || this != SPACE ? depth : Math.max(0, depth + Tokens.step(c));
       if (quoted || depth > 0 || (c != mark && (this != SPACE || c != '\t'))) {
         continue;
       } else if (this != SPACE) {
@@ -45,7 +50,7 @@ enum Delimiter {
       while (at(text, next) == ' ' || at(text, next) == '\t') {
         next++;
       }
-      if (k == 0 || !RowReader.joins(at(text, k - 1), at(text, next), at(text, next + 1))) {
+      if (k == 0 || !joins(at(text, k - 1), at(text, next), at(text, next + 1))) {
         cells.add(cell(text.substring(start, k)));
         start = next;
       }
@@ -56,6 +61,13 @@ enum Delimiter {
       cells.removeIf(String::isEmpty);
     }
     return cells;
+  }
+
+  /** MATLAB's rule: 1 - 2 and 1-2 are one entry, 1 -2 are two. */
+  private static boolean joins(char before, char after, char afterThat) {
+    return "+-*/^".indexOf(before) >= 0
+        || "*/^".indexOf(after) >= 0
+        || ((after == '+' || after == '-') && (afterThat == ' ' || afterThat == '\t'));
   }
 
   private static char at(String text, int index) {

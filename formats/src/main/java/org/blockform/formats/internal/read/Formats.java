@@ -1,6 +1,8 @@
 package org.blockform.formats.internal.read;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
@@ -8,6 +10,9 @@ import org.blockform.core.MatrixSet;
 /** Picks the reader for a source: by its magic bytes, then by its ending and its text. */
 public final class Formats {
   private static final Pattern NUMBER_IN_BRACKET = Pattern.compile("[\\[{]\\s*+[-+.\\d]");
+
+  /** So many characters tell a script from a table, and its dialect. */
+  private static final int HEAD = 1 << 16;
 
   private Formats() {}
 
@@ -40,30 +45,46 @@ public final class Formats {
           "the set is empty: the file holds nothing; give at least one matrix");
     } else if (source.hasEnding(".json") || JsonReader.recognises(text)) {
       return JsonReader.read(text);
-    } else if (source.hasEnding(".mtx") || MatrixMarketReader.recognises(text)) {
+    } else if (MatrixMarketReader.recognises(text)
+        || (source.hasEnding(".mtx") && !isMeatAxe(text))) {
       return MatrixMarketReader.read(text);
     } else if (source.hasEnding(".dat-s") || Sdpa.recognises(text)) {
       return Sdpa.read(source).matrices();
-    } else if (MeatAxeReader.recognises(text) || MeatAxeReader.recognisesNumeric(text)) {
-      return MeatAxeReader.read(text);
-    } else if (OctaveReader.recognises(text)) {
-      return OctaveReader.read(text);
     }
-    String typed = Spelling.ascii(text);
-    if (LatexReader.recognises(typed)) {
-      return LatexReader.read(typed);
+    MatrixSet set =
+        isMeatAxe(text)
+            ? MeatAxeReader.read(text)
+            : OctaveReader.recognises(text) ? OctaveReader.read(text) : fromPaste(source, text);
+    List<String> notes = new ArrayList<>(set.notes());
+    String field =
+        set.modulus().isPresent()
+            ? "over GF(" + set.modulus().getAsLong() + ")"
+            : "no finite field";
+    notes.add(0, source.name() + naming(set.names()) + field);
+    return set.withNotes(notes);
+  }
+
+  /** The names, as the first note of a text gives them. */
+  static String naming(List<String> names) {
+    return ": " + Found.listed(names) + "; ";
+  }
+
+  private static boolean isMeatAxe(String text) {
+    return MeatAxeReader.recognises(text) || MeatAxeReader.recognisesNumeric(text);
+  }
+
+  private static MatrixSet fromPaste(Source source, String given) {
+    String text = Typography.ascii(given);
+    if (LatexReader.recognises(text)) {
+      return LatexReader.read(text);
     }
-    boolean brackets = typed.indexOf('[') >= 0 || typed.indexOf('{') >= 0 || typed.contains("((");
-    // A title may have brackets too, and R prints its tables with labels such as [,1].
+    String head = text.substring(0, Math.min(HEAD, text.length()));
+    // The titles of a spreadsheet may have brackets too.
     boolean table =
         (source.hasEnding(".csv") || source.hasEnding(".tsv"))
-            && !NUMBER_IN_BRACKET.matcher(typed).find();
-    if (brackets && !table && !typed.contains("[,1]")) {
-      PastedReader pasted = new PastedReader(typed);
-      if (pasted.recognises()) {
-        return pasted.read();
-      }
-    }
-    return TableReader.read(typed);
+            && !NUMBER_IN_BRACKET.matcher(head).find();
+    return !table && ScriptReader.recognises(head)
+        ? ScriptReader.read(text, Dialect.of(head, source::hasEnding))
+        : TableReader.read(text);
   }
 }

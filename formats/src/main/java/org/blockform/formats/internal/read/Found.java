@@ -3,9 +3,12 @@ package org.blockform.formats.internal.read;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
@@ -13,8 +16,13 @@ import org.blockform.core.internal.Interrupts;
 
 /** The matrices that a reader has found so far. */
 final class Found {
+  private static final int MAX_QUOTED = 10;
+  private static final int MAX_LISTED = 100;
+
   private final List<Matrix> matrices = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final TreeMap<Integer, String> passedOver = new TreeMap<>();
   private long modulus;
 
   /** Adds a matrix; with an empty name it is called by its place. */
@@ -73,9 +81,47 @@ final class Found {
     modulus = prime;
   }
 
+  /** The prime so far, or 0. */
+  long modulus() {
+    return modulus;
+  }
+
+  /** Tells the user how something was read. */
+  void note(String note) {
+    if (notes.size() < MAX_LISTED) {
+      notes.add(note);
+    }
+  }
+
+  /** Tells the user of a line that was passed over, if it holds digits. */
+  void passOver(int line, String text) {
+    if (text.chars().anyMatch(Character::isDigit)) {
+      passedOver.putIfAbsent(
+          line, passedOver.size() < MAX_QUOTED ? Lines.quoted(text.strip()) : "");
+    }
+  }
+
   MatrixSet toSet() {
-    MatrixSet set = MatrixSet.of(matrices, distinctNames());
+    List<String> all = new ArrayList<>(notes);
+    List<Integer> others = new ArrayList<>();
+    passedOver.forEach(
+        (line, text) -> {
+          if (text.isEmpty()) {
+            others.add(line);
+          } else {
+            all.add("passed over line " + line + ": " + text);
+          }
+        });
+    if (!others.isEmpty()) {
+      all.add("passed over further lines with digits: " + listed(others));
+    }
+    MatrixSet set = MatrixSet.of(matrices, distinctNames()).withNotes(all);
     return modulus == 0 ? set : set.modulo(modulus);
+  }
+
+  static String listed(List<?> items) {
+    return items.stream().limit(MAX_LISTED).map(Object::toString).collect(Collectors.joining(", "))
+        + (items.size() > MAX_LISTED ? " and " + (items.size() - MAX_LISTED) + " more" : "");
   }
 
   private List<String> distinctNames() {

@@ -1,5 +1,6 @@
 package org.blockform.formats.internal.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.blockform.core.InvalidInputException;
@@ -38,6 +39,16 @@ public final class Joining {
         found.add(unnamed ? "" : set.names().get(k), set.matrices().get(k));
       }
     }
-    return found.toSet();
+    MatrixSet joined = found.toSet();
+    List<String> notes = new ArrayList<>();
+    int start = 0;
+    for (MatrixSet set : sets) {
+      // The notes call each matrix by the name that it has in the end.
+      String before = Formats.naming(set.names());
+      String after = Formats.naming(joined.names().subList(start, start + set.count()));
+      set.notes().forEach(note -> notes.add(note.replace(before, after)));
+      start += set.count();
+    }
+    return joined.withNotes(notes);
   }
 }

@@ -5,27 +5,29 @@ import java.util.List;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.Value;
 
 /** Reads matrices from JSON: under {@code matrices}, by name, as a bare list, or one alone. */
 final class JsonReader {
   private final Json json;
   private final Found found = new Found();
-  private final Spelling spelling = new Spelling(found, true);
+  private final Scope scope;
   private List<String> names = List.of();
 
-  private JsonReader(Json json) {
+  private JsonReader(Json json, int length) {
     this.json = json;
+    scope = new Scope(found, length);
   }
 
   /** Whether the text starts as an object does, and not as a list in braces. */
   static boolean recognises(String text) {
     return text.substring(0, Math.min(1000, text.length()))
-        .matches("(?s)\\s*+\\{\\s*+[\"'][^\"']*+[\"']\\s*+:.*");
+        .matches("(?s)\\s*+\\{\\s*+[\"'][^\"']*+[\"']\\s*+:(?!\\s*+[\\w.]++\\().*");
   }
 
   static MatrixSet read(String text) throws IOException {
     boolean listed = text.contains("\"matrices\"") || text.contains("'matrices'");
-    JsonReader reader = Json.read(text, json -> new JsonReader(json).top(listed));
+    JsonReader reader = Json.read(text, json -> new JsonReader(json, text.length()).top(listed));
     return reader.named();
   }
 
@@ -45,7 +47,7 @@ final class JsonReader {
         throw new InvalidInputException(
             "this is a saved result; give the file of the matrices, or use 'blockform verify'");
       } else if (!listed && (json.isList() || json.isObject())) {
-        matrix(key, reading -> reading.matrix(spelling::read));
+        matrix(key, reading -> reading.matrix(this::entry));
       } else {
         json.skip();
       }
@@ -56,7 +58,7 @@ final class JsonReader {
   private void matrices() throws IOException {
     if (json.isObject()) {
       for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-        matrix(key, reading -> reading.matrix(spelling::read));
+        matrix(key, reading -> reading.matrix(this::entry));
       }
       return;
     }
@@ -67,7 +69,7 @@ final class JsonReader {
     // Only the third token tells a list of rows from a list of matrices.
     Rows rows = new Rows();
     if (!json.isList()) {
-      matrix("", reading -> reading.matrix(spelling::read));
+      matrix("", reading -> reading.matrix(this::entry));
     } else if (!json.nextElement()) {
       found.add("", rows.toMatrix());
     } else {
@@ -78,15 +80,15 @@ final class JsonReader {
             if (several) {
               reading.nextElement();
             }
-            reading.row(rows, spelling::read);
-            return reading.rows(rows, spelling::read);
+            reading.row(rows, this::entry);
+            return reading.rows(rows, this::entry);
           });
       if (!several) {
         return;
       }
     }
     while (json.nextElement()) {
-      matrix("", reading -> reading.matrix(spelling::read));
+      matrix("", reading -> reading.matrix(this::entry));
     }
   }
 
@@ -98,11 +100,15 @@ final class JsonReader {
     }
   }
 
+  private Value entry(String text) {
+    return scope.entry(text, Dialect.ENTRY);
+  }
+
   private MatrixSet named() {
     if (!names.isEmpty()) {
       found.rename(names);
     }
-    MatrixSet set = found.toSet();
+    MatrixSet set = scope.checked(found.toSet());
     if (names.isEmpty() && String.join(",", set.names()).matches("(?i)re(al)?,im(ag(inary)?)?")) {
       throw new InvalidInputException(
           "the real and imaginary parts may be one matrix or two; write entries such as \"1+2*i\", or choose other names");

@@ -3,6 +3,7 @@ package org.blockform.formats.internal.read;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
@@ -25,12 +26,24 @@ final class LatexCells {
   private static final Pattern THOUSANDS =
       Pattern.compile("(?<![\\d.])[1-9]\\d{0,2}\\{,\\}\\d{3}(?!\\d)");
 
-  private final Spelling spelling;
+  private static final Pattern EXPONENT = Pattern.compile("[\\d.][eE][+-]?\\d");
+  private static final Pattern WORD =
+      Pattern.compile("(sqrt|cos|sin|exp|pi)(?!\\p{L})|\\p{L}{3,}+");
+  private static final Pattern SUBSCRIPT = Pattern.compile("_(?:[a-zA-Z\\d]|\\{[a-zA-Z\\d, ]++})");
+  private static final Pattern BRACKETED = Pattern.compile("\\s*+(?:\\\\left)?\\(");
+  private static final Pattern ARGUMENT_END =
+      Pattern.compile("[-+)}]|\\\\(?:cos|sin|tan|exp|right|cdot)");
+  private static final Pattern GREEK =
+      Pattern.compile(
+          "(?i)(?:var)?(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|pi|rho"
+              + "|tau|phi|chi|psi|omega|hbar)");
+
+  private final Scope scope;
   private String cell = "";
   private int at;
 
-  LatexCells(Spelling spelling) {
-    this.spelling = spelling;
+  LatexCells(Scope scope) {
+    this.scope = scope;
   }
 
   Matrix matrix(String body, String environment) {
@@ -93,12 +106,16 @@ final class LatexCells {
     if (text.isBlank()) {
       throw new InvalidInputException("the cell is empty; write 0 if that is meant");
     }
-    return spelling.read(plain(text));
+    return scope.entry(Numerals.isNumber(text.strip()) ? text.strip() : plain(text), Dialect.LATEX);
+  }
+
+  Value factor(String text) {
+    return scope.factor(plain(text), Dialect.LATEX);
   }
 
   boolean isScalar(String text) {
     try {
-      return spelling.constant(plain(text)).isPresent();
+      return scope.constant(plain(text), Dialect.LATEX).isPresent();
     } catch (InvalidInputException other) {
       return false;
     }
@@ -109,9 +126,6 @@ final class LatexCells {
       throw new InvalidInputException(
           Lines.quoted(text.strip())
               + " may be a decimal or a thousand; use a decimal point and no grouping");
-    } else if (text.indexOf('_') >= 0) {
-      throw new InvalidInputException(
-          Lines.quoted(text.strip()) + " is not a number; write out its value");
     }
     cell = text.replace("{,}", ".").replace("$", "").strip();
     at = 0;
@@ -129,6 +143,7 @@ final class LatexCells {
       throw new InvalidInputException(Lines.quoted(cell) + " lacks a brace or an argument");
     }
     char c = cell.charAt(at++);
+    Matcher word = WORD.matcher(cell);
     if (c == '{') {
       out.append('(');
       while (!cell.startsWith("}", at)) {
@@ -138,8 +153,52 @@ final class LatexCells {
       out.append(')');
     } else if (c == '\\') {
       command(out, depth + 1);
+    } else if (word.region(at - 1, cell.length()).lookingAt()) {
+      if (word.group(1) == null) {
+        throw new InvalidInputException(
+            Lines.quoted(word.group()) + " is not a number; write out its value");
+      }
+      out.append(word.group());
+      at = word.end();
+    } else if (Character.isLetter(c)
+        && !EXPONENT.matcher(cell).region(Math.max(0, at - 2), cell.length()).lookingAt()) {
+      symbol(out, String.valueOf(c));
+
     } else {
       out.append(c);
+    }
+  }
+
+  /** Each letter is a factor of its own, and a subscript is part of its name. */
+  private void symbol(StringBuilder out, String letter) {
+    Matcher subscript = SUBSCRIPT.matcher(cell).region(at, cell.length());
+    String name = letter;
+    if (subscript.lookingAt()) {
+      name += subscript.group().replaceAll("[{} ]", "").replace(',', '_');
+      at = subscript.end();
+    }
+    if (name.matches("[IO](?:_.*)?|\\p{Lu}_\\d_?\\d")) {
+      throw new InvalidInputException(
+          Lines.quoted(cell)
+              + " is not a number if it stands for a block; write out the entries, and i as i");
+    }
+    boolean afterDigit =
+        !out.isEmpty()
+            && Character.isDigit(out.charAt(out.length() - 1))
+            && Numerals.isNumber(out.toString().replaceAll(".*[^\\w.]", ""));
+    out.append(afterDigit ? "" : " ").append(name).append(' ');
+  }
+
+  /** The argument is in brackets, or else runs up to the next sign or function. */
+  private void function(StringBuilder out, String name, int depth) {
+    out.append(' ').append(name);
+    if (!BRACKETED.matcher(cell).region(at, cell.length()).lookingAt()) {
+      out.append('(');
+      while (at < cell.length()
+          && !ARGUMENT_END.matcher(cell).region(at, cell.length()).lookingAt()) {
+        token(out, depth);
+      }
+      out.append(')');
     }
   }
 
@@ -165,18 +224,37 @@ final class LatexCells {
         out.append(')');
       }
       case "sqrt" -> argument(out.append(afterDigit ? "sqrt" : " sqrt"), depth);
-      case "mathrm", "mathbf", "mathit", "text", "textbf", "boldsymbol" ->
+      case "mathrm", "mathbf", "mathit", "text", "textbf", "boldsymbol" -> {
+        // Maple writes the imaginary unit upright.
+        if (command.equals("mathrm") && cell.startsWith("{I}", at)) {
+          at += 3;
+          out.append(" i ");
+        } else if (cell.substring(at)
+            .matches(
+                command.contains("b")
+                    ? "(?s)\\s*+\\{?\\s*+[A-Z].*"
+                    : "(?s)\\s*+\\{\\s*+\\p{L}{2}.*")) {
+          throw new InvalidInputException(
+              Lines.quoted(cell) + " is not a number; write out its value");
+        } else {
           argument(out.append(' '), depth);
+        }
+      }
+      case "cos", "sin", "tan", "exp" -> function(out, command, depth);
       case "imath", "jmath" -> out.append(afterDigit ? "i " : " i ");
       case "cdot", "times" -> out.append('*');
       case "left", "right", "rm", "bf", "it" -> out.append(' ');
       case "cdots", "ldots", "vdots", "ddots", "dots" ->
           throw new InvalidInputException(
               "the matrix is cut with \\" + command + "; write out all its entries");
-      default ->
+      default -> {
+        if (!GREEK.matcher(command).matches()) {
           throw new InvalidInputException(
               Lines.quoted("\\" + command)
                   + " is not a number; entries may use \\frac, \\sqrt and i");
+        }
+        symbol(out, command);
+      }
     }
   }
 

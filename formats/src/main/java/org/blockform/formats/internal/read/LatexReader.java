@@ -2,8 +2,10 @@ package org.blockform.formats.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
@@ -41,25 +43,34 @@ final class LatexReader {
       Pattern.compile("[ \\t]*+(?:\\d|\\p{L}(?!\\p{L})|\\\\(?:[dt]?frac|sqrt))");
   private static final Pattern POWER = Pattern.compile("\\^[^=,;$\\n]*+=[\\s&]*+$");
   private static final Pattern PROSE = Pattern.compile("(?s).*(?<![\\\\\\p{L}])\\p{L}{2,}");
+  private static final Pattern PLAIN_TEX = Pattern.compile("\\\\p?matrix\\s*+\\{");
+  private static final Pattern DEFINED =
+      Pattern.compile("(?<!\\p{L})(\\p{L}++(?:_(?:\\w|\\{\\w++}))?)[\\s&]*+(?::?=|\\\\equiv)");
   private static final String SUM = "\\oplus";
 
   private final String text;
   private final Found found = new Found();
-  private final LatexCells cells = new LatexCells(new Spelling(found, false));
+  private final Scope scope;
+  private final LatexCells cells;
   private final List<Matrix> summands = new ArrayList<>();
   private String name = "";
   private int position;
+  private int counted;
+  private int line = 1;
 
   private LatexReader(String text) {
     this.text = text;
+    scope = new Scope(found, text.length());
+    cells = new LatexCells(scope);
   }
 
   static boolean recognises(String text) {
-    return text.contains("\\begin") && ENVIRONMENT.matcher(text).find();
+    return (text.contains("matrix") && text.indexOf('\\') >= 0 && PLAIN_TEX.matcher(text).find())
+        || (text.contains("\\begin") && ENVIRONMENT.matcher(text).find());
   }
 
   static MatrixSet read(String text) {
-    LatexReader reader = new LatexReader(COMMENT.matcher(text).replaceAll(""));
+    LatexReader reader = new LatexReader(withEnvironments(COMMENT.matcher(text).replaceAll("")));
     try {
       reader.environments();
     } catch (InvalidInputException e) {
@@ -68,7 +79,42 @@ final class LatexReader {
           reader.text.substring(0, reader.position),
           new InvalidInputException(matrix + e.getMessage(), e));
     }
-    return reader.found.toSet();
+    return reader.checked(reader.scope.checked(reader.found.toSet()));
+  }
+
+  /** Plain TeX's \pmatrix{…} is the environment of that name. */
+  private static String withEnvironments(String text) {
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (Matcher plain = PLAIN_TEX.matcher(text); plain.find(done); ) {
+      int end = plain.end();
+      for (int depth = 1; depth > 0 && end < text.length(); end++) {
+        depth += text.charAt(end) == '{' ? 1 : text.charAt(end) == '}' ? -1 : 0;
+      }
+      out.append(text, done, plain.start()).append("\\begin{pmatrix}");
+      out.append(text, plain.end(), Math.max(plain.end(), end - 1));
+      out.append(text.charAt(end - 1) == '}' ? "\\end{pmatrix}" : "");
+      done = end;
+    }
+    return out.append(text, done, text.length()).toString();
+  }
+
+  /** A letter that the text defines, as in "where ω = …", is no parameter. */
+  private MatrixSet checked(MatrixSet set) {
+    Set<String> defined =
+        DEFINED
+            .matcher(text)
+            .results()
+            .map(match -> match.group(1).replaceAll("[{} ]", ""))
+            .collect(Collectors.toSet());
+    for (String parameter : set.parameters()) {
+      if (defined.contains(parameter)) {
+        throw new InvalidInputException(
+            Lines.quoted(parameter)
+                + " stands in an entry and is defined elsewhere; write out its value");
+      }
+    }
+    return set;
   }
 
   /** The innermost environments are the matrices; those around them only lay out the page. */
@@ -89,6 +135,7 @@ final class LatexReader {
             mark.group(2).matches("[pb].*")
                 || FENCE.matcher(text.substring(Math.max(0, position - 40), position)).find();
       } else if (body >= 0) {
+        passOver(gapStart, position);
         Value factor = before(after(text.substring(gapStart, position), false));
         Matrix matrix = cells.matrix(text.substring(body, mark.start()), mark.group(2));
         summands.add(Rows.scaled(matrix, factor));
@@ -100,7 +147,22 @@ final class LatexReader {
       throw new InvalidInputException("\\begin has no \\end");
     }
     after(text.substring(gapStart), true);
+    passOver(gapStart, text.length());
     finish();
+  }
+
+  /** Notes the whole lines between two matrices, and takes a field that the gap names. */
+  private void passOver(int start, int end) {
+    String gap = text.substring(start, end);
+    Remarks.takeField(
+        gap.replaceAll("\\\\[a-z]++\\s*+\\{(G?F)}", " $1").replaceAll("[{}]", ""), found);
+    for (; counted < start; counted++) {
+      line += text.charAt(counted) == '\n' ? 1 : 0;
+    }
+    String[] lines = gap.split("\n", -1);
+    for (int k = start == 0 ? 0 : 1; k < lines.length - (end == text.length() ? 0 : 1); k++) {
+      found.passOver(line + k, lines[k]);
+    }
   }
 
   /** Takes what belongs to the matrix before a gap, and returns the rest of the gap. */
@@ -176,10 +238,10 @@ final class LatexReader {
       return Value.ONE;
     } else if (factor.equals("-")) {
       return Value.of(-1);
-    } else if (!cells.isScalar(factor) || Spelling.isSum(factor)) {
+    } else if (!cells.isScalar(factor)) {
       throw uncomputed(Lines.quoted(factor));
     }
-    return cells.value(factor);
+    return cells.factor(factor);
   }
 
   /** Between = and its matrix, layout and words must not hide a factor or a term. */

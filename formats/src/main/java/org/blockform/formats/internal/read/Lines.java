@@ -13,7 +13,7 @@ final class Lines {
   private int end = -1;
   private int number;
 
-  /** A comment mark that starts a word hides the rest of its line. */
+  /** A comment mark that starts a word hides the rest of its line; # alone does so anywhere. */
   Lines(String text, String separators, String commentMarks) {
     this.text = text;
     this.separators = separators;
@@ -62,7 +62,9 @@ final class Lines {
   String word(String what) {
     require(what);
     int start = position;
-    while (position < end && !separates(text.charAt(position))) {
+    while (position < end
+        && !separates(text.charAt(position))
+        && !endsWord(text.charAt(position))) {
       position++;
     }
     return text.substring(start, position);
@@ -88,16 +90,7 @@ final class Lines {
 
   /** Reads an integer or a decimal, also with Fortran's exponent, as in 1.5D+02. */
   Value number(String what) {
-    String word = word(what);
-    String plain = word.replace('D', 'e').replace('d', 'e').replace('\u2212', '-');
-    for (int k = 0; k < plain.length(); k++) {
-      char c = plain.charAt(k);
-      boolean sign = (c == '+' || c == '-') && (k == 0 || "eE".indexOf(plain.charAt(k - 1)) >= 0);
-      if (!sign && "0123456789.".indexOf(c) < 0 && (k == 0 || "eE".indexOf(c) < 0)) {
-        throw new InvalidInputException(what + " " + quoted(word) + " is not a finite number");
-      }
-    }
-    return Value.parse(plain);
+    return Numerals.parse(what, word(what), false);
   }
 
   void endLine() {
@@ -117,6 +110,15 @@ final class Lines {
     return new InvalidInputException("line " + line + ": " + e.getMessage(), e);
   }
 
+  /** The same failure, at a line. */
+  static InvalidInputException locate(int line, InvalidInputException e) {
+    return new InvalidInputException("line " + line + ": " + e.getMessage(), e);
+  }
+
+  static InvalidInputException failure(int line, String cause) {
+    return new InvalidInputException("line " + line + ": " + cause);
+  }
+
   static String quoted(String word) {
     String shown = word.length() > 40 ? word.substring(0, 40) + "..." : word;
     return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
@@ -126,6 +128,10 @@ final class Lines {
     if (!hasWord()) {
       throw new InvalidInputException(what + " is missing");
     }
+  }
+
+  private boolean endsWord(char c) {
+    return c == '#' && commentMarks.equals("#");
   }
 
   private boolean separates(char c) {

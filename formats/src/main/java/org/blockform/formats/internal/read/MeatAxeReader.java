@@ -1,10 +1,12 @@
 package org.blockform.formats.internal.read;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
@@ -23,16 +25,25 @@ final class MeatAxeReader {
   private static final int PERMUTATIONS = 12;
   private static final Set<Long> MODES = Set.of(1L, 2L, 3L, 4L, 5L, 6L, 12L);
 
+  private static final Pattern INTEGER = Pattern.compile("-?[0-9]++");
+
   private final Lines lines;
   private final Found found = new Found();
 
   private MeatAxeReader(String text) {
-    lines = new Lines(text, "=", "#");
+    lines = new Lines(unwrapped(text), "=", "#");
+  }
+
+  /** A header may also be given as MeatAxeFileInfo := "…"; */
+  private static String unwrapped(String text) {
+    return text.contains("MeatAxeFileInfo")
+        ? text.replaceAll("MeatAxeFileInfo[ :=]*+\"([^\"\\n]*+)\";?", "$1")
+        : text;
   }
 
   /** Whether the text starts with a header in words. */
   static boolean recognises(String text) {
-    Lines lines = new Lines(text, "", "#");
+    Lines lines = new Lines(unwrapped(text), "", "#");
     if (!lines.nextLine() || !lines.word("").matches("matrix|permutation|integer(-matrix)?")) {
       return false;
     }
@@ -59,17 +70,22 @@ final class MeatAxeReader {
               && (mode == PERMUTATIONS ? field == 1 : field > 1 && rows == columns);
       int count = 1;
       boolean table = true;
+      boolean permutes = mode == PERMUTATIONS && rows == 4;
       while (header && lines.nextLine()) {
-        int words = 0;
-        for (; lines.hasWord(); words++) {
-          if (!lines.word("").matches("-?[0-9]+")) {
-            return false;
-          }
+        List<String> words = new ArrayList<>();
+        while (lines.hasWord()) {
+          words.add(lines.word(""));
         }
-        table &= words == 4;
+        if (!words.stream().allMatch(INTEGER.asMatchPredicate())) {
+          return false;
+        }
+        table &= words.size() == 4;
+        permutes &= words.containsAll(List.of("1", "2", "3", "4"));
         count++;
       }
-      return header && count > 1 && !(table && count % 4 == 0);
+      // Permutations of four points, as many as the header says, are no table by chance.
+      permutes &= count == columns + 1;
+      return header && count > 1 && (permutes || !(table && count % 4 == 0));
     } catch (InvalidInputException other) {
       return false;
     }
@@ -85,6 +101,7 @@ final class MeatAxeReader {
     } catch (InvalidInputException e) {
       throw reader.lines.locate(e);
     }
+    reader.found.note("MeatAxe text acts on rows, so each matrix is transposed");
     return reader.found.toSet();
   }
 
@@ -127,7 +144,10 @@ final class MeatAxeReader {
   }
 
   private void body(int mode, long field, long rows, long columns) {
-    int n = Limits.dimension(rows);
+    int n =
+        mode == PERMUTATIONS || mode == PERMUTATION_MATRIX
+            ? Limits.sparseDimension(rows)
+            : Limits.dimension(rows);
     if (mode == PERMUTATIONS) {
       for (int k = Limits.matrices(columns); k > 0; k--) {
         found.add("", permutation(n));
@@ -136,11 +156,7 @@ final class MeatAxeReader {
     } else if (columns != n) {
       throw new InvalidInputException("the matrix is " + n + "x" + columns + ", not square");
     } else if (mode != INTEGERS) {
-      if (field < 2 || !BigInteger.valueOf(field).isProbablePrime(64)) {
-        throw new InvalidInputException(
-            "GF(" + field + ") is not a prime field; write the module over its prime field");
-      }
-      found.modulo(field);
+      found.modulo(Fields.prime(field, 1));
     }
     found.add("", mode == PERMUTATION_MATRIX ? permutation(n) : matrix(mode, field, n));
   }

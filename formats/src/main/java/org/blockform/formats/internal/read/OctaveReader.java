@@ -63,7 +63,7 @@ final class OctaveReader {
     } else if (rows != columns) {
       throw new InvalidInputException("it is " + rows + "x" + columns + ", not square");
     }
-    int n = Limits.dimension(rows);
+    int n = type.contains("sparse") ? Limits.sparseDimension(rows) : Limits.dimension(rows);
     Lines lines = new Lines(body, "(,)", "#");
     Supplier<Value> entry =
         () -> {

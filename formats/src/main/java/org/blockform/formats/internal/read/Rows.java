@@ -43,8 +43,9 @@ final class Rows {
     return rows.size();
   }
 
-  boolean isSquare() {
-    return !rows.isEmpty() && rows.size() == rows.get(0).columns();
+  /** How many entries the finished rows have. */
+  double size() {
+    return rows.isEmpty() ? 0 : (double) rows.size() * rows.get(0).columns();
   }
 
   static Matrix scaled(Matrix matrix, Value factor) {

@@ -73,6 +73,10 @@ public final class Source {
     }
   }
 
+  String name() {
+    return name;
+  }
+
   boolean hasEnding(String ending) {
     return name.toLowerCase(Locale.ROOT).endsWith(ending);
   }

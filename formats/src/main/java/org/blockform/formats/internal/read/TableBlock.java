@@ -25,28 +25,52 @@ final class TableBlock {
   }
 
   static Matrix matrix(List<TableLine> block, @Nullable TableLine header, String name) {
-    List<TableLine> lines = block;
-    int skipped = 0;
     int n = block.size() - 1;
     TableLine top = block.get(0);
     List<TableLine> below = block.subList(1, block.size());
-    if (n > 1 && top.width() == n && counts(n, k -> entry(top, k))) {
+    List<TableLine> lines = block;
+    boolean padded = top.lead().matches("0\\d++");
+    if (n > 1 && top.width() == n && (padded || counts(n, k -> entry(top, k)))) {
       // Numbered columns, over a corner that is empty or a word.
-      if (all(below, n + 1) && countsRows(below)) {
-        lines = below;
-        skipped = 1;
+      if (all(below, n + 1)
+          && (padded
+              ? IntStream.range(0, n).allMatch(k -> entry(top, k).equals(entry(below.get(k), 0)))
+              : countsRows(below))) {
+        lines = labelled(below);
       } else if (top.label().isEmpty()
           && all(below, n)
           && below.stream().noneMatch(line -> line.label().isEmpty())) {
         lines = below;
       }
-    } else if (n > 0
-        && all(block, block.size() + 1)
-        && countsRows(block)
-        && hasHeadings(block, header)) {
-      skipped = 1;
+    } else if (n > 0 && all(block, n + 2) && hasNumberedRows(block, header)) {
+      lines = labelled(block);
+    } else if (block.stream().anyMatch(line -> !line.label().isEmpty())) {
+      // Among rows with labels, I and j are labels too.
+      lines =
+          block.stream()
+              .map(
+                  line ->
+                      line.label().isEmpty()
+                              && line.width() == n + 2
+                              && line.lead().matches("\\p{L}++")
+                          ? line.labelled()
+                          : line)
+              .toList();
     }
-    return inOrderOfRows(square(lines, skipped, header, name), lines, header);
+    return inOrderOfRows(square(lines, header, name), lines, header);
+  }
+
+  private static List<TableLine> labelled(List<TableLine> lines) {
+    return lines.stream().map(TableLine::labelled).toList();
+  }
+
+  /** Under an empty corner any numbers are labels; elsewhere they must count the rows. */
+  private static boolean hasNumberedRows(List<TableLine> block, @Nullable TableLine header) {
+    boolean corner =
+        header != null
+            && header.start() == block.get(0).first() + 1
+            && header.cells() == block.size();
+    return corner || (countsRows(block) && hasHeadings(block, header));
   }
 
   /** Where rows and columns bear the same labels, those say which column goes with which row. */
@@ -70,38 +94,27 @@ final class TableBlock {
     String label = block.get(0).label();
     return (header != null
             && header.cells() >= Math.max(2, block.size())
-            && header.start() + header.cells() == block.get(0).first() + block.size() + 1)
+            && (header.start() + header.cells() == block.get(0).first() + block.size() + 1
+                || (header.cells() == block.size() && header.text().matches("(?:\"| ).*"))))
         || (!label.isEmpty() && block.stream().allMatch(line -> line.label().equals(label)));
   }
 
-  private static Matrix square(
-      List<TableLine> lines, int skipped, @Nullable TableLine header, String name) {
-    boolean labelled = !lines.get(0).label().isEmpty();
-    int n = lines.get(0).width() - skipped;
-    int[] offsets = new int[lines.size()];
-    for (int row = 0; row < lines.size(); row++) {
-      TableLine line = lines.get(row);
-      // Among rows that are lettered, i and j are labels too.
-      offsets[row] =
-          labelled
-                  && line.label().isEmpty()
-                  && line.width() == n + 1
-                  && entry(line, 0).equals(Value.I)
-              ? 1
-              : skipped;
-      if (line.width() - offsets[row] != n) {
+  private static Matrix square(List<TableLine> lines, @Nullable TableLine header, String name) {
+    int n = lines.get(0).width();
+    for (TableLine line : lines) {
+      if (line.width() != n) {
         TableLine shorter = line.width() < lines.get(0).width() ? line : lines.get(0);
         throw shorter.complaint().isEmpty()
             ? line.failure(
                 "matrix "
                     + name
                     + " has ragged rows: "
-                    + (line.width() - skipped)
+                    + line.width()
                     + " entries here, but "
                     + n
                     + " in its first row")
             : shorter.failure(shorter.complaint());
-      } else if (line.label().matches("(?i)(grand )?totals?:?|sum:?")) {
+      } else if (line.label().matches("(?i)(grand )?totals?:?|sum:?|(?-i:All)")) {
         throw line.failure("this row holds totals; remove it, and their column");
       }
     }
@@ -118,7 +131,7 @@ final class TableBlock {
                   + ", not square; "
                   + cure(lines, n, header));
     }
-    return Matrix.of(n, n, (row, column) -> entry(lines.get(row), column + offsets[row]));
+    return Matrix.of(n, n, (row, column) -> entry(lines.get(row), column));
   }
 
   private static String cure(List<TableLine> lines, int width, @Nullable TableLine header) {

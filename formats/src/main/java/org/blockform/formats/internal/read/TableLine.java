@@ -2,6 +2,7 @@ package org.blockform.formats.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param cells how many cells lie from the first to the last that is not empty
  * @param numeric how many of those are no labels
  * @param numbers the numbers in a row, if only labels stand around them; otherwise null
+ * @param lead the text of the first number
  * @param complaint what is wrong with its first cell that is not a number, with that cell's column
  */
 record TableLine(
@@ -29,11 +31,21 @@ record TableLine(
     int cells,
     int numeric,
     @Nullable Matrix numbers,
+    String lead,
     String complaint) {
-  private static final int SHOWN = 100;
+  private static final int SHOWN = 1000;
 
-  static TableLine read(int number, String text, List<Cell> row) {
+  static TableLine read(int number, String text, List<Cell> given) {
 
+    boolean words =
+        given.stream().anyMatch(cell -> cell.isLabel() || cell.text().isEmpty())
+            && given.stream().allMatch(cell -> cell.isWord() || cell.text().isEmpty());
+    List<Cell> row =
+        words
+            ? given.stream()
+                .map(cell -> cell.isWord() ? new Cell(cell.text(), null, null) : cell)
+                .toList()
+            : given;
     int start = 0;
     int end = row.size();
     while (start < end && row.get(start).text().isEmpty()) {
@@ -78,6 +90,7 @@ record TableLine(
         end - start,
         numeric,
         numbers,
+        first < last ? row.get(first).text() : "",
         odd < 0 || odd >= row.size()
             ? ""
             : "column " + (odd + 1) + ": " + row.get(odd).complaint());
@@ -85,6 +98,25 @@ record TableLine(
 
   int width() {
     return numbers == null ? 0 : numbers.columns();
+  }
+
+  /** The same line, with its first number as a label. */
+  TableLine labelled() {
+    Matrix all = Objects.requireNonNull(numbers);
+    Matrix rest = Matrix.of(1, all.columns() - 1, (i, j) -> all.get(0, j + 1));
+    List<String> labels = label.isEmpty() ? List.of(lead) : words;
+    return new TableLine(
+        number,
+        text,
+        label + lead,
+        labels,
+        start,
+        first + 1,
+        cells,
+        numeric - 1,
+        rest,
+        "",
+        complaint);
   }
 
   /** Whether a line that is no row was meant as one, and not as a title such as "Matrix 1". */
