@@ -160,7 +160,7 @@ final class ValueParser {
     int start = position;
     if (peek() == '(') {
       Term exponent = bracketed();
-      if (!exponent.value().symbols().isEmpty()) {
+      if (exponent.value().isZero() || !exponent.value().symbols().isEmpty()) {
         return ofAngle("exp", exponent);
       }
     }

@@ -98,6 +98,23 @@ class ValueTest {
   }
 
   @Test
+  void rationalMultiplesOfPiAreExactAngles() {
+    for (int n = 1; n <= 24; n++) {
+      for (int k = -2 * n; k <= 2 * n; k++) {
+        String angle = k + "*pi/" + n;
+        double x = k * Math.PI / n;
+        assertEquals(Math.cos(x), Value.parse("cos(" + angle + ")").real(), 1e-14, angle);
+        assertEquals(Math.sin(x), Value.parse("sin(" + angle + ")").real(), 1e-14, angle);
+        assertEquals(Math.sin(x), Value.parse("E^(i*" + angle + ")").imaginary(), 1e-14, angle);
+      }
+    }
+    assertEquals("-sqrt(3)/2", Value.parse("cos(5*pi/6)").toString());
+    assertEquals(Value.rootOfUnity(3).power(2), Value.parse("exp(2*pi/(3*i))"));
+    assertThrows(InvalidInputException.class, () -> Value.parse("cos(1)"));
+    assertEquals(List.of("E", "J_z"), List.copyOf(Value.parse("E^2+J_z").symbols()));
+  }
+
+  @Test
   void readsLongSumsAndNumbers() {
     String harmonic =
         IntStream.rangeClosed(1, 8000).mapToObj(k -> "1/" + k).collect(Collectors.joining("+"));

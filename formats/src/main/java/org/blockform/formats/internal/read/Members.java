@@ -45,7 +45,8 @@ final class Members {
         all.add(binding, binding.name(), binding.value(), workspace.isUsed(binding.name()));
       } catch (InvalidInputException e) {
         String name = scope.found.name(binding.name(), all.members.size());
-        throw Lines.failure(binding.line(), "matrix " + name + ": " + e.getMessage());
+        throw Lines.failure(
+            binding.line(), "matrix " + Statements.shortened(name) + ": " + e.getMessage());
       }
     }
     all.checkNotAmbiguous();

@@ -132,7 +132,7 @@ final class Statements {
       String matrix =
           name.isEmpty() && place.isEmpty() && Tokens.step(text.charAt(start)) == 0
               ? ""
-              : "matrix " + scope.found.name(name, workspace.count()) + ": ";
+              : "matrix " + shortened(scope.found.name(name, workspace.count())) + ": ";
       throw new InvalidInputException(matrix + place + e.getMessage(), e);
     }
   }
@@ -319,6 +319,10 @@ final class Statements {
     boolean found = tokens.take(inFunction ? END : DEFINITION).isPresent();
     inFunction |= found;
     return found;
+  }
+
+  static String shortened(String name) {
+    return name.length() > 40 ? name.substring(0, 40) + "..." : name;
   }
 
   private static List<String> names(MatchResult match) {
