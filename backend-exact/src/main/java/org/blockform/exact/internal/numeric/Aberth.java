@@ -71,6 +71,7 @@ final class Aberth {
   }
 
   private @Nullable Isolation converge(int precision) {
+    Clusters.restart(polynomial, points, logRadii, precision);
     BallPolynomial f = new BallPolynomial(polynomial, precision);
     Ball[] balls = new Ball[degree];
     Arrays.setAll(balls, k -> Ball.of(points[k], precision).point());
