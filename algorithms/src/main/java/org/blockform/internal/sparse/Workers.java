@@ -1,16 +1,17 @@
 package org.blockform.internal.sparse;
 
+import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.blockform.ProgressListener;
 import org.blockform.core.internal.Interrupts;
-import org.jspecify.annotations.Nullable;
 
 /** Runs independent tasks on all cores. No result depends on which thread computed it. */
 final class Workers<T> {
@@ -68,7 +69,9 @@ final class Workers<T> {
     final AtomicReferenceArray<R> results;
     private final Task<T, R> task;
     private final AtomicInteger next = new AtomicInteger();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    /** By task. All earlier tasks have begun when one fails, so the first failure is repeatable. */
+    private final SortedMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
 
     Run(int count, Task<T, R> task) {
       results = new AtomicReferenceArray<>(count);
@@ -76,12 +79,11 @@ final class Workers<T> {
     }
 
     void work(IntConsumer progress) {
+      int index = -1;
       try {
         Products<T> products = new Products<>(scalars);
         long reported = System.nanoTime();
-        for (int index = next.getAndIncrement();
-            index < results.length() && failure.get() == null;
-            index = next.getAndIncrement()) {
+        while (failures.isEmpty() && (index = next.getAndIncrement()) < results.length()) {
           Interrupts.check();
           if (System.nanoTime() - reported > REPORT_NANOS) {
             progress.accept(index);
@@ -90,27 +92,22 @@ final class Workers<T> {
           results.lazySet(index, task.run(index, products));
         }
       } catch (RuntimeException | Error thrown) {
-        failure.compareAndSet(null, thrown);
+        failures.put(index, thrown);
       }
     }
 
-    /** Waits for the helpers, or stops them if the work has failed or is interrupted. */
+    /** Waits for the helpers, or stops them if the caller is interrupted. */
     void finish(List<Thread> helpers) {
       try {
-        for (int k = 0; k < helpers.size() && failure.get() == null; k++) {
-          helpers.get(k).join();
+        for (Thread helper : helpers) {
+          helper.join();
         }
       } catch (InterruptedException e) {
+        helpers.forEach(Thread::interrupt);
         Thread.currentThread().interrupt();
       }
-      helpers.forEach(Thread::interrupt);
       Interrupts.check();
-      Throwable thrown = failure.get();
-      if (thrown instanceof RuntimeException exception) {
-        throw exception;
-      } else if (thrown instanceof Error error) {
-        throw error;
-      }
+      failures.values().forEach(Throwables::throwIfUnchecked);
     }
   }
 }
