@@ -19,10 +19,11 @@ import org.blockform.Form;
 import org.blockform.InvariantSubspace;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
-import org.blockform.internal.form.Presentation;
-import org.blockform.internal.form.Tables;
-import org.blockform.internal.form.Verified;
+import org.blockform.internal.answer.Frame;
+import org.blockform.internal.answer.Presentation;
+import org.blockform.internal.answer.Problem;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Tables;
 import org.blockform.internal.query.Subspace;
 import org.blockform.spi.FieldMatrix;
 
@@ -34,12 +35,11 @@ record Evidence(
     implements Explanation {
 
   /** The chain for Algorithms A and B; for C, the commuting matrix that is j on block j. */
-  static Explanation of(
-      BlockForm form, Verified verified, Presentation presentation, Session session) {
+  static Explanation of(BlockForm form, Frame frame, Presentation presentation, Problem problem) {
     if (form.form() != Form.INVERTIBLE) {
-      return new Evidence(chain(form, verified, session), Optional.empty(), List.of());
+      return new Evidence(chain(form, frame, problem), Optional.empty(), List.of());
     }
-    long characteristic = session.arithmetic().field().characteristic();
+    long characteristic = problem.arithmetic().field().characteristic();
     long[] eigenvalues = new long[form.sizes().size()];
     Arrays.setAll(eigenvalues, j -> characteristic == 0 ? j : j % characteristic);
     return of(form, presentation.withEigenvalues(eigenvalues), j -> Value.of(eigenvalues[j]));
@@ -64,16 +64,14 @@ record Evidence(
     return new Evidence(List.of(), Optional.of(commuting), List.copyOf(eigenspaces));
   }
 
-  private static List<Explanation.Step> chain(BlockForm form, Verified verified, Session session) {
+  private static List<Explanation.Step> chain(BlockForm form, Frame frame, Problem problem) {
     List<Supplier<Matrix>> transformed = new ArrayList<>();
     IntStream.range(0, form.input().count())
         .forEach(k -> transformed.add(Suppliers.memoize(() -> form.transformed(k))));
-    boolean skewed =
-        form.by() == By.INVERTIBLE && form.isExact() && session.context().hasConjugation();
+    boolean skewed = form.by() == By.INVERTIBLE && form.isExact() && problem.hasConjugation();
     int count = form.sizes().size();
     int[] starts = Matrices.starts(form.sizes());
-    List<FieldMatrix> columns =
-        Lists.transform(Ints.asList(Matrices.range(count)), verified::columns);
+    List<FieldMatrix> columns = Lists.transform(Ints.asList(Matrices.range(count)), frame::columns);
     List<Explanation.Step> chain = new ArrayList<>();
     for (int j = 1; j <= count; j++) {
       int end = j;
@@ -83,7 +81,7 @@ record Evidence(
                   starts[end],
                   () -> columns.subList(0, end),
                   () -> columns.subList(end, count),
-                  session)
+                  problem)
               : new Leading(form.basis(), transformed, starts[end]);
       chain.add(new Link(form.basis(), starts[end - 1], subspace));
     }

@@ -20,14 +20,15 @@ import org.blockform.core.Matrix;
 import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.ClaimedForm;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.form.Frame;
-import org.blockform.internal.form.Presentation;
-import org.blockform.internal.form.Verified;
+import org.blockform.internal.answer.Frame;
+import org.blockform.internal.answer.Presentation;
+import org.blockform.internal.answer.Verified;
 import org.blockform.internal.linear.Matrices;
 
 /** A verified form, as users see it. */
 final class FormAnswer extends Answer implements BlockForm {
   private final Frame frame;
+  private final Finest finest;
   private final Presentation presentation;
   private final By by;
   private final double residual;
@@ -38,6 +39,7 @@ final class FormAnswer extends Answer implements BlockForm {
   FormAnswer(
       Facts facts,
       Verified verified,
+      Finest finest,
       Presentation presentation,
       By by,
       OptionalInt digits,
@@ -46,6 +48,7 @@ final class FormAnswer extends Answer implements BlockForm {
     super(facts);
     frame = verified.frame();
     residual = verified.residual();
+    this.finest = finest;
     this.presentation = presentation;
     this.by = by;
     this.digits = facts.isExact() ? digits : OptionalInt.empty();
@@ -82,10 +85,7 @@ final class FormAnswer extends Answer implements BlockForm {
 
   @Override
   public Finest finest() {
-    if (!frame.blocks().stream().allMatch(Frame.Block::finest)) {
-      return Finest.UNKNOWN;
-    }
-    return isExact() ? Finest.PROVEN : Finest.NUMERICAL;
+    return finest;
   }
 
   @Override

@@ -1,9 +1,14 @@
 package org.blockform.internal.job;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
@@ -11,16 +16,16 @@ import org.blockform.By;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
-import org.blockform.core.Over;
 import org.blockform.internal.answer.Answer;
+import org.blockform.internal.answer.Eigenspaces;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.form.Decomposer;
-import org.blockform.internal.form.Eigenspaces;
-import org.blockform.internal.form.Frame;
-import org.blockform.internal.form.Presentation;
-import org.blockform.internal.form.Refuted;
-import org.blockform.internal.form.Verified;
-import org.blockform.internal.linear.Context;
+import org.blockform.internal.answer.FloatingProblem;
+import org.blockform.internal.answer.Frame;
+import org.blockform.internal.answer.Presentation;
+import org.blockform.internal.answer.Problem;
+import org.blockform.internal.answer.Refuted;
+import org.blockform.internal.answer.Verified;
+import org.blockform.internal.model.Doubt;
 
 /** The calls that give block forms. */
 final class FormJobs {
@@ -30,73 +35,68 @@ final class FormJobs {
   private FormJobs() {}
 
   static BlockForm form(Session session, Form form, By by, boolean alwaysAdvise) {
-    Context context = session.context();
-    Verified verified = Decomposer.decompose(form, session.inputs(), context);
+    Problem problem = session.problem();
+    Verified found = problem.decompose(form);
     boolean worthLooking =
         alwaysAdvise
-            || (verified.frame().blocks().size() == 1 && session.inputs().dimension() <= CHEAP);
-    Optional<ToleranceAdvice.Finer> finer =
-        context.isFloating() && worthLooking
-            ? ToleranceAdvice.lookForFiner(session, verified)
-            : Optional.empty();
-    Optional<Verified> overlooked =
-        finer.flatMap(other -> holding(other.form().frame(), session, context));
-    if (overlooked.isPresent()) {
-      verified = overlooked.get();
-      finer = Optional.empty();
-    }
-    List<String> notes =
-        new ArrayList<>(
-            context.isFloating() ? ToleranceAdvice.notes(verified, finer, context) : List.of());
-    for (Frame.Block block : verified.frame().blocks()) {
-      if (!block.finest()) {
-        notes.add("A block of size " + block.size() + " may split further: " + whyUnknown(context));
-      }
-    }
+            || (found.frame().blocks().size() == 1 && problem.inputs().dimension() <= CHEAP);
+    ToleranceAdvice advice =
+        problem instanceof FloatingProblem floating
+            ? ToleranceAdvice.of(floating, found, worthLooking)
+            : new ToleranceAdvice(found, Optional.empty(), List.of());
+    Verified verified = advice.form();
+    List<String> notes = new ArrayList<>(advice.notes());
+    notes.addAll(doubts(verified.frame()));
+    notes.addAll(problem.notes());
     Presentation presentation = present(session, verified, by);
     notes.addAll(presentation.notes());
-    Verified shown = verified;
     return new FormAnswer(
         session.facts(notes),
         verified,
+        problem.finest(verified.frame()),
         presentation,
         by,
         session.options().digits(),
-        finer.map(ToleranceAdvice.Finer::hint),
-        result -> Evidence.of(result, shown, presentation, session));
+        advice.hint(),
+        result -> Evidence.of(result, verified.frame(), presentation, problem));
   }
 
   static BlockForm splitBy(Session session, Matrix commuting) {
-    Context context = session.context();
-    Eigenspaces eigenspaces = new Eigenspaces(commuting, session.inputs(), context);
-    Verified finest = Decomposer.decompose(Form.INVERTIBLE, session.inputs(), context);
+    Problem problem = session.problem();
+    Eigenspaces eigenspaces = new Eigenspaces(commuting, problem);
+    Frame finest = problem.decompose(Form.INVERTIBLE).frame();
     Verified verified = eigenspaces.form(finest);
-    int most = finest.frame().blocks().size();
-    List<String> notes =
-        verified.frame().blocks().stream().allMatch(Frame.Block::finest)
-            ? List.of()
-            : List.of(
-                verified.frame().blocks().size() < most
-                    ? "This form is not finest, and its blocks were not classified: without the commuting matrix there are "
-                        + most
-                        + " blocks."
-                    : "A block may split further: " + whyUnknown(context));
+    Frame frame = verified.frame();
+    int most = finest.blocks().size();
+    List<String> notes = new ArrayList<>(problem.notes());
+    if (frame.blocks().size() == most) {
+      notes.addAll(doubts(frame));
+    } else {
+      notes.add(
+          frame.blocks().size() < most
+              ? "This form is not finest, and its blocks were not classified: without the commuting matrix there are "
+                  + most
+                  + " blocks."
+              : "The blocks were not classified, and may split further: fewer were found without the commuting matrix.");
+    }
     return new FormAnswer(
         session.facts(notes),
         verified,
+        problem.finest(frame),
         present(session, verified, By.INVERTIBLE),
         By.INVERTIBLE,
         session.options().digits(),
         Optional.empty(),
-        result -> Evidence.of(result, commuting, j -> eigenspaces.eigenvalue(verified, j)));
+        result -> Evidence.of(result, commuting, j -> eigenspaces.eigenvalue(frame, j)));
   }
 
   static Analysis analyze(Session session) {
-    BlockForm triangular = form(session, Form.TRIANGULAR, session.choose(null), true);
+    // The unitary form comes first, since the others start from its blocks.
     Optional<BlockForm> unitary =
         session.hasUnitaryForms()
             ? Optional.of(form(session, Form.UNITARY, By.UNITARY, true))
             : Optional.empty();
+    BlockForm triangular = form(session, Form.TRIANGULAR, session.choose(null), true);
     BlockForm invertible = form(session, Form.INVERTIBLE, By.INVERTIBLE, true);
     List<String> shared = session.facts(List.of()).notes();
     List<String> notes = new ArrayList<>();
@@ -113,13 +113,26 @@ final class FormJobs {
     return new AllForms(session.facts(notes), triangular, unitary, invertible);
   }
 
-  /** A form found at a looser tolerance may hold at this one too. */
-  private static Optional<Verified> holding(Frame frame, Session session, Context context) {
-    try {
-      return Optional.of(Verified.of(frame, session.inputs(), context));
-    } catch (Refuted asExpected) {
-      return Optional.empty();
+  /** A sentence for each reason, with the sizes of the blocks that it applies to. */
+  private static List<String> doubts(Frame frame) {
+    Map<Doubt, Set<Integer>> sizes = new EnumMap<>(Doubt.class);
+    for (Frame.Block block : frame.blocks()) {
+      Doubt doubt = block.certificate().doubt();
+      if (doubt != null) {
+        sizes.computeIfAbsent(doubt, key -> new TreeSet<>()).add(block.size());
+      }
     }
+    return sizes.entrySet().stream()
+        .map(
+            entry ->
+                entry.getValue().stream()
+                    .map(String::valueOf)
+                    .collect(
+                        Collectors.joining(
+                            " or ",
+                            "A block of size ",
+                            " may split further: " + entry.getKey().reason())))
+        .toList();
   }
 
   private static Presentation present(Session session, Verified verified, By by) {
@@ -129,15 +142,6 @@ final class FormJobs {
       throw new NoAnswerException(
           "no unitary S could be verified (" + refuted.getMessage() + "); try another --seed");
     }
-  }
-
-  private static String whyUnknown(Context context) {
-    if (context.isFloating()) {
-      return "no random element was well enough conditioned to decide at this tolerance.";
-    }
-    return context.over() == Over.COMPLEX || context.over() == Over.REAL || context.isFinite()
-        ? "the search for a certificate was not successful; try another --seed."
-        : "it may be equal copies of a smaller one, and separating those over this field is as hard as factoring integers.";
   }
 
   private static final class AllForms extends Answer implements Analysis {

@@ -2,6 +2,7 @@ package org.blockform.internal.job;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.By;
@@ -15,6 +16,7 @@ import org.blockform.Verdict;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.internal.answer.Problem;
 import org.blockform.internal.query.CommutantAnswer;
 import org.blockform.internal.query.EquivalenceAnswer;
 import org.blockform.internal.query.Subspace;
@@ -26,16 +28,18 @@ public final class Jobs {
   private Jobs() {}
 
   public static BlockForm triangularize(MatrixSet input, Options options, @Nullable By by) {
-    return Session.run(
+    return run(
         input,
         options,
+        BlockForm.class,
         session -> FormJobs.form(session, Form.TRIANGULAR, session.choose(by), false));
   }
 
   public static BlockForm diagonalize(MatrixSet input, Options options, @Nullable By by) {
-    return Session.run(
+    return run(
         input,
         options,
+        BlockForm.class,
         session -> {
           By chosen = session.choose(by);
           return FormJobs.form(
@@ -44,40 +48,62 @@ public final class Jobs {
   }
 
   public static BlockForm splitBy(MatrixSet input, Options options, Matrix commuting) {
-    return Session.run(input, options, session -> FormJobs.splitBy(session, commuting));
+    return run(input, options, BlockForm.class, session -> FormJobs.splitBy(session, commuting));
   }
 
   public static Analysis analyze(MatrixSet input, Options options) {
-    return Session.run(input, options, FormJobs::analyze);
+    return run(input, options, Analysis.class, FormJobs::analyze);
   }
 
   public static Subspaces subspaces(MatrixSet input, Options options, OptionalInt dimension) {
     if (dimension.orElse(0) < 0 || dimension.orElse(0) > input.dimension()) {
       throw new InvalidInputException("the dimension must lie between 0 and " + input.dimension());
     }
-    return Session.run(input, options, session -> SubspaceSearch.run(session, dimension));
+    return run(
+        input,
+        options,
+        Subspaces.class,
+        session -> SubspaceSearch.run(session.problem(), dimension, session::facts));
   }
 
   public static InvariantSubspace subspace(MatrixSet input, Options options, Matrix columns) {
-    return Session.run(input, options, session -> Subspace.spannedBy(columns, session));
+    return run(
+        input,
+        options,
+        InvariantSubspace.class,
+        session -> Subspace.spannedBy(columns, session.problem()));
   }
 
   public static Commutant commutant(MatrixSet input, Options options, boolean hermitian) {
-    return Session.run(
+    return run(
         input,
         options,
+        Commutant.class,
         session -> {
-          if (hermitian && !session.context().hasConjugation()) {
+          Problem problem = session.problem();
+          if (hermitian && !problem.hasConjugation()) {
             throw new InvalidInputException(
                 "there are no Hermitian matrices over "
-                    + session.arithmetic().field().name()
+                    + problem.arithmetic().field().name()
                     + ", which has no conjugation; leave out --hermitian");
           }
-          return CommutantAnswer.of(session, hermitian);
+          return CommutantAnswer.of(problem, hermitian, session::facts);
         });
   }
 
   public static Equivalence equivalent(MatrixSet input, Options options, MatrixSet other, By by) {
+    return Parameters.equivalent(
+        input, other, options, (a, b) -> equivalentNumbers(a, options, b, by));
+  }
+
+  /** Runs a job on the set, or on its coefficient matrices if it has parameters. */
+  private static <T> T run(
+      MatrixSet input, Options options, Class<T> kind, Function<Session, T> job) {
+    return Parameters.run(input, options, kind, set -> Session.run(set, options, job));
+  }
+
+  private static Equivalence equivalentNumbers(
+      MatrixSet input, Options options, MatrixSet other, By by) {
     MatrixSet first =
         other.modulus().isPresent() && input.modulus().isEmpty()
             ? input.modulo(other.modulus().getAsLong())
@@ -90,10 +116,13 @@ public final class Jobs {
         first,
         sum.orElse(first),
         options,
-        session -> EquivalenceAnswer.of(session, other, sum, session.choose(by)));
+        session ->
+            EquivalenceAnswer.of(
+                session.problem(), other, sum, session.choose(by), session::facts));
   }
 
   public static Verdict verify(MatrixSet input, Options options, Claim claim) {
-    return Verification.of(input, options, claim);
+    return Parameters.verify(
+        input, claim, options, (set, its) -> Verification.of(set, options, its));
   }
 }

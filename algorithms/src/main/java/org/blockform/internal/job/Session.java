@@ -6,9 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.blockform.By;
@@ -17,11 +15,14 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.internal.answer.ExactProblem;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.form.Decimals;
-import org.blockform.internal.form.Inputs;
-import org.blockform.internal.linear.Context;
-import org.blockform.internal.linear.Observer;
+import org.blockform.internal.answer.FloatingProblem;
+import org.blockform.internal.answer.Problem;
+import org.blockform.internal.answer.RoundedProblem;
+import org.blockform.internal.answer.Setting;
+import org.blockform.internal.floating.Thresholds;
+import org.blockform.internal.model.Progress;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
@@ -30,8 +31,7 @@ import org.blockform.spi.Numerics;
 import org.jspecify.annotations.Nullable;
 
 /** One call on one backend: its arithmetic, its field, and what it has to tell the user. */
-public final class Session {
-  private static final double MAX_TOLERANCE = 0.1;
+final class Session {
 
   private final MatrixSet input;
   private final Options options;
@@ -39,11 +39,16 @@ public final class Session {
   private final Arithmetic arithmetic;
   private final @Nullable Over over;
   private final long start;
-  private final Supplier<Inputs> inputs;
+  private final Supplier<Problem> problem;
   private final List<String> notes;
 
   private Session(
-      MatrixSet input, MatrixSet numbers, Options options, Backend backend, List<String> notes) {
+      MatrixSet input,
+      MatrixSet numbers,
+      Options options,
+      Backend backend,
+      boolean automatic,
+      List<String> notes) {
     this.input = input;
     this.options = options;
     this.backend = backend;
@@ -53,7 +58,38 @@ public final class Session {
     arithmetic = opened;
     over = chooseField(options.over(), opened, backend.name());
     opened.numerics().ifPresent(numerics -> requireUsable(options.tolerance(), numerics));
-    inputs = Suppliers.memoize(() -> new Inputs(input, opened));
+    Setting setting =
+        new Setting(over, options.seed(), options.digits(), new Progress(options.listener()));
+    problem =
+        Suppliers.memoize(
+            () -> problem(input, numbers, opened, setting, options.tolerance(), automatic));
+  }
+
+  /** The one place that decides between exact and floating work. */
+  private static Problem problem(
+      MatrixSet input,
+      MatrixSet numbers,
+      Arithmetic arithmetic,
+      Setting setting,
+      double tolerance,
+      boolean automatic) {
+    if (arithmetic.numerics().isEmpty()) {
+      return ExactProblem.of(input, arithmetic, setting);
+    }
+    FloatingProblem floating = FloatingProblem.of(input, arithmetic, setting, tolerance);
+    Optional<Backend> rational =
+        automatic && ShortEntries.suit(input, numbers, tolerance)
+            ? ShortEntries.rationalBackend()
+            : Optional.empty();
+    return rational.isPresent()
+        ? RoundedProblem.of(floating, input, () -> rational.get().open(numbers))
+        : floating;
+  }
+
+  /** Runs a job on a backend that a saved result names, as if it had been chosen automatically. */
+  static <T> T runOn(Backend backend, MatrixSet input, Options options, Function<Session, T> job) {
+    return job.apply(
+        new Session(input, input, options, backend, options.backend() == null, List.of()));
   }
 
   static <T> T run(MatrixSet input, Options options, Function<Session, T> job) {
@@ -70,7 +106,7 @@ public final class Session {
     List<String> notes = new ArrayList<>();
     Backend chosen = options.backend();
     if (chosen != null) {
-      return job.apply(new Session(input, numbers, options, chosen, notes));
+      return job.apply(new Session(input, numbers, options, chosen, false, notes));
     }
     BlockformException failure = null;
     for (Backend backend : candidates(numbers, options)) {
@@ -84,7 +120,7 @@ public final class Session {
         continue;
       }
       try {
-        return job.apply(new Session(input, numbers, options, backend, notes));
+        return job.apply(new Session(input, numbers, options, backend, true, notes));
       } catch (FieldTooLargeException tooLarge) {
         notes.add(
             "The backend "
@@ -117,12 +153,12 @@ public final class Session {
           "the tolerance "
               + tolerance
               + " is below the rounding error; take a looser one, or an exact backend");
-    } else if (tolerance > MAX_TOLERANCE) {
+    } else if (tolerance > Thresholds.MAX_TOLERANCE) {
       throw new InvalidInputException(
           "the tolerance "
               + tolerance
               + " cannot tell structure from noise; take one up to "
-              + MAX_TOLERANCE);
+              + Thresholds.MAX_TOLERANCE);
     }
   }
 
@@ -161,38 +197,17 @@ public final class Session {
             + "; use --over complex");
   }
 
-  public Inputs inputs() {
-    return inputs.get();
+  /** A fresh line of work, so that each answer is the same whatever was computed before it. */
+  Problem problem() {
+    return problem.get().again();
   }
 
-  public Arithmetic arithmetic() {
+  Arithmetic arithmetic() {
     return arithmetic;
-  }
-
-  public Decimals decimals() {
-    return new Decimals(arithmetic, options.digits());
   }
 
   Options options() {
     return options;
-  }
-
-  /** A fresh context, so that each form is the same whatever was computed before it. */
-  public Context context() {
-    return context(options.tolerance(), input.dimension());
-  }
-
-  public Context context(double tolerance, int dimension) {
-    double used = arithmetic.numerics().isPresent() ? tolerance : 0;
-    return new Context(
-        arithmetic,
-        over,
-        new Random(scrambled(options.seed())),
-        new Observer(options.listener()),
-        used,
-        used * Math.sqrt(dimension),
-        Math.sqrt(used),
-        0);
   }
 
   /** The kind of S to use; refuses a unitary one where the field has none. */
@@ -216,18 +231,18 @@ public final class Session {
   }
 
   /** What a query reports, with a warning if its work refused something by little. */
-  public Facts facts(Context used) {
-    return facts(ToleranceAdvice.nearMiss(used));
+  Facts facts(Problem used) {
+    List<String> all = new ArrayList<>(ToleranceAdvice.nearMiss(used));
+    all.addAll(used.notes());
+    return facts(all);
   }
 
   /** What every result reports, as of now. */
-  public Facts facts(List<String> moreNotes) {
+  Facts facts(List<String> moreNotes) {
     boolean exact = arithmetic.numerics().isEmpty();
     Set<String> all = new LinkedHashSet<>(notes);
     all.addAll(moreNotes);
-    if (!exact) {
-      all.addAll(inputs().warnings());
-    }
+    all.addAll(problem.get().notes());
     return new Facts(
         input,
         backend.name(),
@@ -237,10 +252,5 @@ public final class Session {
         options.seed(),
         (System.nanoTime() - start) * 1e-9,
         List.copyOf(all));
-  }
-
-  /** Neighbouring seeds give {@link Random} nearly the same first numbers. */
-  private static long scrambled(long seed) {
-    return new SplittableRandom(seed).nextLong();
   }
 }

@@ -9,10 +9,9 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.internal.answer.Answer;
+import org.blockform.internal.answer.ClaimAudit;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.form.Audit;
-import org.blockform.internal.form.Refuted;
-import org.blockform.internal.linear.Context;
+import org.blockform.internal.answer.Refuted;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
 
@@ -28,11 +27,9 @@ final class Verification extends Answer implements Verdict {
   }
 
   static Verdict of(MatrixSet input, Options given, Claim claim) {
-    Options options =
-        given.withBackend(given.backend() != null ? given.backend() : backendFor(claim));
-    if (claim.tolerance() > 0) {
-      options = options.withTolerance(claim.tolerance());
-    }
+    Backend chosen = given.backend();
+    Backend backend = chosen != null ? chosen : backendFor(claim);
+    Options options = claim.tolerance() > 0 ? given.withTolerance(claim.tolerance()) : given;
     Over over =
         Arrays.stream(Over.values())
             .filter(field -> field.name().equalsIgnoreCase(claim.over()))
@@ -42,11 +39,11 @@ final class Verification extends Answer implements Verdict {
         claim.modulus().isPresent() && input.modulus().isEmpty()
             ? input.modulo(claim.modulus().getAsLong())
             : input;
-    return Session.run(set, options.withOver(over), session -> audit(session, claim));
+    return Session.runOn(backend, set, options.withOver(over), session -> audit(session, claim));
   }
 
   private static Verdict audit(Session session, Claim claim) {
-    Context context = session.context();
+
     Facts facts = session.facts(List.of());
     try {
       if (!facts.over().equals(claim.over())) {
@@ -54,12 +51,12 @@ final class Verification extends Answer implements Verdict {
             "the result is over " + claim.over() + ", but the matrices are over " + facts.over());
       }
       session.choose(claim.by());
-      Audit.check(claim, session.inputs(), context);
+      ClaimAudit.check(claim, session.problem());
     } catch (Refuted refuted) {
       return new Verification(
           session.facts(List.of()), false, String.valueOf(refuted.getMessage()));
     }
-    String how = context.isFloating() ? "within the tolerance" : "exactly";
+    String how = facts.isExact() ? "exactly" : "within the tolerance";
     String finest = claim.finest() == Finest.UNKNOWN ? "" : ", and no finer form was found";
     return new Verification(
         session.facts(List.of()),

@@ -22,6 +22,7 @@ public final class Action {
   private final int dimension;
   private final Supplier<List<FieldMatrix>> generators;
   private final boolean star;
+  private final boolean sample;
 
   /** The inner products of the basis; null where it is orthonormal. */
   private final @Nullable Supplier<FieldMatrix> gram;
@@ -33,22 +34,45 @@ public final class Action {
       int dimension,
       Supplier<List<FieldMatrix>> generators,
       boolean star,
+      boolean sample,
       @Nullable Supplier<FieldMatrix> gram) {
     this.arithmetic = arithmetic;
     this.dimension = dimension;
     this.generators = Suppliers.memoize(generators::get);
     this.star = star;
+    this.sample = sample;
     this.gram = gram == null ? null : Suppliers.memoize(gram::get);
   }
 
   public static Action of(List<FieldMatrix> generators) {
     FieldMatrix first = generators.get(0);
-    return new Action(first.arithmetic(), first.rows(), () -> generators, false, null);
+    return new Action(first.arithmetic(), first.rows(), () -> generators, false, false, null);
+  }
+
+  /** This action, marked as that of combinations which stand in for a larger set. */
+  public Action asSample() {
+    return new Action(arithmetic, dimension, generators, star, true, gram);
   }
 
   /** This action with or without the adjoints; to add them, the basis must be orthonormal. */
   public Action withStar(boolean adjoints) {
-    return adjoints == star ? this : new Action(arithmetic, dimension, generators, adjoints, null);
+    return adjoints == star
+        ? this
+        : new Action(arithmetic, dimension, generators, adjoints, sample, null);
+  }
+
+  /** An action with as many generators that stands for this one, in an orthonormal basis. */
+  public Action with(List<FieldMatrix> others) {
+    return new Action(arithmetic, others.get(0).rows(), () -> others, star, sample, null);
+  }
+
+  /** What acts here and some more matrices, without the adjoints of those. */
+  public Action joinedBy(List<FieldMatrix> more) {
+    return of(Stream.concat(acting().stream(), more.stream()).toList());
+  }
+
+  public Arithmetic arithmetic() {
+    return arithmetic;
   }
 
   public int dimension() {
@@ -57,6 +81,10 @@ public final class Action {
 
   public boolean isStar() {
     return star;
+  }
+
+  public boolean isSample() {
+    return sample;
   }
 
   public List<FieldMatrix> generators() {
@@ -83,13 +111,12 @@ public final class Action {
   /** The action on an invariant subspace or, given {@link Spans#complement}, on the quotient. */
   public Action on(Span span) {
     FieldMatrix basis = span.basis();
-    return derived(
-        span.dimension(), basis, matrix -> span.coordinates().times(matrix.times(basis)));
+    return derived(basis, matrix -> span.coordinates().times(matrix.times(basis)));
   }
 
   /** The action on an invariant subspace with an orthonormal floating basis. */
   public Action onOrthonormal(FieldMatrix basis) {
-    return derived(basis.columns(), basis, matrix -> basis.adjointTimes(matrix.times(basis)));
+    return derived(basis, matrix -> basis.adjointTimes(matrix.times(basis)));
   }
 
   /** The action on some coordinates; the basis must be orthonormal if this is a star action. */
@@ -99,6 +126,7 @@ public final class Action {
         indices.length,
         () -> map(matrix -> matrix.select(indices, indices)),
         star,
+        sample,
         null);
   }
 
@@ -117,54 +145,22 @@ public final class Action {
     return (gram == null ? basis.adjoint() : basis.adjointTimes(gram.get())).kernel(0).span(0);
   }
 
-  /** The direct sum. Exact star actions lose their star, but keep the adjoints as generators. */
+  /** The direct sum; the bases must be orthonormal if these are star actions. */
   public Action plus(Action other) {
-    boolean keepsStar = star && arithmetic.numerics().isPresent();
-    List<FieldMatrix> mine = keepsStar ? generators() : acting();
-    List<FieldMatrix> theirs = keepsStar ? other.generators() : other.acting();
-    return of(IntStream.range(0, mine.size())
-            .mapToObj(k -> Matrices.blockDiagonal(List.of(mine.get(k), theirs.get(k))))
-            .toList())
-        .withStar(keepsStar);
+    List<FieldMatrix> theirs = other.generators();
+    return with(
+        IntStream.range(0, theirs.size())
+            .mapToObj(k -> Matrices.blockDiagonal(List.of(generators().get(k), theirs.get(k))))
+            .toList());
   }
 
-  public boolean isScalar(Context context) {
-    return dimension == 1
-        || generators().stream()
-            .allMatch(matrix -> mayBeScalar(matrix, context) && isScalar(matrix, context));
-  }
-
-  /** Whether each generator commutes with its adjoint, which is then a polynomial in it. */
-  public boolean isNormal(Context context) {
-    if (!context.hasConjugation()) {
-      return false;
-    }
-    FieldMatrix probe = context.isFloating() ? context.randomMatrix(dimension, 2, 1) : identity();
-    Context rounding = context.at(context.at(0, 0).noise() * dimension, 0);
-    return generators().stream()
-        .map(a -> a.adjointTimes(a.times(probe)).minus(a.times(a.adjointTimes(probe))))
-        .allMatch(commutator -> rounding.isNegligible(commutator, 1));
-  }
-
-  private boolean mayBeScalar(FieldMatrix matrix, Context context) {
-    return context.isNegligible(matrix.block(1, 0, dimension - 1, 1), Math.sqrt(dimension));
-  }
-
-  private boolean isScalar(FieldMatrix matrix, Context context) {
-    FieldMatrix rest =
-        context.isFloating()
-            ? Matrices.centred(matrix)
-            : Matrices.shifted(matrix, matrix.block(0, 0, 1, 1));
-    return context.isNegligible(rest, Math.sqrt(dimension));
-  }
-
-  private Action derived(int size, FieldMatrix basis, UnaryOperator<FieldMatrix> transform) {
+  private Action derived(FieldMatrix basis, UnaryOperator<FieldMatrix> transform) {
     Supplier<FieldMatrix> outer = gram;
     Supplier<FieldMatrix> inner =
         star && arithmetic.numerics().isEmpty()
             ? () -> basis.adjointTimes(outer == null ? basis : outer.get().times(basis))
             : null;
-    return new Action(arithmetic, size, () -> map(transform), star, inner);
+    return new Action(arithmetic, basis.columns(), () -> map(transform), star, sample, inner);
   }
 
   private List<FieldMatrix> map(UnaryOperator<FieldMatrix> transform) {

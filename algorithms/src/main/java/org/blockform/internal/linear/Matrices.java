@@ -1,7 +1,10 @@
 package org.blockform.internal.linear;
 
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
@@ -11,6 +14,8 @@ import org.blockform.spi.Numerics;
 
 /** Small conveniences on top of the SPI. */
 public final class Matrices {
+  private static final long MAX_REDUCED_ENTRIES = 5_000_000;
+
   private Matrices() {}
 
   public static FieldMatrix beside(List<FieldMatrix> parts) {
@@ -85,6 +90,53 @@ public final class Matrices {
     return matrix.reshape(matrix.rows() * matrix.columns(), 1);
   }
 
+  /** One column for each of some matrices of one shape. */
+  public static FieldMatrix vecs(List<FieldMatrix> matrices) {
+    return beside(matrices.stream().map(Matrices::vec).toList());
+  }
+
+  /**
+   * Matrices with short entries that span the same as some independent ones, unless they are too
+   * many.
+   */
+  public static Optional<List<FieldMatrix>> reducedSpan(List<FieldMatrix> matrices) {
+    if (matrices.size() <= 1) {
+      return Optional.of(matrices);
+    }
+    FieldMatrix first = matrices.get(0);
+    return (long) matrices.size() * first.rows() * first.columns() > MAX_REDUCED_ENTRIES
+        ? Optional.empty()
+        : Optional.of(unvec(vecs(matrices).reducedBasis(), first.rows(), first.columns()));
+  }
+
+  /** Each matrix times the vectors. */
+  public static List<FieldMatrix> images(List<FieldMatrix> matrices, FieldMatrix vectors) {
+    return matrices.stream().map(matrix -> matrix.times(vectors)).toList();
+  }
+
+  /** LₖX − XRₖ for each k. */
+  public static List<FieldMatrix> commutators(
+      List<FieldMatrix> left, FieldMatrix x, List<FieldMatrix> right) {
+    return IntStream.range(0, left.size())
+        .mapToObj(k -> left.get(k).times(x).minus(x.times(right.get(k))))
+        .toList();
+  }
+
+  /** The indices of the columns that are independent of those before them; for exact matrices. */
+  public static int[] pivotColumns(FieldMatrix matrix) {
+    List<Integer> pivots = new ArrayList<>();
+    matrix.transpose().span(0).coordinates().toMatrix().forEachNonZero((k, j) -> pivots.add(j));
+    return Ints.toArray(pivots);
+  }
+
+  public static FieldMatrix columns(FieldMatrix matrix, int[] indices) {
+    return matrix.select(range(matrix.rows()), indices);
+  }
+
+  public static FieldMatrix rows(FieldMatrix matrix, int[] indices) {
+    return matrix.select(indices, range(matrix.columns()));
+  }
+
   /** Each column as a matrix of the given shape. */
   public static List<FieldMatrix> unvec(FieldMatrix vectors, int rows, int columns) {
     return IntStream.range(0, vectors.columns())
@@ -106,9 +158,17 @@ public final class Matrices {
     return shifted(matrix, matrix.trace().scaledBy(1.0 / matrix.rows()));
   }
 
+  public static FieldMatrix power(FieldMatrix matrix, long exponent) {
+    if (exponent == 0) {
+      return matrix.arithmetic().identity(matrix.rows());
+    }
+    FieldMatrix root = power(matrix, exponent / 2);
+    return exponent % 2 == 0 ? root.times(root) : root.times(root).times(matrix);
+  }
+
   /** Solves a system that is regular by construction. */
   public static FieldMatrix solve(FieldMatrix matrix, FieldMatrix right) {
-    return matrix.solve(right).orElseThrow(() -> new Setback("a basis turned out singular"));
+    return matrix.solve(right).orElseThrow(() -> new FailedAttempt("a basis turned out singular"));
   }
 
   public static FieldMatrix inverse(FieldMatrix matrix) {

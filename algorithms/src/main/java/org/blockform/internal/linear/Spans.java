@@ -18,6 +18,16 @@ public final class Spans {
     return new Span(basis, Matrices.solve(pivots.times(basis), pivots));
   }
 
+  /** Independent columns, made orthonormal in floating point; the leading spans stay. */
+  public static Span ofFlag(FieldMatrix columns) {
+    return columns.arithmetic().numerics().isPresent() ? of(columns) : withBasis(columns);
+  }
+
+  /** What some vectors have outside a subspace. */
+  public static FieldMatrix outside(Span span, FieldMatrix vectors) {
+    return vectors.minus(span.basis().times(span.coordinates().times(vectors)));
+  }
+
   /** The same subspace, in a basis with small entries. */
   public static Span reduced(Span span) {
     FieldMatrix basis = span.basis().reducedBasis();

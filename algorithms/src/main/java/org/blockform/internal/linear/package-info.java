@@ -1,4 +1,4 @@
-/** Linear algebra on any backend: actions of a set on a space, and their random elements. */
+/** Linear algebra on any backend: actions of a set on a space, and their subspaces. */
 @NullMarked
 package org.blockform.internal.linear;
 

@@ -4,19 +4,15 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 import org.blockform.Commutant;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
+import org.blockform.core.Over;
 import org.blockform.internal.answer.Answer;
-import org.blockform.internal.form.Decomposer;
-import org.blockform.internal.form.Input;
-import org.blockform.internal.form.Inputs;
-import org.blockform.internal.form.Verified;
-import org.blockform.internal.job.Session;
-import org.blockform.internal.linear.Context;
-import org.blockform.internal.numeric.Fit;
+import org.blockform.internal.answer.Facts;
+import org.blockform.internal.answer.Input;
+import org.blockform.internal.answer.Problem;
 import org.blockform.spi.FieldMatrix;
 
 /**
@@ -24,28 +20,35 @@ import org.blockform.spi.FieldMatrix;
  * of maps from one block to another, and those are solved for once per pair of classes.
  */
 public final class CommutantAnswer extends Answer implements Commutant {
-  /** The basis elements of one kind, made on demand. */
-  record Run(long count, LongFunction<FieldMatrix> element) {}
+  /**
+   * In budgets: a floating map carries the error of both its blocks, times the skew of the basis.
+   */
+  private static final double SLACK = 16;
 
   private final boolean hermitian;
-  private final List<Run> runs;
-  private final Function<FieldMatrix, Matrix> checked;
+  private final List<BlockMaps.Run> runs;
+  private final Problem problem;
 
-  private CommutantAnswer(Session session, Context context, boolean hermitian, List<Run> runs) {
-    super(session.facts(context));
+  private CommutantAnswer(
+      Facts facts, Problem problem, boolean hermitian, List<BlockMaps.Run> runs) {
+    super(facts);
+    this.problem = problem;
     this.hermitian = hermitian;
     this.runs = runs;
-    checked = x -> session.decimals().shown(verified(x, session.inputs(), context).toMatrix());
   }
 
-  public static Commutant of(Session session, boolean hermitian) {
-    Context context = session.context();
-    Verified form =
-        Decomposer.decompose(
-            hermitian ? Form.UNITARY : Form.INVERTIBLE, session.inputs(), context.withOver(null));
-    BlockMaps maps = new BlockMaps(form, session.inputs(), context);
-    return new CommutantAnswer(
-        session, context, hermitian, hermitian ? maps.hermitian() : maps.all());
+  /**
+   * Finds the commutant.
+   *
+   * @param facts gives the report on a problem that has been worked on
+   */
+  public static Commutant of(Problem problem, boolean hermitian, Function<Problem, Facts> facts) {
+    Problem own = hermitian ? problem.overOwnField() : problem.overOwnField().structure();
+    BlockMaps maps =
+        new BlockMaps(own.decompose(hermitian ? Form.UNITARY : Form.INVERTIBLE).frame(), own);
+    List<BlockMaps.Run> runs =
+        hermitian ? maps.hermitian(problem.over() == Over.COMPLEX) : maps.all();
+    return new CommutantAnswer(facts.apply(own), problem, hermitian, runs);
   }
 
   @Override
@@ -55,7 +58,7 @@ public final class CommutantAnswer extends Answer implements Commutant {
 
   @Override
   public long dimension() {
-    return runs.stream().mapToLong(Run::count).sum();
+    return runs.stream().mapToLong(BlockMaps.Run::count).sum();
   }
 
   @Override
@@ -69,7 +72,7 @@ public final class CommutantAnswer extends Answer implements Commutant {
         for (; rest >= runs.get(run).count(); run++) {
           rest -= runs.get(run).count();
         }
-        return checked.apply(runs.get(run).element().apply(rest));
+        return verified(problem.adopted(runs.get(run).element().apply(rest)));
       }
 
       @Override
@@ -79,19 +82,17 @@ public final class CommutantAnswer extends Answer implements Commutant {
     };
   }
 
-  /** A floating map carries the error of both its blocks, times the skew of the basis. */
-  private static FieldMatrix verified(FieldMatrix x, Inputs inputs, Context context) {
-    FieldMatrix scaled = context.isFloating() ? x.scaledBy(1 / context.numerics().norm(x)) : x;
-    Context allowed = context.at(context.budget(), 0);
-    for (Input input : inputs.constraining()) {
+  private Matrix verified(FieldMatrix x) {
+    FieldMatrix scaled = problem.normalized(x);
+    for (Input input : problem.inputs().constraining()) {
       FieldMatrix a = input.prepared();
-      if (!allowed.isNegligible(a.times(scaled).minus(scaled.times(a)), 4 * Fit.COPY_SLACK)) {
+      if (!problem.vanishes(a.times(scaled).minus(scaled.times(a)), SLACK)) {
         throw new NoAnswerException(
             "a commuting matrix could not be verified on "
                 + input.name()
                 + "; try another --seed or --tolerance");
       }
     }
-    return scaled;
+    return problem.decimals().shown(scaled.toMatrix());
   }
 }

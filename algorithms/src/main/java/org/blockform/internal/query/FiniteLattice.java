@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.blockform.InvariantSubspace;
-import org.blockform.internal.job.Session;
+import org.blockform.internal.answer.Problem;
+import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;
 
@@ -21,24 +22,30 @@ import org.blockform.spi.Span;
 final class FiniteLattice {
   private static final int MAX_COMBINATIONS = 1 << 14;
 
-  private final Climber climber;
+  private final Covers upward;
+
+  /** A basis of the field over its prime field. */
+  private final List<FieldMatrix> scalars;
+
   private final List<Span> spans = new ArrayList<>();
   private final List<BitSet> contents = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
   private boolean complete = true;
 
-  private FiniteLattice(Climber climber) {
-    this.climber = climber;
+  private FiniteLattice(Covers upward, List<FieldMatrix> scalars) {
+    this.scalars = scalars;
+    this.upward = upward;
   }
 
-  static Listing list(Climber climber, OptionalInt dimension, Session session) {
-    FiniteLattice lattice = new FiniteLattice(climber);
-    lattice.add(climber.bottom(), new BitSet());
+  static Listing list(Covers upward, List<FieldMatrix> scalars, OptionalInt dimension) {
+    Problem problem = upward.problem;
+    FiniteLattice lattice = new FiniteLattice(upward, scalars);
+    lattice.add(upward.bottom(), new BitSet());
     // Breadth first goes by the number of factors, so a subspace is finished before its covers.
     for (int next = 0; next < lattice.spans.size() && lattice.complete; next++) {
       lattice.addCovers(next);
     }
-    BigInteger[] counts = new BigInteger[session.inputs().dimension() + 1];
+    BigInteger[] counts = new BigInteger[problem.inputs().dimension() + 1];
     Arrays.setAll(
         counts,
         d ->
@@ -55,7 +62,7 @@ final class FiniteLattice {
     return new Listing(
         order.stream()
             .map(lattice.spans::get)
-            .<InvariantSubspace>map(span -> Subspace.of(span.dimension(), span::basis, session))
+            .<InvariantSubspace>map(span -> Subspace.of(span.dimension(), span::basis, problem))
             .toList(),
         order.stream().map(lattice.contents::get).toList(),
         lattice.complete ? List.of(counts) : List.of(),
@@ -63,26 +70,29 @@ final class FiniteLattice {
   }
 
   private void addCovers(int index) {
-    long order = climber.context.arithmetic().field().characteristic();
-    for (Climber.Factor factor : climber.factors) {
-      List<FieldMatrix> covers = climber.covers(spans.get(index), factor);
+    Arithmetic arithmetic = upward.problem.arithmetic();
+    long prime = arithmetic.field().characteristic();
+    for (Covers.Factor factor : upward.factors) {
+      List<FieldMatrix> terms = new ArrayList<>();
       int steps = 0;
       // One combination for each line: its last weight that is not zero is 1.
-      for (int last = 0; last < covers.size() && complete; last++) {
-        for (long digits = 0; digits < Math.pow((double) order, last) && complete; digits++) {
-          double[] weights = new double[last + 1];
+      for (FieldMatrix last : upward.of(spans.get(index), factor)) {
+        terms.add(last);
+        for (long digits = 0;
+            digits < Math.pow((double) prime, terms.size() - 1) && complete;
+            digits++) {
+          double[] weights = new double[terms.size()];
           long rest = digits;
-          for (int k = 0; k < last; k++, rest /= order) {
-            weights[k] = (double) (rest % order);
+          for (int k = 0; k < weights.length - 1; k++, rest /= prime) {
+            weights[k] = (double) (rest % prime);
           }
-          weights[last] = 1;
+          weights[weights.length - 1] = 1;
           add(
-              climber.extend(
-                  spans.get(index),
-                  climber.context.arithmetic().combine(covers.subList(0, last + 1), weights)),
+              upward.extend(spans.get(index), arithmetic.combine(terms, weights)),
               contents.get(index));
           complete &= ++steps < MAX_COMBINATIONS;
         }
+        scalars.stream().skip(1).forEach(scalar -> terms.add(last.scaledBy(scalar)));
       }
     }
   }

@@ -16,34 +16,34 @@ import org.jspecify.annotations.Nullable;
  * class it climbs as far as it can without that class, takes one factor of it, and so on.
  */
 final class Lattice {
-  /** Covers of one class over a base; with more than one copy, a projective family. */
-  record Covers(FieldMatrix base, List<FieldMatrix> bases, int copies) {}
+  /** Copies of one class over a base; with more than one copy, a projective family. */
+  record Copies(FieldMatrix base, List<FieldMatrix> bases, int copies) {}
 
-  private final Climber climber;
+  private final Covers upward;
   private final int[] firsts;
 
   /** For each factor, the largest invariant subspace that lacks it. */
   private final List<Span> lacking = new ArrayList<>();
 
   private final List<BitSet> above = new ArrayList<>();
-  private @Nullable Covers family;
+  private @Nullable Copies family;
 
-  Lattice(Climber climber) {
-    this.climber = climber;
-    firsts = Matrices.starts(climber.factors.stream().map(Climber.Factor::multiplicity).toList());
-    for (int c = 0; c < climber.factors.size() && family == null; c++) {
-      climber.context.observer().progress("ordering the factors", c, climber.factors.size());
+  Lattice(Covers upward) {
+    this.upward = upward;
+    firsts = Matrices.starts(upward.factors.stream().map(Covers.Factor::multiplicity).toList());
+    for (int c = 0; c < upward.factors.size() && family == null; c++) {
+      upward.problem.progress().report("ordering the factors", c, upward.factors.size());
       climb(c);
     }
   }
 
-  Optional<Covers> family() {
+  Optional<Copies> family() {
     return Optional.ofNullable(family);
   }
 
   Poset poset() {
     int[] dimensions =
-        climber.factors.stream()
+        upward.factors.stream()
             .flatMapToInt(
                 factor ->
                     IntStream.range(0, factor.multiplicity()).map(k -> factor.action().dimension()))
@@ -52,7 +52,7 @@ final class Lattice {
   }
 
   FieldMatrix subspace(BitSet ideal, int dimension) {
-    return climber.intersection(
+    return upward.intersection(
         IntStream.range(0, lacking.size())
             .filter(x -> !ideal.get(x))
             .mapToObj(lacking::get)
@@ -61,17 +61,17 @@ final class Lattice {
   }
 
   private void climb(int own) {
-    Climber.Factor factor = climber.factors.get(own);
-    int[] taken = new int[climber.factors.size()];
-    Span span = climber.bottom();
+    Covers.Factor factor = upward.factors.get(own);
+    int[] taken = new int[upward.factors.size()];
+    Span span = upward.bottom();
     for (; taken[own] < factor.multiplicity(); taken[own]++) {
       span = saturated(span, own, taken);
-      List<FieldMatrix> covers = climber.covers(span, factor);
+      List<FieldMatrix> covers = upward.of(span, factor);
       if (covers.isEmpty()) {
         throw new NoAnswerException(
             "a composition factor was not found again; try another --seed or --tolerance");
       } else if (covers.size() > factor.degree()) {
-        family = new Covers(span.basis(), covers, covers.size() / factor.degree());
+        family = new Copies(span.basis(), covers, covers.size() / factor.degree());
         return;
       }
       BitSet missing = new BitSet();
@@ -79,7 +79,7 @@ final class Lattice {
           .forEach(c -> missing.set(firsts[c] + taken[c], firsts[c + 1]));
       lacking.add(span);
       above.add(missing);
-      span = climber.extend(span, covers.get(0));
+      span = upward.extend(span, covers.get(0));
     }
   }
 
@@ -88,13 +88,13 @@ final class Lattice {
     for (int before = -1; span.dimension() != before; ) {
       before = span.dimension();
       for (int c = 0; c < taken.length; c++) {
-        Climber.Factor factor = climber.factors.get(c);
+        Covers.Factor factor = upward.factors.get(c);
         List<FieldMatrix> covers =
             c == excluded || taken[c] == factor.multiplicity()
                 ? List.of()
-                : climber.covers(span, factor);
+                : upward.of(span, factor);
         if (!covers.isEmpty()) {
-          span = climber.extend(span, covers.get(0));
+          span = upward.extend(span, covers.get(0));
           taken[c]++;
         }
       }

@@ -9,13 +9,12 @@ import java.util.stream.Stream;
 import org.blockform.InvariantSubspace;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
-import org.blockform.internal.form.Decimals;
-import org.blockform.internal.form.Input;
-import org.blockform.internal.form.Tables;
-import org.blockform.internal.job.Session;
-import org.blockform.internal.linear.Context;
+import org.blockform.internal.answer.Decimals;
+import org.blockform.internal.answer.Input;
+import org.blockform.internal.answer.Problem;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
+import org.blockform.internal.linear.Tables;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;
 
@@ -27,7 +26,7 @@ public final class Subspace implements InvariantSubspace {
   private final int dimension;
   private final Supplier<List<FieldMatrix>> parts;
   private final Supplier<List<FieldMatrix>> others;
-  private final Session session;
+  private final Problem problem;
   private final Supplier<List<Matrix>> derived = Suppliers.memoize(this::derive);
 
   /**
@@ -39,48 +38,43 @@ public final class Subspace implements InvariantSubspace {
       int dimension,
       Supplier<List<FieldMatrix>> parts,
       Supplier<List<FieldMatrix>> others,
-      Session session) {
+      Problem problem) {
     this.dimension = dimension;
     this.parts = Suppliers.memoize(parts::get);
     this.others = others;
-    this.session = session;
+    this.problem = problem;
   }
 
   /** A subspace over one field. */
-  static Subspace of(int dimension, Supplier<FieldMatrix> columns, Session session) {
+  static Subspace of(int dimension, Supplier<FieldMatrix> columns, Problem problem) {
     Supplier<FieldMatrix> basis = Suppliers.memoize(columns::get);
     return new Subspace(
         dimension,
         () -> List.of(basis.get()),
         () -> List.of(Spans.complement(Spans.of(basis.get())).basis()),
-        session);
+        problem);
   }
 
   /** The span of the user's columns, which are kept as the basis if they are independent. */
-  public static InvariantSubspace spannedBy(Matrix columns, Session session) {
-    Context context = session.context();
-    if (columns.rows() != session.inputs().dimension()) {
+  public static InvariantSubspace spannedBy(Matrix columns, Problem problem) {
+    if (columns.rows() != problem.inputs().dimension()) {
       throw new InvalidInputException(
           "the vectors have "
               + columns.rows()
               + " entries, but the matrices have size "
-              + session.inputs().dimension());
+              + problem.inputs().dimension());
     }
-    FieldMatrix given = context.arithmetic().matrix(columns);
-    Span span =
-        given.span(context.isFloating() ? context.tolerance() * context.numerics().norm(given) : 0);
-    for (Input input : session.inputs().constraining()) {
-      FieldMatrix image = input.prepared().times(span.basis());
-      if (!context
-          .at(context.budget(), 0)
-          .isNegligible(image.minus(span.basis().times(span.coordinates().times(image))), 1)) {
+    FieldMatrix given = problem.arithmetic().matrix(columns);
+    Span span = problem.span(given);
+    for (Input input : problem.inputs().constraining()) {
+      if (!problem.vanishes(Spans.outside(span, input.prepared().times(span.basis())), 1)) {
         throw new InvalidInputException("the subspace is not invariant under " + input.name());
       }
     }
     return of(
         span.dimension(),
         () -> span.dimension() == given.columns() ? given : span.basis(),
-        session);
+        problem);
   }
 
   @Override
@@ -91,8 +85,8 @@ public final class Subspace implements InvariantSubspace {
   @Override
   public Matrix basis() {
     return Tables.beside(
-        session.inputs().dimension(),
-        parts.get().stream().map(session.decimals().exact()::values).toList());
+        problem.inputs().dimension(),
+        parts.get().stream().map(problem.decimals().exact()::values).toList());
   }
 
   @Override
@@ -107,7 +101,7 @@ public final class Subspace implements InvariantSubspace {
 
   @Override
   public List<Matrix> quotient() {
-    return corners(dimension, session.inputs().dimension() - dimension);
+    return corners(dimension, problem.inputs().dimension() - dimension);
   }
 
   private List<Matrix> corners(int first, int size) {
@@ -120,10 +114,9 @@ public final class Subspace implements InvariantSubspace {
   /** The complement, then each matrix in the basis of the subspace and the complement. */
   private List<Matrix> derive() {
     List<FieldMatrix> rest = others.get();
-    Context context = session.context();
-    FieldMatrix none = context.arithmetic().zero(session.inputs().dimension(), 0);
+    FieldMatrix none = problem.arithmetic().zero(problem.inputs().dimension(), 0);
     long irrational =
-        context.isFloating()
+        problem.arithmetic().embedding().isEmpty()
             ? 0
             : Stream.concat(parts.get().stream(), rest.stream()).filter(Subspace::hasRoots).count();
     Function<Decimals.Numbers, List<Matrix>> job =
@@ -131,7 +124,7 @@ public final class Subspace implements InvariantSubspace {
           FieldMatrix inside =
               numbers.of(none).beside(parts.get().stream().map(numbers::of).toList());
           FieldMatrix outside = numbers.of(none).beside(rest.stream().map(numbers::of).toList());
-          if (context.hasConjugation() && dimension > 0) {
+          if (problem.hasConjugation() && dimension > 0) {
             outside =
                 outside.minus(
                     inside.times(
@@ -140,7 +133,7 @@ public final class Subspace implements InvariantSubspace {
           }
           FieldMatrix basis = Matrices.beside(inside, outside);
           List<Matrix> results = new ArrayList<>(List.of(numbers.values(outside)));
-          session
+          problem
               .inputs()
               .all()
               .forEach(
@@ -150,7 +143,7 @@ public final class Subspace implements InvariantSubspace {
                               Matrices.solve(basis, numbers.of(input.original()).times(basis)))));
           return results;
         };
-    return session.decimals().compute(irrational <= MAX_EXACT_PARTS, job, Function.identity());
+    return problem.decimals().compute(irrational <= MAX_EXACT_PARTS, job, Function.identity());
   }
 
   private static boolean hasRoots(FieldMatrix part) {

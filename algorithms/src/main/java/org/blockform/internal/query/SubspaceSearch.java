@@ -9,62 +9,60 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.InvariantSubspace;
 import org.blockform.Subspaces;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
-import org.blockform.internal.form.Decomposer;
-import org.blockform.internal.form.Frame;
-import org.blockform.internal.form.Verified;
-import org.blockform.internal.job.Session;
+import org.blockform.internal.answer.Facts;
+import org.blockform.internal.answer.Problem;
+import org.blockform.internal.answer.Verified;
 import org.blockform.internal.linear.Action;
-import org.blockform.internal.linear.Context;
 import org.blockform.internal.linear.Matrices;
-import org.blockform.internal.structure.Intertwiners;
 import org.blockform.spi.FieldMatrix;
 
 /** The common invariant subspaces, from the composition factors and the maps out of them. */
 public final class SubspaceSearch {
-  private final Session session;
-  private final Context context;
+  private final Problem problem;
+
   private final OptionalInt dimension;
   private final Verified flag;
-  private final Supplier<Climber> climber;
-  private final List<Lattice.Covers> minimal = new ArrayList<>();
+  private final Supplier<Covers> upward;
+  private final List<Lattice.Copies> minimal = new ArrayList<>();
 
   /** Independent minimal subspaces that span all the others. */
   private final List<FieldMatrix> socle = new ArrayList<>();
 
-  private SubspaceSearch(Session session, OptionalInt dimension) {
-    this.session = session;
+  private SubspaceSearch(Problem problem, OptionalInt dimension) {
+    this.problem = problem;
     this.dimension = dimension;
-    Context fresh = session.context();
-    context = fresh;
-    Verified found = Decomposer.decompose(Form.TRIANGULAR, session.inputs(), fresh);
+    Verified found = problem.decompose(Form.TRIANGULAR);
     flag = found;
-    if (!found.frame().blocks().stream().allMatch(Frame.Block::finest)) {
+    if (problem.finest(found.frame()) == Finest.UNKNOWN) {
       throw new NoAnswerException(
-          "a block could not be shown to be irreducible, so the subspaces are not known; try --over complex");
+          "a block could not be shown to be irreducible, so the subspaces are not known; try --over complex, or --backend exact");
     }
-    climber = Suppliers.memoize(() -> new Climber(found, session.inputs().action(), fresh));
+    upward = Suppliers.memoize(() -> new Covers(found, problem));
   }
 
-  public static Subspaces run(Session session, OptionalInt dimension) {
-    return new SubspaceSearch(session, dimension).answer();
+  public static Subspaces run(
+      Problem problem, OptionalInt dimension, Function<List<String>, Facts> facts) {
+    return new SubspaceSearch(problem, dimension).answer(facts);
   }
 
-  private Subspaces answer() {
+  private Subspaces answer(Function<List<String>, Facts> facts) {
     boolean semisimple = findMinimal();
-    Optional<Lattice.Covers> family =
+    Optional<Lattice.Copies> family =
         minimal.stream().filter(covers -> covers.copies() > 1).findFirst();
     Listing listing = null;
     if (family.isEmpty() && semisimple) {
       listing = sumsOfMinimal(dimension, true);
     } else if (family.isEmpty()) {
-      Lattice lattice = new Lattice(climber.get());
+      Lattice lattice = new Lattice(upward.get());
       family = lattice.family();
       if (family.isEmpty()) {
         Poset poset = lattice.poset();
@@ -76,12 +74,18 @@ public final class SubspaceSearch {
                     Subspace.of(
                         poset.dimension(ideal),
                         () -> lattice.subspace(ideal, poset.dimension(ideal)),
-                        session));
+                        problem));
       }
     }
-    boolean finite = listing != null || context.isFinite();
     if (listing == null) {
-      listing = finite ? FiniteLattice.list(climber.get(), dimension, session) : sample(semisimple);
+      listing =
+          FieldBasis.of(problem.inputs().action())
+              .map(scalars -> FiniteLattice.list(upward.get(), scalars, dimension))
+              .orElse(null);
+    }
+    boolean finite = listing != null;
+    if (listing == null) {
+      listing = sample(semisimple);
     }
     String scope = dimension.isPresent() ? " of dimension " + dimension.getAsInt() : "";
     List<String> notes =
@@ -98,31 +102,35 @@ public final class SubspaceSearch {
                         + (scope.isEmpty() ? " found" : scope)
                         + " may be incomplete.");
     return new SubspacesAnswer(
-        session, notes, minimal, finite ? Optional.empty() : family, listing);
+        facts.apply(notes),
+        problem.decimals(),
+        minimal,
+        finite ? Optional.empty() : family,
+        listing);
   }
 
   /** Tells whether the minimal subspaces span everything; then the invertible form has them all. */
   private boolean findMinimal() {
-    Verified diagonal = Decomposer.decompose(Form.INVERTIBLE, session.inputs(), context);
+    Verified diagonal = problem.decompose(Form.INVERTIBLE);
     boolean semisimple = diagonal.frame().blocks().size() == flag.frame().blocks().size();
-    FieldMatrix none = context.arithmetic().zero(session.inputs().dimension(), 0);
+    FieldMatrix none = problem.arithmetic().zero(problem.inputs().dimension(), 0);
     if (semisimple) {
       for (List<Integer> members : diagonal.frame().classes()) {
-        List<FieldMatrix> copies = members.stream().map(diagonal::columns).toList();
+        List<FieldMatrix> copies = members.stream().map(diagonal.frame()::columns).toList();
         List<FieldMatrix> bases = copies;
-        if (copies.size() > 1 && context.over() != Over.COMPLEX) {
+        if (copies.size() > 1 && problem.over() != Over.COMPLEX) {
           Action block = diagonal.action(members.get(0));
-          bases = Intertwiners.confirmed(block, session.inputs().action(), context);
+          bases = List.copyOf(problem.splitter().maps(block, problem.inputs().action()));
         }
-        minimal.add(new Lattice.Covers(none, bases, copies.size()));
+        minimal.add(new Lattice.Copies(none, bases, copies.size()));
         socle.addAll(copies);
       }
       return true;
     }
-    for (Climber.Factor factor : climber.get().factors) {
-      List<FieldMatrix> covers = climber.get().covers(climber.get().bottom(), factor);
+    for (Covers.Factor factor : upward.get().factors) {
+      List<FieldMatrix> covers = upward.get().of(upward.get().bottom(), factor);
       if (!covers.isEmpty()) {
-        minimal.add(new Lattice.Covers(none, covers, covers.size() / factor.degree()));
+        minimal.add(new Lattice.Copies(none, covers, covers.size() / factor.degree()));
         socle.addAll(factor.degree() == 1 ? covers : covers.subList(0, 1));
       }
     }
@@ -142,8 +150,8 @@ public final class SubspaceSearch {
     if (!partsAreABasis) {
       return Subspace.of(
           size,
-          () -> context.arithmetic().zero(session.inputs().dimension(), 0).beside(inside),
-          session);
+          () -> problem.arithmetic().zero(problem.inputs().dimension(), 0).beside(inside),
+          problem);
     }
     return new Subspace(
         size,
@@ -153,7 +161,7 @@ public final class SubspaceSearch {
                 .filter(k -> !chosen.get(k))
                 .mapToObj(parts::get)
                 .toList(),
-        session);
+        problem);
   }
 
   /**
@@ -179,8 +187,7 @@ public final class SubspaceSearch {
     if (subspaces.isEmpty() && prefix >= 0) {
       BitSet first = new BitSet();
       first.set(0, prefix);
-      subspaces.add(
-          sum(IntStream.range(0, sizes.size()).mapToObj(flag::columns).toList(), first, true));
+      subspaces.add(sum(flag.frame().columns(), first, true));
     }
     subspaces.forEach(subspace -> contents.add(new BitSet()));
     boolean impossible = Poset.unordered(Ints.toArray(sizes)).counts().get(wanted).signum() == 0;
@@ -193,6 +200,6 @@ public final class SubspaceSearch {
         subspaces,
         contents,
         List.of(),
-        impossible || onlyMinimal || wanted == session.inputs().dimension());
+        impossible || onlyMinimal || wanted == problem.inputs().dimension());
   }
 }

@@ -8,8 +8,8 @@ import org.blockform.InvariantSubspace;
 import org.blockform.Subspaces;
 import org.blockform.core.Matrix;
 import org.blockform.internal.answer.Answer;
-import org.blockform.internal.form.Decimals;
-import org.blockform.internal.job.Session;
+import org.blockform.internal.answer.Decimals;
+import org.blockform.internal.answer.Facts;
 
 /** The invariant subspaces, as users see them. */
 final class SubspacesAnswer extends Answer implements Subspaces {
@@ -18,13 +18,13 @@ final class SubspacesAnswer extends Answer implements Subspaces {
   private final Listing listing;
 
   SubspacesAnswer(
-      Session session,
-      List<String> notes,
-      List<Lattice.Covers> minimal,
-      Optional<Lattice.Covers> family,
+      Facts facts,
+      Decimals decimals,
+      List<Lattice.Copies> minimal,
+      Optional<Lattice.Copies> family,
       Listing listing) {
-    super(session.facts(notes));
-    Decimals.Numbers numbers = session.decimals().exact();
+    super(facts);
+    Decimals.Numbers numbers = decimals.exact();
     this.minimal = minimal.stream().<Family>map(covers -> new Members(covers, numbers)).toList();
     this.family = family.map(covers -> new Members(covers, numbers));
     this.listing = listing;
@@ -65,7 +65,7 @@ final class SubspacesAnswer extends Answer implements Subspaces {
     return family;
   }
 
-  private record Members(Lattice.Covers covers, Decimals.Numbers numbers) implements Family {
+  private record Members(Lattice.Copies covers, Decimals.Numbers numbers) implements Family {
     @Override
     public int dimension() {
       return covers.bases().get(0).columns();

@@ -1,0 +1,58 @@
+package org.blockform.internal.answer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.blockform.By;
+import org.blockform.Claim;
+import org.blockform.Finest;
+import org.blockform.Form;
+import org.blockform.core.Matrix;
+import org.blockform.core.Over;
+
+/** Checks that a saved result fits the set, and does not contradict itself. */
+final class ClaimShape {
+  private ClaimShape() {}
+
+  static void check(Claim claim, Problem problem) throws Refuted {
+    int n = problem.inputs.dimension();
+    int count = problem.inputs.all().size();
+    List<Integer> sizes = claim.sizes();
+    Over over = problem.over();
+    if (claim.basis().rows() != n
+        || claim.basis().columns() != n
+        || claim.blocks().size() != count) {
+      throw new Refuted(
+          "the result is for %d matrices of size %d, but the set has %d of size %d"
+              .formatted(claim.blocks().size(), claim.basis().rows(), count, n));
+    } else if (sizes.stream().anyMatch(size -> size < 1)
+        || sizes.stream().mapToLong(size -> size).sum() != n
+        || claim.classes().size() != sizes.size()) {
+      throw new Refuted("the sizes and classes do not describe blocks of a matrix of size " + n);
+    } else if (claim.form() != Form.TRIANGULAR
+        && (claim.form() == Form.UNITARY) != (claim.by() == By.UNITARY)) {
+      throw new Refuted("the form and the kind of S contradict each other");
+    } else if (claim.types().size() != (over == Over.REAL ? sizes.size() : 0)) {
+      throw new Refuted("each block must have a type over the reals, and none over other fields");
+    } else if (claim.finest() == (problem.accuracy() > 0 ? Finest.PROVEN : Finest.NUMERICAL)) {
+      throw new Refuted("an exact result is proven finest, and a floating one numerical");
+    }
+    Map<Integer, Integer> classSizes = new HashMap<>();
+    for (int j = 0; j < sizes.size(); j++) {
+      if (!classSizes
+          .merge(claim.classes().get(j), sizes.get(j), (a, b) -> a)
+          .equals(sizes.get(j))) {
+        throw new Refuted("blocks of different sizes share a class");
+      }
+    }
+    for (List<Matrix> blocks : claim.blocks()) {
+      if (!blocks.stream().map(Matrix::rows).toList().equals(sizes)
+          || !blocks.stream().map(Matrix::columns).toList().equals(sizes)) {
+        throw new Refuted("the saved blocks do not have the stated sizes");
+      }
+    }
+    if (over != Over.COMPLEX && over != null && !claim.basis().isReal()) {
+      throw new Refuted("S is not real");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.blockform.internal.exact;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.blockform.spi.FieldMatrix;
+
+/**
+ * Commuting matrices from the echelon basis of the commutant. They vanish on whole invariant
+ * subspaces and tend to be projections, so their entries stay short even in a dense basis.
+ */
+final class EchelonSplitters {
+  private static final int TRIES = 6;
+
+  private EchelonSplitters() {}
+
+  /**
+   * Sums of half of the solutions that lead on the diagonal, and single ones that have a trace.
+   *
+   * @param traces by the leading unknown of each solution
+   */
+  static Iterable<FieldMatrix> of(KroneckerSystem system, Map<Integer, Long> traces, Draws draws) {
+    List<Integer> traced =
+        traces.keySet().stream().filter(k -> !Objects.equals(traces.get(k), 0L)).toList();
+    List<Integer> diagonal = traced.stream().filter(k -> system.mirrored(k) == k).toList();
+    return () ->
+        IntStream.range(0, Math.min(TRIES, traced.size()))
+            .mapToObj(
+                attempt ->
+                    attempt % 2 == 0 && diagonal.size() > 1
+                        ? half(diagonal, draws)
+                        : Set.of(traced.get(traced.size() - 1 - attempt / 2)))
+            .map(
+                chosen ->
+                    new SparseMaps(system.pinned(traces.keySet(), chosen), draws).basis().get(0))
+            .iterator();
+  }
+
+  private static Set<Integer> half(List<Integer> unknowns, Draws draws) {
+    List<Integer> shuffled = new ArrayList<>(unknowns);
+    Collections.shuffle(shuffled, draws.random());
+    return Set.copyOf(shuffled.subList(0, unknowns.size() / 2));
+  }
+}

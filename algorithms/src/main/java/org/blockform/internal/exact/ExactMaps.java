@@ -1,0 +1,179 @@
+package org.blockform.internal.exact;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.MapMaker;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
+import org.blockform.internal.linear.Words;
+import org.blockform.internal.model.Comparison;
+import org.blockform.internal.model.Fingerprint;
+import org.blockform.internal.model.Switches;
+import org.blockform.spi.FieldMatrix;
+
+/**
+ * The maps between exact actions. There are two routes, and {@link #between} picks one beforehand:
+ * sparse elimination pays for fill, and spinning pays n³ for each unknown.
+ */
+final class ExactMaps {
+  /** With at most this many entries a row, an equation is too short to fill the system. */
+  private static final double THIN = 1.5;
+
+  /** Spinning is taken for a sparse set only while unknowns × n³ stays below this. */
+  private static final double SPIN_WORK = 1e10;
+
+  private static final int RANDOM_TRIES = 12;
+
+  private final Draws draws;
+  private final Map<Action, Optional<List<SparseEntries>>> known =
+      new MapMaker().weakKeys().makeMap();
+
+  ExactMaps(Draws draws) {
+    this.draws = draws;
+  }
+
+  MapSpace between(Action from, Action to) {
+    SpunMaps spun = new SpunMaps(from, to, draws);
+    boolean small =
+        !Switches.DENSE_ELIMINATION.isPassedBy((long) from.dimension() * to.dimension());
+    boolean line = from.dimension() == 1;
+    if (!((small || ((line || isSparse(from)) && isSparse(to)))
+        && isRational(from)
+        && isRational(to))) {
+      return spun;
+    }
+    int n = Math.max(from.dimension(), to.dimension());
+    double entries = density(from) + density(to);
+    // The more entries an equation has, the more it fills, and the more unknowns a spin may have.
+    int unknowns = (int) Math.min(n * entries / 4, SPIN_WORK / Math.pow(n, 3));
+    boolean eliminated = small || line || entries <= 2 * THIN || !spun.needsAtMost(unknowns);
+    return eliminated ? sparse(from, to) : spun;
+  }
+
+  /** The route by elimination; the entries must be rational, or lie in the prime field. */
+  MapSpace sparse(Action from, Action to) {
+    return new SparseMaps(
+        new KroneckerSystem(entriesOf(from).orElseThrow(), entriesOf(to).orElseThrow()), draws);
+  }
+
+  /** Whether the entries are rational, and at most eight a row or a sixth of all. */
+  boolean isSparse(Action action) {
+    int n = action.dimension();
+    return !action.generators().stream().allMatch(ExactMaps::looksDense)
+        && isRational(action)
+        && density(action) <= Math.max(8, n / 6.0);
+  }
+
+  /**
+   * If the commutant is local, the singular maps are a subspace; so some map of a basis is regular
+   * if any is. For other actions a random combination may be needed, and may fail.
+   */
+  Comparison compare(Action first, Action second) {
+    MapSpace space = between(first, second);
+    List<FieldMatrix> basis = space.basis();
+    // A map with a large nilpotent part is badly conditioned, so the shortest are tried first.
+    Optional<FieldMatrix> shortest =
+        Matrices.reducedSpan(basis).orElse(basis.subList(0, Math.min(1, basis.size()))).stream()
+            .filter(ExactMaps::isRegular)
+            .findFirst();
+    if (shortest.isPresent()) {
+      return Comparison.equivalentBy(Spans.primitive(shortest.get()));
+    }
+    List<FieldMatrix> maps = basis.size() <= 1 ? List.of() : outsideRadical(space);
+    if (maps.isEmpty()) {
+      return Comparison.DIFFERENT;
+    }
+    int singles = draws.isFinite() ? maps.size() : 1;
+    return IntStream.range(0, singles + RANDOM_TRIES)
+        .mapToObj(k -> k < singles ? maps.get(k) : draws.combination(maps, 1 << (k - singles)))
+        .filter(ExactMaps::isRegular)
+        .findFirst()
+        .map(t -> Comparison.equivalentBy(Spans.primitive(t)))
+        .orElse(Comparison.UNDECIDED);
+  }
+
+  /** A map through another action and back that is not nilpotent, in characteristic 0. */
+  Optional<FieldMatrix> roundTrip(Action action, Action other) {
+    MapSpace there = between(action, other);
+    if (draws.isFinite() || there.basis().isEmpty()) {
+      return Optional.empty();
+    }
+    MapSpace back = there.reversed();
+    if (back.basis().isEmpty()) {
+      return Optional.empty();
+    }
+    MapSpace.Pairing pairing = there.pairing(back);
+    List<int[]> pairs = new ArrayList<>();
+    pairing.traces().toMatrix().forEachNonZero((i, j) -> pairs.add(new int[] {i, j}));
+    return pairs.stream()
+        .findFirst()
+        .map(
+            pair ->
+                back.basis()
+                    .get(pairing.backs()[pair[0]])
+                    .times(there.basis().get(pairing.forwards()[pair[1]])));
+  }
+
+  static Fingerprint fingerprint(Action action) {
+    return new Traces(Words.traces(Words.fixed(action, 1)));
+  }
+
+  private record Traces(FieldMatrix values) implements Fingerprint {
+    @Override
+    public boolean mayEqual(Fingerprint other) {
+      return other instanceof Traces traces && values.minus(traces.values).isZero();
+    }
+  }
+
+  /** Maps that span the space modulo those which pass no summand on. */
+  private List<FieldMatrix> outsideRadical(MapSpace space) {
+    if (draws.isFinite()) {
+      return space.basis();
+    }
+    MapSpace back = space.reversed();
+    if (back.basis().isEmpty()) {
+      return List.of();
+    }
+    MapSpace.Pairing pairing = space.pairing(back);
+    return Lists.transform(
+        Ints.asList(Matrices.pivotColumns(pairing.traces())),
+        j -> space.basis().get(pairing.forwards()[j]));
+  }
+
+  private static boolean isRegular(FieldMatrix map) {
+    return map.kernel(0).columns() == 0;
+  }
+
+  /** Spares writing out long entries: in three columns of a large matrix, most are not zero. */
+  private static boolean looksDense(FieldMatrix matrix) {
+    int n = matrix.rows();
+    int[] count = {0};
+    Matrices.columns(matrix, new int[] {0, n / 2, n - 1})
+        .toMatrix()
+        .forEachNonZero((i, j) -> count[0]++);
+    return n > 16 && count[0] > 2.5 * n;
+  }
+
+  private boolean isRational(Action action) {
+    return entriesOf(action).isPresent();
+  }
+
+  /** The mean number of entries in a row. */
+  private double density(Action action) {
+    return entriesOf(action).orElseThrow().stream()
+            .mapToInt(SparseEntries::count)
+            .average()
+            .orElse(0)
+        / action.dimension();
+  }
+
+  private Optional<List<SparseEntries>> entriesOf(Action action) {
+    return known.computeIfAbsent(action, key -> SparseEntries.of(key.acting()));
+  }
+}

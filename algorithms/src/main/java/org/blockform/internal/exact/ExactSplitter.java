@@ -1,0 +1,243 @@
+package org.blockform.internal.exact;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blockform.BlockType;
+import org.blockform.core.Over;
+import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
+import org.blockform.internal.model.Certificate;
+import org.blockform.internal.model.Comparison;
+import org.blockform.internal.model.Doubt;
+import org.blockform.internal.model.Fingerprint;
+import org.blockform.internal.model.Flag;
+import org.blockform.internal.model.Outcome;
+import org.blockform.internal.model.Piece;
+import org.blockform.internal.model.Splitter;
+import org.blockform.internal.model.Summand;
+import org.blockform.internal.model.Switches;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.ModularImages;
+import org.blockform.spi.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the algorithms' questions with exact certificates. */
+public final class ExactSplitter implements Splitter {
+  private final Draws draws;
+  private final ExactMaps maps;
+  private final @Nullable Over over;
+  private final boolean extendedLater;
+  private final Map<Action, Integer> complexBlocks = new HashMap<>();
+
+  /**
+   * A splitter for one computation.
+   *
+   * @param over the field asked for; null for that of the input
+   * @param extendedLater whether blocks are to be put in the order of their complex pieces,
+   *     although they are not extended here
+   */
+  public ExactSplitter(Draws draws, @Nullable Over over, boolean extendedLater) {
+    this.draws = draws;
+    this.over = over;
+    this.extendedLater = extendedLater;
+    maps = new ExactMaps(draws);
+  }
+
+  @Override
+  public Outcome<Flag.Factor> invariantSubspace(Action action) {
+    if (isScalar(action)) {
+      return lines(action).map(Flag::direct);
+    }
+    Outcome<Flag.Factor> central = CentralGenerators.invariantSubspace(action);
+    if (central.isDecided()) {
+      return central;
+    }
+    Outcome<Span> subspace = subspace(action);
+    if (!subspace.isDecided()) {
+      Fitting fitting = new Fitting(action, maps.between(action, action), draws);
+      Outcome<Span> summands = fitting.summands();
+      if (summands.isSplit()) {
+        return summands.map(spans -> Flag.direct(Summand.on(action, spans)));
+      }
+      subspace = fitting.socle(summands.certificate());
+    }
+    return subspace.map(spans -> Flag.through(action, spans.get(0)));
+  }
+
+  @Override
+  public Outcome<Summand> summands(Action action) {
+    if (isScalar(action)) {
+      return lines(action);
+    }
+    Outcome<Summand> central = CentralGenerators.summands(action, draws);
+    if (central.isDecided()) {
+      return central;
+    }
+    Outcome<Span> outcome =
+        action.isStar()
+            ? subspace(action)
+                .map(spans -> List.of(spans.get(0), action.orthogonalComplement(spans.get(0))))
+            : Outcome.undecided(Doubt.UNEXAMINED);
+    if (!outcome.isDecided()) {
+      outcome = new Fitting(action, maps.between(action, action), draws).summands();
+    }
+    return outcome.map(spans -> Summand.on(action, spans));
+  }
+
+  /** Short bases keep the entries from growing with each split. */
+  @Override
+  public Summand rebased(Summand summand) {
+    FieldMatrix given = summand.copies().get(0);
+    FieldMatrix reduced = given.columns() == 1 ? given : given.reducedBasis();
+    if (reduced.minus(given).isZero()) {
+      return summand.withCopies(summand.copies().stream().map(Spans::primitive).toList());
+    }
+    FieldMatrix change = Matrices.solve(given, reduced);
+    return new Summand(
+        summand.action().on(new Span(change, Matrices.inverse(change))),
+        summand.copies().stream().map(copy -> Spans.primitive(copy.times(change))).toList(),
+        summand.certificate());
+  }
+
+  @Override
+  public List<Summand> splitThrough(Action action, Action other) {
+    return maps.roundTrip(action, other)
+        .map(x -> Summand.on(action, Fitting.by(x, action).parts()))
+        .orElse(List.of());
+  }
+
+  @Override
+  public List<Piece> extend(Action block, Certificate certificate) {
+
+    if ((over != Over.REAL && over != Over.COMPLEX)
+        || certificate.isAbsolute()
+        || !certificate.isIsotypic()) {
+      return Piece.whole(block, certificate, BlockType.REAL);
+    }
+    return new Extension(over, maps, draws).split(block, certificate.degree());
+  }
+
+  @Override
+  public int smallestBlock(List<Piece> pieces) {
+    Summand first = pieces.get(0).summand();
+    return extendedLater
+        ? first.dimension() / complexBlocks(first.action(), first.certificate())
+        : Splitter.super.smallestBlock(pieces);
+  }
+
+  /** Into how many blocks, all of one size, an isotypic block splits over the complex numbers. */
+  public int complexBlocks(Action block, Certificate certificate) {
+    if (certificate.degree() > 0) {
+      return certificate.degree();
+    }
+    return complexBlocks.computeIfAbsent(
+        block,
+        action -> {
+          // With c classes of s copies, the commutant has dimension c·s² and its centre c.
+          Endomorphisms algebra = new Endomorphisms(action, maps.between(action, action));
+          return (int)
+              Math.round(Math.sqrt((double) algebra.dimension() * algebra.centre().size()));
+        });
+  }
+
+  @Override
+  public List<FieldMatrix> maps(Action from, Action to) {
+    boolean cyclic =
+        from.equals(to)
+            && from.acting().size() == 1
+            && Switches.SPARSE_EXACT.isPassedBy(from.dimension())
+            && CentralGenerators.isCyclic(from.acting().get(0), draws);
+    return cyclic
+        ? Lists.transform(
+            Ints.asList(Matrices.range(from.dimension())),
+            k -> Matrices.power(from.acting().get(0), k))
+        : maps.between(from, to).basis();
+  }
+
+  @Override
+  public Comparison compare(Action first, Action second) {
+    return maps.compare(first, second);
+  }
+
+  @Override
+  public Fingerprint fingerprint(Action action) {
+    return ExactMaps.fingerprint(action);
+  }
+
+  @Override
+  public Optional<FieldMatrix> invariant(Action action, FieldMatrix columns) {
+    return Optional.of(columns)
+        .filter(basis -> EchelonSpin.isInvariant(action.generators(), basis));
+  }
+
+  @Override
+  public BitSet[] support(FieldMatrix matrix, int[] heights, int[] widths) {
+    int[] rows = owners(heights);
+    int[] columns = owners(widths);
+    BitSet[] support = Stream.generate(BitSet::new).limit(widths.length).toArray(BitSet[]::new);
+    matrix.toMatrix().forEachNonZero((i, j) -> support[columns[j]].set(rows[i]));
+    return support;
+  }
+
+  @Override
+  public Flag settled(Action action, Flag flag) {
+    return flag;
+  }
+
+  @Override
+  public boolean isNormal(Action action) {
+    return hasConjugation()
+        && action.generators().stream()
+            .allMatch(a -> a.adjointTimes(a).minus(a.times(a.adjoint())).isZero());
+  }
+
+  @Override
+  public boolean favoursOrthogonal(Action action) {
+    return hasConjugation()
+        && !(Switches.SPARSE_EXACT.isPassedBy(action.dimension()) && maps.isSparse(action));
+  }
+
+  /**
+   * Words over the field itself have eigenvalues that grow with the size; modular images have not.
+   */
+  private Outcome<Span> subspace(Action action) {
+    Optional<ModularImages> images = draws.arithmetic().modularImages();
+    return images.isPresent() && Switches.LIFTED_SUBSPACES.isPassedBy(action.dimension())
+        ? LiftedSocle.of(action, images.get(), draws)
+        : new MeatAxe(action, draws).search();
+  }
+
+  private boolean hasConjugation() {
+    return draws.arithmetic().field().conjugation().isPresent();
+  }
+
+  private static Outcome<Summand> lines(Action scalars) {
+    return scalars.dimension() == 1
+        ? Outcome.unsplit(Certificate.absolute(scalars))
+        : Outcome.split(List.of(Summand.lines(scalars)));
+  }
+
+  private static boolean isScalar(Action action) {
+    int n = action.dimension();
+    return n == 1
+        || action.generators().stream()
+            .allMatch(
+                a ->
+                    a.block(1, 0, n - 1, 1).isZero()
+                        && Matrices.shifted(a, a.block(0, 0, 1, 1)).isZero());
+  }
+
+  private static int[] owners(int[] sizes) {
+    return IntStream.range(0, sizes.length)
+        .flatMap(j -> IntStream.range(0, sizes[j]).map(k -> j))
+        .toArray();
+  }
+}

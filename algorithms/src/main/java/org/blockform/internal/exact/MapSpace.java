@@ -1,0 +1,42 @@
+package org.blockform.internal.exact;
+
+import java.util.List;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Words;
+import org.blockform.spi.FieldMatrix;
+
+/** The matrices X with BₖX = XAₖ for all k: Hom(A, B), and for A = B the commutant. */
+interface MapSpace {
+  /**
+   * The traces tr(gᵢfⱼ) for maps f of one basis and maps g back. Those left out are zero. In
+   * characteristic 0, f passes a summand on exactly when one of its traces is not zero.
+   *
+   * @param backs the index of each row's g
+   * @param forwards the index of each column's f
+   */
+  record Pairing(int[] backs, int[] forwards, FieldMatrix traces) {}
+
+  /** A basis that is proven to be one. */
+  List<FieldMatrix> basis();
+
+  /** Hom(B, A), by the same route. */
+  MapSpace reversed();
+
+  /** The pairing with the {@link #reversed} space, or in a commutant with itself. */
+  default Pairing pairing(MapSpace back) {
+    return new Pairing(
+        Matrices.range(back.basis().size()),
+        Matrices.range(basis().size()),
+        Words.tracesOfProducts(back.basis(), basis()));
+  }
+
+  /** The bases of direct summands that sparse commuting matrices give; empty if there are none. */
+  default List<FieldMatrix> peeled() {
+    return List.of();
+  }
+
+  /** A few commuting matrices that tend to have several eigenvalues, and need no basis. */
+  default Iterable<FieldMatrix> likelySplitters() {
+    return List.of();
+  }
+}

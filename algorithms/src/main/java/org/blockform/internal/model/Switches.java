@@ -1,0 +1,54 @@
+package org.blockform.internal.model;
+
+import java.util.function.Supplier;
+
+/** The sizes above which another route is taken. Tests lower them, to reach it with small sets. */
+public enum Switches {
+  /** A few random combinations stand in for the matrices of a set. */
+  SAMPLED_SET(8, 3),
+  /** Exact subspaces are found in modular images, and lifted; eigenvalues would be too long. */
+  LIFTED_SUBSPACES(64, 3),
+  /** Sparse exact sets are split as they are, since orthogonal bases would fill them. */
+  SPARSE_EXACT(32, 3),
+  /** The unknowns of an exact Kronecker system that is no longer eliminated when it is dense. */
+  DENSE_ELIMINATION(144, 4),
+  /** The unknowns of a floating Kronecker system that is condensed before it is solved. */
+  CONDENSED_MAPS(150, 16),
+  /** The same on a careful attempt. */
+  CAREFUL_MAPS(400, 36),
+  /** The unknowns of a floating Kronecker system that is never formed. */
+  SPUN_MAPS(1000, 49),
+  /** The unknowns of a floating spin that costs more than projecting random matrices. */
+  PROJECTED_COMMUTANT(100, 16),
+  /** Many eigenvectors are spun at once, since one subspace at a time would cost n⁴. */
+  HALVED_FLAG(31, 7),
+  /** A first floating proposal rests on one combination, and is left to the final verification. */
+  UNPOLISHED_PROPOSAL(400, 3),
+  /** A looser tolerance is tried only where the couplings show a gap. */
+  ADVICE_BY_GAP(16, 3);
+
+  private static final ThreadLocal<Boolean> LOWERED = ThreadLocal.withInitial(() -> false);
+
+  private final int usual;
+  private final int low;
+
+  Switches(int usual, int low) {
+    this.usual = usual;
+    this.low = low;
+  }
+
+  public boolean isPassedBy(long size) {
+    return size > (LOWERED.get() ? low : usual);
+  }
+
+  /** Does some work on this thread, with all switches lowered. */
+  public static <T> T lowered(Supplier<T> work) {
+    boolean before = LOWERED.get();
+    LOWERED.set(true);
+    try {
+      return work.get();
+    } finally {
+      LOWERED.set(before);
+    }
+  }
+}
