@@ -40,6 +40,10 @@ class ScriptsTest {
         "In [1]: A = np.array([[1, 2],~   ...:   [3, 4]])~~In [2]: A~Out[2]: ~array([[1, 2],~ [3, 4]])",
         "\"\"\"Not [[9, 9], [9, 9]].\"\"\"~j = 1/2~J_z = 4~A = np.array([[2*j, -2j*1j], [3, J_z]])~np.save('a', A)",
         "A = np.array([1, 2, 3, 4]).reshape(2, 2)",
+        "A = jnp.array([[1, 3], [2, 4]]).T.conj()",
+        "local a;~a := [[1,2],[3,4]];~return a;",
+        "matrix(ZZ, 2, [1,2,3,4])",
+        "for example~A = [1 2; 3 4]; save out.mat A",
         "A = np.matrix('1 2; 3 4')",
         "A = np.array([[0, 1], [1, 0]]) @ np.array([[3, 4], [1, 2]])",
         "tensor([[1., 2.],~ [3., 4.]], device='cuda:0', grad_fn=<MmBackward0>)",
@@ -105,6 +109,19 @@ class ScriptsTest {
       })
   void aPermutationTakesEachUnitVectorToThatOfItsImage(String text) {
     assertReads("[[[0,0,1],[1,0,0],[0,1,0]],[[0,1,0],[1,0,0],[0,0,1]]]", lines(text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "F_2,x1~1,2~3,4",
+        "x1,x2~1,2~3,4",
+        "Young's modulus 200~1 2~3 4",
+        "F_2 = \\pmatrix{1&2\\cr 3&4}"
+      })
+  void aNameIsNoFieldAndNoFactor(String text) {
+    assertReads("[[1,2],[3,4]]", lines(text));
+    assertTrue(MatrixFiles.parse(lines(text)).modulus().isEmpty());
   }
 
   @Test
@@ -190,6 +207,7 @@ class ScriptsTest {
         "H = 1/sqrt(2)~1 1~1 -1 | may be a factor",
         "[1 1; 1 -1]~times 2 | may change a matrix",
         "A = [1 2; 3 4]~- [1 0; 0 1] | a sum over two lines",
+        "2. [[0,1],[1,0]] | line 1",
         "A = J*[1 2; 3 4] | beside a matrix",
         "A = [1 2; 3 4]; B = C | 'C' cannot be computed",
         "A = [a b c; d e f; g h i] | a parameter or the imaginary unit",

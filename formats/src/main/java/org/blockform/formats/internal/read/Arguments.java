@@ -98,7 +98,7 @@ final class Arguments {
   /** Takes the first argument of a kind, wherever it stands. */
   <T extends Datum> Optional<T> any(Class<T> kind) {
     Optional<T> found = positional.stream().filter(kind::isInstance).map(kind::cast).findFirst();
-    found.ifPresent(taken -> positional.removeIf(each -> each == taken));
+    found.ifPresent(positional::remove);
     return found;
   }
 

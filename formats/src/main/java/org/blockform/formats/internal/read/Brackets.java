@@ -129,7 +129,7 @@ final class Brackets {
 
   private Datum item() {
     Optional<String> range =
-        parser.tokens.kind() == Kind.NUMBER ? parser.tokens.take(RANGE) : Optional.empty();
+        parser.tokens.following() == ':' ? parser.tokens.take(RANGE) : Optional.empty();
     if (range.isEmpty()) {
       return parser.expression();
     }
@@ -252,7 +252,7 @@ final class Brackets {
       Tokens tokens = parser.tokens;
       if (!parted && !line.isEmpty()) {
         boolean bracket = tokens.is("[") || tokens.is("{");
-        if (!bracket && (layout == Layout.FREE || !tokens.spaced() && !tokens.startsLine())) {
+        if (!bracket && (layout == Layout.FREE || (!tokens.spaced() && !tokens.startsLine()))) {
           throw tokens.kind() == Kind.MARK
               ? tokens.unexpected("a comma or a closing bracket")
               : new InvalidInputException(

@@ -1,8 +1,8 @@
 package org.blockform.formats.internal.read;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -28,7 +28,7 @@ enum Dialect {
   MATHEMATICA(".wl .nb", "\\{\\s*\\{|\\bSqrt\\[|^In\\[\\d", "", "i I", "E", Trait.JUXTAPOSES),
   JULIA(
       ".jl",
-      "julia>|^using \\w|\\d ?im\\b|(?:Matrix|Vector|Array)\\{|[FCI]\\w+64\\[",
+      "julia>|^using \\w|\\d ?im\\b|(?:Matrix|Vector|Array)\\{|[FCI]\\w{2,7}64\\[",
       "#",
       "im i",
       "",
@@ -89,12 +89,12 @@ enum Dialect {
 
   private static final Pattern COMMENT = Pattern.compile("([#%]).*+");
 
-  private final List<String> endings;
+  private final ImmutableList<String> endings;
   private final Pattern signature;
   private final String comments;
-  private final List<String> units;
+  private final ImmutableList<String> units;
   private final String euler;
-  private final Set<Trait> traits;
+  private final ImmutableSet<Trait> traits;
 
   /**
    * @param comments the marks that always start a comment; / stands for //
@@ -108,12 +108,13 @@ enum Dialect {
       String units,
       String euler,
       Trait... traits) {
-    this.endings = endings.isEmpty() ? List.of() : List.of(endings.split(" "));
+    this.endings =
+        endings.isEmpty() ? ImmutableList.of() : ImmutableList.copyOf(endings.split(" "));
     this.signature = Pattern.compile(signature, Pattern.MULTILINE);
     this.comments = comments;
-    this.units = List.of(units.split(" "));
+    this.units = ImmutableList.copyOf(units.split(" "));
     this.euler = euler;
-    this.traits = Set.of(traits);
+    this.traits = ImmutableSet.copyOf(traits);
   }
 
   /** The dialect of the file's ending, or else the first whose signature is in the text. */

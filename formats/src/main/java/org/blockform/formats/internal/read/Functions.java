@@ -29,7 +29,8 @@ final class Functions {
   }
 
   Datum call(String given, Items items) {
-    String bare = Scope.bare(given);
+    String bare =
+        Scope.bare(given).replaceFirst("^\\w++\\.(?=(?:(?:as)?array|[Mm]atrix|tensor)$)", "");
     String name = bare.length() == 1 ? bare : bare.toLowerCase(Locale.ROOT).replace("_", "");
     Arguments arguments = new Arguments(given, items, scope);
     Value number = number(name, arguments);

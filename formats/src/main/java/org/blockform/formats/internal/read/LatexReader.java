@@ -46,6 +46,8 @@ final class LatexReader {
   private static final Pattern PLAIN_TEX = Pattern.compile("\\\\p?matrix\\s*+\\{");
   private static final Pattern DEFINED =
       Pattern.compile("(?<!\\p{L})(\\p{L}++(?:_(?:\\w|\\{\\w++}))?)[\\s&]*+(?::?=|\\\\equiv)");
+  private static final Pattern FIELD =
+      Pattern.compile("\\\\mathbb\\s*+\\{?F}?_|\\\\[a-z]++\\{GF}\\(");
   private static final String SUM = "\\oplus";
 
   private final String text;
@@ -154,8 +156,7 @@ final class LatexReader {
   /** Notes the whole lines between two matrices, and takes a field that the gap names. */
   private void passOver(int start, int end) {
     String gap = text.substring(start, end);
-    Remarks.takeField(
-        gap.replaceAll("\\\\[a-z]++\\s*+\\{(G?F)}", " $1").replaceAll("[{}]", ""), found);
+    Remarks.takeField(FIELD.matcher(gap).replaceAll("GF(").replaceAll("[{}]", ""), found);
     for (; counted < start; counted++) {
       line += text.charAt(counted) == '\n' ? 1 : 0;
     }

@@ -189,7 +189,9 @@ final class Parser {
       // Mathematica's 1+2 I, copied into other brackets.
       return token.matches("[iIj]") && !scope.has(token) && laterTerm && tokens.followsNumber();
     }
+    // A number before a square bracket may only count the matrices of a list.
     return !tokens.sees(ASSIGNED)
+        && !token.equals("[")
         && (!name
             || dialect.has(Dialect.Trait.JUXTAPOSES)
             || token.matches("\\p{L}|im|[Ss]qrt|[Pp]i"));

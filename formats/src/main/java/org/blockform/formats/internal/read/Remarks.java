@@ -33,12 +33,13 @@ final class Remarks {
 
   private static final Pattern FIELD =
       Pattern.compile(
-          "\\b(?:(?:GF|FiniteField|Z|ZmodnZ|[GS]L(?=\\(\\d++,)(?:\\(\\d++, ?)?)\\(? ?|F_|[Ff]inite [Ff]ield (?:in \\w++ )?of size "
-              + "|mod(?:ulo|ulus)?:? (?:p ?= ?)?)(?<![ZF])(\\d{1,18})(?:(?:\\^|, ?(?=\\d++\\)))(\\d{1,9}))?");
+          "(?:\\b(?:GF|FiniteField|ZmodnZ)\\( ?|= Z\\(|\\b[GS]L\\(\\d++, ?|\\bover F_|\\bmod(?:ulo)? (?:p ?= ?)?"
+              + "|^[Mm]odulus[ :=]++|[Ff]inite [Ff]ield (?:in \\w++ )?of size )"
+              + "(\\d{1,18})(?:(?:\\^|, ?(?=\\d++\\)))(\\d{1,9}))?");
 
   private static final Pattern OPERATION =
       Pattern.compile(
-          "^(?:\\.?[*/x] ?[-\\d(√]|[+-] ?\\d[\\d./]*+$|\\^|\\.?'$|\\.T$|[*/] ?sqrt)"
+          "^(?:\\.?[*/] ?[-\\d(√]|x [-\\d(√]\\S*+$|[+-] ?\\d[\\d./]*+$|\\^|\\.?'$|\\.T$|[*/] ?sqrt)"
               + "|(?i:\\b(?:times|(?:divided|multipl\\w++|scaled) by|(?:pre)?factor(?: of|:| =)?|scale(?::| =))"
               + " (?:[-\\d(√]|sqrt)\\S*+[ ,;]*+$)");
 

@@ -31,7 +31,7 @@ final class ScriptReader {
               + " ?\\p{L}|\\[\\[|\\{\\{|\\[[^\\[\\]\\n]*;|[⎡⎢]|\\w64\\[|Group ?[(<\\[]|:=|\\[\\(\\d"
               + "|(?:=|<-) *+[\\w.]++\\((?:'|[^\\[\\n]*+\\[-?\\d)"
               + "|(?:^|[=*:]|<-|return)[ \\t]*+-?(?:[\\[{]|\\(\\s*+\\(|<[-<\\d])"
-              + "|(?i:array|matrix|structure|perm(?:list|utation)?|cycles)[(\\[][\\[({\\dcG]"
+              + "|(?i:array|matrix|structure|perm(?:list|utation)?|cycles)[(\\[](?:[\\[({\\dcG]|\\w++,)"
               + "|(?:=|<-) *+[\\w.]*?(?i:eye|diag\\w*+|kron|bind|identity\\w*+|zeros|ones|sigma[xyz]|tensor|reshape)[(\\[]"
               + "|(?:^|=) *+\\(\\d++(?:[, ] *+\\d++)++\\)(?:[(;*]|, *+\\(| *+$)");
 
@@ -43,19 +43,21 @@ final class ScriptReader {
 
   private static final Pattern KEYWORD =
       Pattern.compile(
-          "(?:if|elseif|elif|else|fi|for|while|do|od|repeat|until|switch|case|try|catch|except|end\\w*+"
+          "(?:if|elseif|elif|else|fi|for(?=.*(?:=|\\(| in ))|while|do|od|repeat|until|switch|case|try|catch|except|end\\w*+"
               + "|function|def|class|load|run|source|global|break|continue)\\b(?! +[-\\d.]+ +[-\\d.])");
   private static final Pattern CALL = Pattern.compile("(?!sqrt)@?\\p{L}[\\w.:$]*+!?\\(");
   private static final Pattern FIRST_WORD =
       Pattern.compile("[^\\p{L}\"]*+(\\p{L}[\\p{L}\\d_]*+)(?!:| ++-?[\\p{L}\\d.]|\\t)");
   private static final Pattern CODE = Pattern.compile("[\\[{⎡⎢⎣]|<-|\\w<|^[(<]|[^=]=|;\\s*+$");
+  private static final Pattern RULE_OR_ROW =
+      Pattern.compile("[=\\-*]{3}[^\\[{]*+|[-\\d\\s.,+ij]++;");
   private static final Pattern OF_R = Pattern.compile("\\[(?:,\\d++|\\d++,)]");
   private static final Pattern OPERAND =
       Pattern.compile("\\s*+(?:[\\[{(<⎡]|(?!sqrt)\\p{L}[\\w.]*+[(\\[])(?!,\\d|\\d++,])");
   private static final Pattern LIVE_SHAPE =
       Pattern.compile("\\w++ = \\d++\\*\\d++\\s*\\n\\s*+[-\\d]");
   private static final Pattern SIGN_FIRST = Pattern.compile("\\+|- ");
-  private static final Pattern LITERAL = Pattern.compile("\\[\\[|\\{\\{|\\[[^\\[\\]]*;");
+
   private static final int MAX_OPEN = 100;
 
   private final String text;
@@ -266,20 +268,19 @@ final class ScriptReader {
     muted &=
         target.lookingAt()
             ? target.group(1).equals(assigned) || target.group(1).equals("ans")
-            : !LITERAL.matcher(content).find();
+            : !Statements.LITERAL.matcher(content).find();
     return muted;
   }
 
   private boolean isStatement(String content) {
     String code = content.replaceFirst(" [#%] .*+", "").strip();
     boolean operandBelow = OPERAND.matcher(text).region(lineEnd(at), text.length()).lookingAt();
-    boolean inR = dialect == Dialect.R || !code.startsWith("[[");
-    if ((Remarks.header(code).isPresent()
-            && inR
-            && !(code.endsWith("=")
-                && !code.startsWith("Q")
-                && !code.startsWith("[")
-                && operandBelow))
+    // [[1]] heads an item of a list only in R, and A{1} = before a bracket is an assignment.
+    boolean mayBeHeader =
+        code.startsWith("[[")
+            ? dialect == Dialect.R
+            : !(operandBelow && code.matches("\\w++[({].*="));
+    if ((mayBeHeader && Remarks.header(code).isPresent())
         || OF_R.matcher(code).lookingAt()
         || sees(LIVE_SHAPE)) {
       return false;
@@ -289,7 +290,7 @@ final class ScriptReader {
     Matcher word = FIRST_WORD.matcher(code);
     return code.startsWith("%")
         || code.startsWith("#")
-        || CODE.matcher(code).find() && !code.matches("[=\\-*]{3}[^\\[{]*+|[-\\d\\s.,+ij]++;")
+        || (CODE.matcher(code).find() && !RULE_OR_ROW.matcher(code).matches())
         || KEYWORD.matcher(code).lookingAt()
         || CALL.matcher(code).lookingAt()
         || Statements.isCommand(code)

@@ -29,7 +29,7 @@ final class Statements {
   private static final Pattern SETUP =
       Pattern.compile(
           "(?:import|from|using) [\\w., *:]++(?:\\([\\w\\s,]*+\\))?+|(?:format|pkg load|warning o|close|more o)[\\w ]*+(?=[;,%#\\n]|$)"
-              + "|clc\\b|(?:quit|QUIT|exit)\\b(?=[;()\\s]*+$)|if __name__ == .__main__.:"
+              + "|local [\\w, ]++(?=;)|save [-\\w. ]++|clc\\b|(?:quit|QUIT|exit)\\b(?=[;()\\s]*+$)|if __name__ == .__main__.:"
               + "|(?:with|library|require|LoadPackage|Needs|interface|options|rng|set\\.seed|SetSeed|SizeScreen|figure|spy|imagesc|writematrix|csvwrite|dlmwrite|Export|PrintTo"
               + "|[\\w.]*?(?:set_printoptions|init_printing|seed|set_option|save(?:z|txt|mat)?)|plt\\.\\w++)"
               + CALL);
@@ -63,7 +63,9 @@ final class Statements {
   private static final Pattern RETURN = Pattern.compile("return\\b");
   private static final Pattern SIDE_EFFECT =
       Pattern.compile("<-|:=|\\w!\\(|\\.(?:sort|fill|resize)\\w*+\\(");
-  private static final Pattern LITERAL = Pattern.compile("[\\[{]\\s*+[\\[{]|\\[[^\\[\\]\"]*;");
+
+  /** The start of a matrix that is written out. */
+  static final Pattern LITERAL = Pattern.compile("[\\[{]\\s*+[\\[{]|\\[[^\\[\\]\"]*;");
 
   /** What a statement may make its program print. */
   enum Output {

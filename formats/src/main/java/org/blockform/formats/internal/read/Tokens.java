@@ -88,6 +88,11 @@ final class Tokens {
     return spaced;
   }
 
+  /** The character straight behind the token. */
+  char following() {
+    return at(end);
+  }
+
   boolean followsNumber() {
     return previous == Kind.NUMBER;
   }
@@ -201,6 +206,7 @@ final class Tokens {
       end = matcher.end();
       // Behind a variable, a point is a method or a product.
       while (".$:".indexOf(at(end)) >= 0
+          && !(previous == Kind.MARK && token.equals("."))
           && !isVariable.test(text.substring(start, end))
           && matches(MEMBER, end)) {
         end = matcher.end();
