@@ -13,10 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Matrix {
   static {
-    SharedArrays.install(new Sharing());
-  }
-
-  static {
     SharedArrays.install(
         new SharedArrays() {
           @Override
@@ -412,25 +408,6 @@ public final class Matrix {
   private static void checkShape(int rows, int columns) {
     if (rows < 0 || columns < 0) {
       throw new InvalidInputException("a matrix cannot be " + rows + "x" + columns);
-    }
-  }
-
-  private static final class Sharing extends SharedArrays {
-    @Override
-    public double[] realParts(Matrix matrix) {
-      return matrix.storage instanceof Storage.Doubles doubles ? doubles.real : matrix.realParts();
-    }
-
-    @Override
-    public double[] imaginaryParts(Matrix matrix) {
-      return matrix.storage instanceof Storage.Doubles doubles && doubles.imaginary != null
-          ? doubles.imaginary
-          : matrix.imaginaryParts();
-    }
-
-    @Override
-    public Matrix wrap(int rows, int columns, double[] real, double @Nullable [] imaginary) {
-      return doubles(rows, columns, real, imaginary);
     }
   }
 

@@ -69,7 +69,7 @@ final class Triplets {
     long[] rowAndIndex = new long[size];
     int[] next = starts.clone();
     for (int k = 0; k < size; k++) {
-      rowAndIndex[next[SparseStorage.slot(listed, columns[k])]++] = (long) rows[k] << 32 | k;
+      rowAndIndex[next[SparseStorage.slot(listed, columns[k])]++] = ((long) rows[k] << 32) | k;
     }
     Triplets sorted = new Triplets(width, size);
     for (int slot = 0; slot + 1 < starts.length; slot++) {

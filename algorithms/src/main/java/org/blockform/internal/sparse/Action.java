@@ -156,7 +156,7 @@ final class Action<T> {
       }
     }
     long[] order = new long[met.size()];
-    Arrays.setAll(order, k -> (long) met.get(k) << 32 | owners.get(k));
+    Arrays.setAll(order, k -> ((long) met.get(k) << 32) | owners.get(k));
     Arrays.sort(order);
     for (int k = 0; k < order.length; k++) {
       int tag = (int) (order[k] >> 32);

@@ -29,7 +29,7 @@ final class Cells<T> {
     List<T> values = new ArrayList<>();
     int[] levels = new int[diagonal.count()];
     for (int e = 0; e < levels.length; e++) {
-      levels[e] = numbers.computeIfAbsent(diagonal.value(e), value -> numbers.size());
+      levels[e] = numbers.computeIfAbsent(diagonal.value(e), value -> values.size());
       if (levels[e] == values.size()) {
         values.add(diagonal.value(e));
       }

@@ -29,7 +29,7 @@ final class Grouping {
   /** One group for each distinct key, in ascending order of the keys. */
   static Grouping byKey(int[] keys) {
     long[] sorted = new long[keys.length];
-    Arrays.setAll(sorted, i -> (long) keys[i] << 32 | i);
+    Arrays.setAll(sorted, i -> ((long) keys[i] << 32) | i);
     Arrays.sort(sorted);
     int[] groupOf = new int[keys.length];
     int count = 0;

@@ -30,6 +30,7 @@ final class Probes<T> {
   private final SparseMatrix<T> images;
 
   /** Some columns of S, and their places. The narrow blocks of one sector make one slab. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Slab<T>(SparseMatrix<T> columns, int[] places) {}
 
   Probes(Basis<T> basis, SplittableRandom random) {

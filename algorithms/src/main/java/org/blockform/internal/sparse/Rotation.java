@@ -114,7 +114,7 @@ final class Rotation<T> {
     double negligible = scalars.thresholds().negligible(norm);
     double lost = 0;
     for (int e = 0; e < image.count(); e++) {
-      boolean crosses = image.row(e) < dimension != inside;
+      boolean crosses = (image.row(e) < dimension) != inside;
       if (image.magnitude(e) <= negligible || (crosses && confined)) {
         lost += image.magnitude(e) * image.magnitude(e);
       } else if (!crosses) {

@@ -32,6 +32,7 @@ final class Sectors implements PartSolver<Complex> {
   private final Complex phase;
 
   /** The eigenvalues and eigenvectors of θ on a part. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Spectrum(Action<Complex> action, double[] values, Panel vectors) {}
 
   /** The first sector's share of a class. */

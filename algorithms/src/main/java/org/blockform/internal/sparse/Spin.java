@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
@@ -58,6 +57,7 @@ final class Spin<T> {
   }
 
   /** A basis of a subspace: some coordinates, and patches of other vectors. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   record Span<T>(boolean[] covered, List<List<SparseMatrix<T>>> patches, int dimension) {}
 
   private Spin(Part<T> part, List<Action<T>> actions, Accumulator<T> sum) {
@@ -146,7 +146,7 @@ final class Spin<T> {
     int open = 0;
     for (int e = 0; e < image.count(); e++) {
       if (!covered[image.row(e)]) {
-        byCell[open++] = (long) part.cell(image.row(e)) << 32 | e;
+        byCell[open++] = ((long) part.cell(image.row(e)) << 32) | e;
       }
     }
     Arrays.sort(byCell, 0, open);
@@ -183,10 +183,12 @@ final class Spin<T> {
         candidate.vector().map((row, column, value) -> covered[row] ? zero : value);
     double before = vector.norm();
     Set<Patch<T>> met = new LinkedHashSet<>();
-    IntStream.range(0, vector.count())
-        .mapToObj(e -> patches.get(vector.row(e)))
-        .filter(Objects::nonNull)
-        .forEach(met::add);
+    for (int e = 0; e < vector.count(); e++) {
+      Patch<T> touched = patches.get(vector.row(e));
+      if (touched != null) {
+        met.add(touched);
+      }
+    }
     sum.addColumn(vector, 0, scalars.integer(1));
     double error = Math.hypot(candidate.error(), project(met));
     // The second pass removes what rounding left of the first.
