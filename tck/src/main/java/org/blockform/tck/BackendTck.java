@@ -24,6 +24,7 @@ import org.blockform.tck.internal.rules.OddMatrixRules;
 import org.blockform.tck.internal.rules.PaperRules;
 import org.blockform.tck.internal.rules.PrimaryRules;
 import org.blockform.tck.internal.rules.RecoveryRules;
+import org.blockform.tck.internal.rules.RouteRules;
 import org.blockform.tck.internal.rules.StabilityRules;
 import org.blockform.tck.internal.rules.SubspaceRules;
 
@@ -245,6 +246,13 @@ public abstract class BackendTck {
   @Group
   final class Agreement extends AgreementRules {
     Agreement() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class Routes extends RouteRules {
+    Routes() {
       super(BackendTck.this.subject());
     }
   }

@@ -62,10 +62,14 @@ final class RuleHook implements SkipExecutionHook, AroundPropertyHook, AroundTry
   public TryExecutionResult aroundTry(
       TryLifecycleContext context, TryExecutor attempt, List<Object> parameters) {
     Trial trial = (Trial) parameters.get(0);
-    if (missing(context.targetMethod().getAnnotation(Rule.class), trial.subject()).isPresent()) {
+    Rule rule = context.targetMethod().getAnnotation(Rule.class);
+    if (missing(rule, trial.subject()).isPresent()) {
       return TryExecutionResult.satisfied();
     }
-    TryExecutionResult result = attempt.execute(parameters);
+    TryExecutionResult result =
+        rule.eitherRoute()
+            ? trial.oneOf(List.of(Route.values())).run(trial, () -> attempt.execute(parameters))
+            : attempt.execute(parameters);
     if (!result.isFalsified()) {
       return result;
     }

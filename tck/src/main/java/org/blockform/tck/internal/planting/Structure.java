@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.blockform.BlockForm;
 import org.blockform.BlockType;
+import org.blockform.Subspaces;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of a block form, in no particular order. */
@@ -48,6 +49,14 @@ public record Structure(List<Copies> classes) {
           (earlier, next) -> new Copies(next.size(), earlier.count() + 1, next.type()));
     }
     return new Structure(List.copyOf(classes.values()));
+  }
+
+  /** The classes of minimal subspaces. */
+  public static Structure of(Subspaces subspaces) {
+    return new Structure(
+        subspaces.minimal().stream()
+            .map(f -> new Copies(f.dimension(), f.copies(), null))
+            .toList());
   }
 
   /** The size of every block, ascending. */

@@ -199,13 +199,12 @@ public abstract class SubspaceRules extends Rules {
 
   private static void requireMinimal(
       Trial trial, Planted planted, List<Copies> expected, Subspaces subspaces) {
-    List<Copies> actual =
-        subspaces.minimal().stream().map(f -> new Copies(f.dimension(), f.copies(), null)).toList();
     requireEqual(
         "dimension x copies of the minimal subspaces",
         new Structure(expected),
-        new Structure(actual));
-    List<Integer> dimensions = actual.stream().map(Copies::size).toList();
+        Structure.of(subspaces));
+    List<Integer> dimensions =
+        subspaces.minimal().stream().map(Subspaces.Family::dimension).toList();
     requireEqual("the order of the dimensions", dimensions.stream().sorted().toList(), dimensions);
     SubspaceCheck check = new SubspaceCheck(trial, planted.grids(), subspaces);
     subspaces.minimal().forEach(family -> check.family("a minimal family", family));
