@@ -57,6 +57,15 @@ class LongEntriesTest {
   }
 
   @Test
+  void decimalsAreMadeOrthogonalToo() {
+    FieldMatrix columns = embedding.approximate(drawn(6, 3, 9), 40).orthogonalBasis();
+    Matrix products = columns.adjointTimes(columns).toMatrix();
+    assertEquals(0, products.get(0, 1).real(), 1e-30);
+    assertEquals(0, products.get(1, 2).real(), 1e-30);
+    assertTrue(products.get(2, 2).real() > 1);
+  }
+
+  @Test
   void dependentColumnsAreRefused() {
     FieldMatrix dependent = drawn(6, 2, 5).times(drawn(2, 3, 5));
     assertThrows(IllegalArgumentException.class, dependent::orthogonalBasis);
