@@ -195,6 +195,9 @@ final class ExactForm implements Verified {
 
   @Override
   public Presentation present(By by, OptionalInt digits) throws Refuted {
-    return new ExactPresentation(this, by, new Decimals(arithmetic, digits));
+    Decimals decimals = new Decimals(arithmetic, digits);
+    return by == By.UNITARY && OrthogonalFlag.suits(this)
+        ? new OrthogonalFlag(this, decimals)
+        : new ExactPresentation(this, by, decimals);
   }
 }

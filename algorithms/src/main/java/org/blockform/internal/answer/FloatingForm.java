@@ -1,8 +1,10 @@
 package org.blockform.internal.answer;
 
 import com.google.common.base.Suppliers;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.blockform.By;
@@ -14,6 +16,7 @@ import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
+import org.blockform.internal.model.Switches;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
@@ -26,6 +29,12 @@ final class FloatingForm implements Verified {
   private final Fit fit;
   private final Supplier<Double> condition;
   private final double residual;
+
+  /**
+   * By input and block, the prepared diagonal blocks of a large form; they are costly to form
+   * again.
+   */
+  private final Map<Integer, Map<Integer, FieldMatrix>> kept = new HashMap<>();
 
   FloatingForm(Frame frame, FloatingProblem problem, double maxCondition, Misses misses)
       throws Refuted {
@@ -48,7 +57,8 @@ final class FloatingForm implements Verified {
     for (int k = 0; k < scaled.size() && !whole; k++) {
       problem.progress().report("verifying", k, scaled.size());
       FloatingInput input = scaled.get(k);
-      Fit.Deviation deviation = input.isScalar() ? new Fit.Deviation(0, 0) : input.measure(fit);
+      Fit.Deviation deviation =
+          input.isScalar() ? new Fit.Deviation(0, 0, Map.of()) : input.measure(fit);
       double relative = deviation.residual() / root;
       if (!(deviation.worst() / root <= tolerance)) {
         misses.record(deviation.worst() / root);
@@ -59,6 +69,10 @@ final class FloatingForm implements Verified {
             input);
       }
       worst = Math.max(worst, relative);
+      if (Switches.UNPOLISHED_PROPOSAL.isPassedBy(inputs.dimension())
+          && !Switches.SAMPLED_SET.isPassedBy(scaled.size())) {
+        kept.put(k, deviation.blocks());
+      }
     }
     residual = worst;
   }
@@ -116,6 +130,7 @@ final class FloatingForm implements Verified {
     return new FloatingPresentation(
         shown,
         scaled,
+        triangular ? Map.of() : kept,
         orthonormalBlocks
             ? condition
             : () -> FloatingPresentation.unitColumnCondition(layout.basis()));

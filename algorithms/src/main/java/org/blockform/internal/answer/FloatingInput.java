@@ -88,6 +88,13 @@ final class FloatingInput extends Input {
     return original().scaledBy(unit);
   }
 
+  /** A diagonal block of the {@link #moderate} matrix, from that of the prepared one. */
+  FieldMatrix unprepared(FieldMatrix block, FieldMatrix moderate) {
+    int n = entries.rows();
+    return Matrices.shifted(
+        block.scaledBy(spread / Math.sqrt(n)), moderate.trace().scaledBy(-1.0 / n));
+  }
+
   /** The Frobenius norm of the matrix times a factor. */
   double norm(double factor) {
     return norm * (factor / unit);

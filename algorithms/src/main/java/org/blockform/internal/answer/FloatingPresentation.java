@@ -5,6 +5,7 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -23,13 +24,19 @@ import org.blockform.spi.FieldMatrix;
 final class FloatingPresentation implements Presentation {
   private final Layout layout;
   private final List<FloatingInput> inputs;
+  private final Map<Integer, Map<Integer, FieldMatrix>> prepared;
   private final Supplier<Double> condition;
   private final Supplier<Matrix> basis;
 
   /** For each column of S that is a unit vector, its row; otherwise −1. */
   private final Supplier<int[]> unitRows;
 
-  FloatingPresentation(Layout layout, List<FloatingInput> inputs, Supplier<Double> condition) {
+  FloatingPresentation(
+      Layout layout,
+      List<FloatingInput> inputs,
+      Map<Integer, Map<Integer, FieldMatrix>> prepared,
+      Supplier<Double> condition) {
+    this.prepared = prepared;
     this.layout = layout;
     this.inputs = inputs;
     this.condition = Suppliers.memoize(condition::get);
@@ -63,8 +70,14 @@ final class FloatingPresentation implements Presentation {
       int[] rows = Arrays.copyOfRange(unitRows.get(), starts[first], starts[first + 1]);
       Matrix block;
       if (Ints.contains(rows, -1)) {
+        FieldMatrix known = prepared.getOrDefault(k, Map.of()).get(first);
         FieldMatrix columns = Matrices.columns(layout.basis(), starts[first], rows.length);
-        block = inFullScale(columns.adjointTimes(matrix.get().times(columns)), input);
+        block =
+            inFullScale(
+                known == null
+                    ? columns.adjointTimes(matrix.get().times(columns))
+                    : input.unprepared(known, matrix.get()),
+                input);
       } else {
         block = Tables.floating(Tables.select(input.entries, rows, rows));
       }
@@ -136,14 +149,19 @@ final class FloatingPresentation implements Presentation {
 
   private static int[] unitRows(Matrix basis) {
     int[] rows = new int[basis.columns()];
-    int[] counts = new int[basis.columns()];
-    basis.forEachNonZero(
-        (row, column) -> {
-          rows[column] = row;
-          counts[column]++;
-        });
+    double[] real = basis.realParts();
     Value one = Value.of(1, 0);
-    Arrays.setAll(rows, j -> counts[j] == 1 && basis.get(rows[j], j).equals(one) ? rows[j] : -1);
+    int n = basis.rows();
+    for (int j = 0; j < rows.length; j++) {
+      int column = j;
+      int[] first = IntStream.range(0, n).filter(i -> real[column * n + i] != 0).limit(2).toArray();
+      boolean unit =
+          first.length == 1
+              && basis.get(first[0], j).equals(one)
+              && IntStream.range(0, n)
+                  .allMatch(i -> i == first[0] || basis.get(i, column).isZero());
+      rows[j] = unit ? first[0] : -1;
+    }
     return rows;
   }
 }

@@ -1,5 +1,6 @@
 package org.blockform.internal.floating;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.blockform.spi.Numerics;
 
 /** Measures how well matrices keep a layout, with the columns of each block made orthonormal. */
 public final class Fit {
+
+  /** From this mean width, products with single blocks run at full speed. */
+  private static final int WIDE = 64;
 
   private final Layout layout;
   private final Numerics numerics;
@@ -28,8 +32,9 @@ public final class Fit {
    *
    * @param residual of what should vanish
    * @param mismatch the largest by which a copy differs from the first of its class
+   * @param blocks by their index, the diagonal blocks that were formed on the way
    */
-  public record Deviation(double residual, double mismatch) {
+  public record Deviation(double residual, double mismatch, Map<Integer, FieldMatrix> blocks) {
     /** The smallest budget that allows this; NaN stays NaN, which no budget allows. */
     public double worst() {
       return Math.max(residual, mismatch / Thresholds.COPY_SLACK);
@@ -80,8 +85,11 @@ public final class Fit {
    */
   public Deviation measure(FieldMatrix matrix, int[] support) {
     Interrupts.check();
-    FieldMatrix image = matrix.times(orthonormal);
-    List<FieldMatrix> images = Matrices.cut(image, layout.sizes());
+    // Wide blocks are multiplied one at a time, which spares the memory of a whole product.
+    boolean wide = layout.form() != Form.TRIANGULAR && columns.size() * WIDE <= orthonormal.rows();
+    FieldMatrix image = wide ? matrix : matrix.times(orthonormal);
+    List<FieldMatrix> images =
+        wide ? Lists.transform(columns, matrix::times) : Matrices.cut(image, layout.sizes());
     Map<Integer, FieldMatrix> blocks = new HashMap<>();
     IntFunction<FieldMatrix> block =
         j ->
@@ -97,14 +105,15 @@ public final class Fit {
               : Matrices.unitVectors(matrix.arithmetic(), orthonormal.rows(), support);
       for (int j = 0; j < columns.size(); j++) {
         FieldMatrix q = columns.get(j);
+        FieldMatrix moved = images.get(j);
         FieldMatrix outside =
             embedding == null
-                ? images.get(j).minus(q.times(block.apply(j)))
-                : embedding.minus(q.times(restricted(q, support).adjoint())).times(images.get(j));
+                ? moved.minus(q.times(blocks.computeIfAbsent(j, k -> q.adjointTimes(moved))))
+                : embedding.minus(q.times(restricted(q, support).adjoint())).times(moved);
         residual = Math.hypot(residual, numerics.norm(outside));
       }
     }
-    return new Deviation(residual, mismatch(block));
+    return new Deviation(residual, mismatch(block), blocks);
   }
 
   private double mismatch(IntFunction<FieldMatrix> block) {

@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockform.core.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** The structure that the zeros of a set already show; a permutation is enough to reveal it. */
 public final class ZeroPattern {
+  /** So many rows and columns of a dense matrix nearly always connect all coordinates. */
+  private static final int BORDER = 32;
+
   private final int size;
 
   /** For each coordinate, those to which some matrix maps it; null if all are connected. */
@@ -26,7 +28,7 @@ public final class ZeroPattern {
 
   public ZeroPattern(int size, List<Matrix> matrices) {
     this.size = size;
-    if (matrices.stream().anyMatch(ZeroPattern::hasFullBorder)) {
+    if (!matrices.isEmpty() && isConnectedByBorder(matrices.get(0))) {
       reach = null;
       return;
     }
@@ -101,8 +103,18 @@ public final class ZeroPattern {
     return Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);
   }
 
-  private static boolean hasFullBorder(Matrix matrix) {
-    return IntStream.range(1, matrix.rows())
-        .noneMatch(k -> matrix.get(k, 0).isZero() || matrix.get(0, k).isZero());
+  private static boolean isConnectedByBorder(Matrix matrix) {
+    int n = matrix.rows();
+    if (matrix.isSparse() || n <= BORDER) {
+      return false;
+    }
+    BitSet[] edges = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
+    for (int k = 0; k < n; k++) {
+      for (int j = 0; j < BORDER; j++) {
+        edges[j].set(k, !matrix.get(k, j).isZero());
+        edges[k].set(j, !matrix.get(j, k).isZero());
+      }
+    }
+    return new ZeroPattern(edges).chain().size() == 1;
   }
 }

@@ -10,6 +10,8 @@ public enum Switches {
   LIFTED_SUBSPACES(64, 3),
   /** Sparse exact sets are split as they are, since orthogonal bases would fill them. */
   SPARSE_EXACT(32, 3),
+  /** An exact flag is made orthogonal at once, not section by section. */
+  WHOLE_ORTHOGONAL_FLAG(32, 3),
   /** The unknowns of an exact Kronecker system that is no longer eliminated when it is dense. */
   DENSE_ELIMINATION(144, 4),
   /** The unknowns of a floating Kronecker system that is condensed before it is solved. */

@@ -1,0 +1,98 @@
+package org.blockform;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.blockform.core.Matrix;
+import org.blockform.core.MatrixSet;
+import org.blockform.core.Value;
+import org.junit.jupiter.api.Test;
+
+/** Sets of short entries whose structure the automatic choice finds exactly, and then rounds. */
+class NotSemisimpleTest {
+  @Test
+  void aSparsePencilGetsItsExactBlocksInAWellConditionedFloatingBasis() {
+    for (int seed = 0; seed < 3; seed++) {
+      Blockform automatic = Blockform.of(pencil(24, new Random(1000003L * seed)));
+      BlockForm exact = automatic.backend("exact").diagonalize(By.INVERTIBLE);
+      BlockForm rounded = automatic.diagonalize(By.INVERTIBLE);
+      assertEquals(exact.sizes(), rounded.sizes());
+      assertEquals(exact.classes(), rounded.classes());
+      assertEquals(
+          List.of(Finest.PROVEN, Finest.NUMERICAL), List.of(exact.finest(), rounded.finest()));
+      assertTrue(rounded.basis().isFloating() && rounded.condition() < 1e6);
+      assertTrue(automatic.verify(rounded.claim()).holds());
+    }
+  }
+
+  @Test
+  void theQueriesAgreeWithTheExactBackend() {
+    MatrixSet set = pencil(20, new Random(7));
+    Blockform automatic = Blockform.of(set);
+    Commutant commutant = automatic.commutant();
+    assertEquals(automatic.backend("exact").commutant().dimension(), commutant.dimension());
+    assertTrue(commutant.basis().get(1).isFloating());
+    int last = set.dimension() - 1;
+    MatrixSet reversed =
+        MatrixSet.of(
+            set.matrices().stream()
+                .map(a -> Matrix.of(last + 1, last + 1, (i, j) -> a.get(last - i, last - j)))
+                .toList());
+    assertTrue(automatic.equivalentTo(reversed, By.INVERTIBLE).isEquivalent());
+    assertFalse(automatic.equivalentTo(pencil(20, new Random(8)), By.INVERTIBLE).isEquivalent());
+  }
+
+  /** A directed path with distinct weights is diagonalizable, by an S of condition near 2ⁿ. */
+  @Test
+  void aTrueFormThatCannotBeRoundedIsNamedBesideTheFinestThatCan() {
+    int n = 40;
+    Blockform path =
+        Blockform.of(
+            MatrixSet.of(
+                Matrix.of(n, n, (i, j) -> Value.of(i == j ? i + 1 : i == j + 1 ? -i - 1 : 0))));
+    BlockForm rounded = path.diagonalize(By.INVERTIBLE);
+    assertEquals(Finest.UNKNOWN, rounded.finest());
+    assertTrue(rounded.sizes().size() > 1 && rounded.sizes().size() < n);
+    assertTrue(
+        rounded.notes().toString().contains("40 blocks (40 of size 1)"), rounded.notes()::toString);
+    BlockForm floating = path.backend("double").diagonalize(By.INVERTIBLE);
+    assertEquals(Finest.UNKNOWN, floating.finest());
+    assertTrue(floating.notes().toString().contains("--backend exact"), floating.notes()::toString);
+    assertEquals(n, path.backend("exact").diagonalize(By.INVERTIBLE).sizes().size());
+  }
+
+  @Test
+  void aPlainJordanBlockStaysNumerical() {
+    MatrixSet block = MatrixSet.of(Matrix.of(12, 12, (i, j) -> Value.of(j == i + 1 ? 1 : 0)));
+    BlockForm form = Blockform.of(block).backend("double").diagonalize(By.INVERTIBLE);
+    assertEquals(List.of(List.of(12), Finest.NUMERICAL), List.of(form.sizes(), form.finest()));
+  }
+
+  @Test
+  void anExactIdentityEarnsNoWarning() {
+    double[][] identity = new double[49][49];
+    double[][] diagonal = new double[49][49];
+    for (int k = 0; k < 49; k++) {
+      identity[k][k] = 1;
+      diagonal[k][k] = k + 0.5;
+    }
+    assertEquals(List.of(), Blockform.of(MatrixSet.of(identity, diagonal)).diagonalize().notes());
+  }
+
+  /** Two sparse maps from one half of the coordinates to the other, and the marker of that half. */
+  private static MatrixSet pencil(int half, Random random) {
+    long[][][] matrices = new long[3][2 * half][2 * half];
+    for (int i = 0; i < half; i++) {
+      matrices[0][half + i][half + i] = 1;
+      for (int k = 1; k < 3; k++) {
+        for (int j = 0; j < half; j++) {
+          matrices[k][half + i][j] = random.nextDouble() * half < 1.5 ? random.nextInt(5) - 2 : 0;
+        }
+      }
+    }
+    return MatrixSet.of(matrices);
+  }
+}
