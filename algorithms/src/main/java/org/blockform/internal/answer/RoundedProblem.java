@@ -107,7 +107,7 @@ public final class RoundedProblem extends FloatingProblem {
       Verified rounded =
           form == Form.TRIANGULAR
               ? verified(flag(structure.frame()))
-              : finished(summands(structure, rational), inputs.action());
+              : finished(summands(structure.frame()), inputs.action());
       noteMissingBlocks(rounded.frame(), structure, rational);
       return rounded;
     } catch (NoAnswerException | Refuted failure) {
@@ -182,13 +182,13 @@ public final class RoundedProblem extends FloatingProblem {
     return Frames.triangular(List.of(layers));
   }
 
-  private Frame summands(Verified structure, ExactProblem rational) {
+  private Frame summands(Frame rational) {
     Rounding rounding = new Rounding(arithmetic());
-    Frame frame = structure.frame();
+    Frame frame = rational;
     List<Summand> rounded = rounded(frame, rounding);
-    for (List<int[]> groups = groups(frame, rounded);
+    for (List<int[]> groups = groups(rounded);
         groups.size() < frame.blocks().size();
-        groups = groups(frame, rounded)) {
+        groups = groups(rounded)) {
       frame =
           JoinedBlocks.joined(frame, groups, members -> Matrices.beside(members).span(0).basis());
       rounded = rounded(frame, rounding);
@@ -208,7 +208,7 @@ public final class RoundedProblem extends FloatingProblem {
   }
 
   /** The blocks of a diagonal frame stand in the order of their classes. */
-  private List<int[]> groups(Frame frame, List<Summand> rounded) {
+  private List<int[]> groups(List<Summand> rounded) {
     List<FieldMatrix> blocks =
         rounded.stream()
             .flatMap(each -> each.copies().stream())

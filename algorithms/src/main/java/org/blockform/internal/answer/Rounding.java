@@ -1,6 +1,7 @@
 package org.blockform.internal.answer;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +48,10 @@ final class Rounding {
 
   /** An exact basis that is fit for rounding, and the upper triangular matrix that gave it. */
   private record Conditioned(
-      FieldMatrix basis, Supplier<FieldMatrix> change, FieldMatrix rounded, int[] exponents) {}
+      FieldMatrix basis,
+      Supplier<FieldMatrix> change,
+      FieldMatrix rounded,
+      List<Integer> exponents) {}
 
   /**
    * An exact matrix that is about {@code rounded}·2^exponent; the rounded entries go up to about 1.
@@ -73,7 +77,9 @@ final class Rounding {
     Conditioned first = conditioned(exact.get(0));
     List<FieldMatrix> copies = new ArrayList<>(List.of(first.rounded()));
     for (FieldMatrix copy : exact.subList(1, exact.size())) {
-      copies.add(new Fractions(copy.times(first.change().get())).multiple(first.exponents()));
+      copies.add(
+          new Fractions(copy.times(first.change().get()))
+              .multiple(Ints.toArray(first.exponents())));
     }
     return Layout.normalized(copies);
   }
@@ -98,7 +104,8 @@ final class Rounding {
                 steps.stream()
                     .reduce(FieldMatrix::times)
                     .orElseGet(() -> exact.arithmetic().identity(exact.columns()));
-        return new Conditioned(basis, Suppliers.memoize(change::get), rounded, exponents);
+        return new Conditioned(
+            basis, Suppliers.memoize(change::get), rounded, Ints.asList(exponents));
       }
       steps.add(inverseFactor(rounded, exponents, exact.arithmetic()));
       basis = basis.times(steps.get(steps.size() - 1));

@@ -2,6 +2,7 @@ package org.blockform.internal.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,7 +46,9 @@ final class Endomorphisms {
                     () ->
                         chosen(
                             all,
-                            Arrays.stream(independent).map(j -> pairing.forwards()[j]).toArray()));
+                            Arrays.stream(independent)
+                                .map(j -> pairing.forwards().get(j))
+                                .toArray()));
   }
 
   private static List<FieldMatrix> chosen(List<FieldMatrix> matrices, int[] indices) {
@@ -63,7 +66,7 @@ final class Endomorphisms {
       return Optional.empty();
     }
     return IntStream.range(0, all.size())
-        .filter(k -> Arrays.binarySearch(pairing.forwards(), k) < 0)
+        .filter(k -> Collections.binarySearch(pairing.forwards(), k) < 0)
         .mapToObj(all::get)
         .findFirst()
         .or(

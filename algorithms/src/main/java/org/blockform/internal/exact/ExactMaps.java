@@ -116,8 +116,8 @@ final class ExactMaps {
         .map(
             pair ->
                 back.basis()
-                    .get(pairing.backs()[pair[0]])
-                    .times(there.basis().get(pairing.forwards()[pair[1]])));
+                    .get(pairing.backs().get(pair[0]))
+                    .times(there.basis().get(pairing.forwards().get(pair[1]))));
   }
 
   static Fingerprint fingerprint(Action action) {
@@ -143,7 +143,7 @@ final class ExactMaps {
     MapSpace.Pairing pairing = space.pairing(back);
     return Lists.transform(
         Ints.asList(Matrices.pivotColumns(pairing.traces())),
-        j -> space.basis().get(pairing.forwards()[j]));
+        j -> space.basis().get(pairing.forwards().get(j)));
   }
 
   private static boolean isRegular(FieldMatrix map) {

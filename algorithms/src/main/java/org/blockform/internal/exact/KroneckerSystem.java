@@ -26,7 +26,15 @@ final class KroneckerSystem {
   private final List<int[]> ties;
 
   /** Values of the unknowns that are not zero, by ascending unknown. */
-  record Solution(int[] unknowns, BigInteger[] values) {
+  static final class Solution {
+    final int[] unknowns;
+    final BigInteger[] values;
+
+    Solution(int[] unknowns, BigInteger[] values) {
+      this.unknowns = unknowns;
+      this.values = values;
+    }
+
     static Solution of(SparseRow row) {
       return new Solution(
           Arrays.copyOf(row.indices, row.length),

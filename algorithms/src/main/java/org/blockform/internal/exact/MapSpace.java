@@ -1,5 +1,6 @@
 package org.blockform.internal.exact;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Words;
@@ -14,7 +15,7 @@ interface MapSpace {
    * @param backs the index of each row's g
    * @param forwards the index of each column's f
    */
-  record Pairing(int[] backs, int[] forwards, FieldMatrix traces) {}
+  record Pairing(List<Integer> backs, List<Integer> forwards, FieldMatrix traces) {}
 
   /** A basis that is proven to be one. */
   List<FieldMatrix> basis();
@@ -25,8 +26,8 @@ interface MapSpace {
   /** The pairing with the {@link #reversed} space, or in a commutant with itself. */
   default Pairing pairing(MapSpace back) {
     return new Pairing(
-        Matrices.range(back.basis().size()),
-        Matrices.range(basis().size()),
+        Ints.asList(Matrices.range(back.basis().size())),
+        Ints.asList(Matrices.range(basis().size())),
         Words.tracesOfProducts(back.basis(), basis()));
   }
 

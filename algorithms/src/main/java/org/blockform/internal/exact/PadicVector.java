@@ -98,7 +98,7 @@ final class PadicVector {
   private KroneckerSystem.Solution appended(SparseRow digits) {
     KroneckerSystem.Solution added = KroneckerSystem.Solution.of(digits);
     for (int t = 0; t < digits.length; t++) {
-      residues.merge(digits.indices[t], added.values()[t].multiply(modulus), BigInteger::add);
+      residues.merge(digits.indices[t], added.values[t].multiply(modulus), BigInteger::add);
     }
     modulus = modulus.multiply(prime);
     return added;

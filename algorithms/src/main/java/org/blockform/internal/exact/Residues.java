@@ -20,7 +20,8 @@ record Residues(long prime, double reciprocal) {
   }
 
   long times(long a, long b) {
-    long rest = a * b - (long) ((double) a * (double) b * reciprocal) * prime;
+    long quotient = (long) ((double) a * (double) b * reciprocal);
+    long rest = a * b - quotient * prime;
     return rest < 0 ? rest + prime : rest >= prime ? rest - prime : rest;
   }
 

@@ -3,6 +3,7 @@ package org.blockform.internal.exact;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,8 +80,8 @@ final class SparseMaps implements MapSpace {
           "a block of size " + system.width + " has too many commuting matrices for the memory");
     }
     return new Pairing(
-        backs,
-        forwards,
+        Ints.asList(backs),
+        Ints.asList(forwards),
         other
             .entries(backs, places, other.system::mirrored)
             .transpose()
@@ -174,14 +175,14 @@ final class SparseMaps implements MapSpace {
 
   private BitSet support(IntUnaryOperator place) {
     BitSet support = new BitSet();
-    solutions.get().forEach(x -> Arrays.stream(x.unknowns()).map(place).forEach(support::set));
+    solutions.get().forEach(x -> Arrays.stream(x.unknowns).map(place).forEach(support::set));
     return support;
   }
 
   private int[] touching(BitSet places, IntUnaryOperator place) {
     return IntStream.range(0, free.length)
         .filter(
-            k -> Arrays.stream(solutions.get().get(k).unknowns()).map(place).anyMatch(places::get))
+            k -> Arrays.stream(solutions.get().get(k).unknowns).map(place).anyMatch(places::get))
         .toArray();
   }
 
@@ -190,10 +191,10 @@ final class SparseMaps implements MapSpace {
     Matrix.SparseBuilder entries = Matrix.sparse(places.length, chosen.length);
     for (int j = 0; j < chosen.length; j++) {
       KroneckerSystem.Solution x = solutions.get().get(chosen[j]);
-      for (int t = 0; t < x.unknowns().length; t++) {
-        int row = Arrays.binarySearch(places, place.applyAsInt(x.unknowns()[t]));
+      for (int t = 0; t < x.unknowns.length; t++) {
+        int row = Arrays.binarySearch(places, place.applyAsInt(x.unknowns[t]));
         if (row >= 0) {
-          entries.add(row, j, Value.of(x.values()[t], BigInteger.ONE));
+          entries.add(row, j, Value.of(x.values[t], BigInteger.ONE));
         }
       }
     }

@@ -123,7 +123,7 @@ final class SpunMaps implements MapSpace {
     List<SpunImages.Seed> seeds = new ArrayList<>();
     int width = from.dimension();
     for (PrimaryPart part : width == 1 ? List.<PrimaryPart>of() : parts(all, in)) {
-      if (part.degree() * part.multiplicity() > 2L * allowed) {
+      if (part.degree() * part.multiplicity() / 2 > allowed) {
         return Optional.empty();
       }
       FieldMatrix space = part.space().basis();

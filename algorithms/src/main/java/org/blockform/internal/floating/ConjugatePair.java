@@ -41,7 +41,7 @@ final class ConjugatePair {
             break;
           }
         } catch (FailedAttempt unstable) {
-          continue;
+          // The next attempt has other random elements.
         }
       }
     }

@@ -64,7 +64,7 @@ final class SummandSearch {
           doubt = doubt == null ? Doubt.STALLED : doubt;
         }
       } catch (FailedAttempt unstable) {
-        continue;
+        // The next attempt has other random elements.
       }
     }
     return Outcome.unsplit(verdict());

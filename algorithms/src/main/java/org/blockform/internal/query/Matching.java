@@ -38,12 +38,12 @@ record Matching(Optional<FieldMatrix> basis, String obstacle) {
     // Blocks that may split further, or that chance has shaped, prove nothing against the sets.
     int n = sum.inputs().dimension() / 2;
     Action both = sum.inputs().action().withStar(by == By.UNITARY);
-    Action first = both.onCoordinates(Matrices.range(n));
-    Action second = both.onCoordinates(IntStream.range(n, 2 * n).toArray());
+    Action left = both.onCoordinates(Matrices.range(n));
+    Action right = both.onCoordinates(IntStream.range(n, 2 * n).toArray());
     Splitter splitter = sum.splitter();
     Comparison whole =
-        splitter.fingerprint(first).mayEqual(splitter.fingerprint(second))
-            ? splitter.compare(second, first)
+        splitter.fingerprint(left).mayEqual(splitter.fingerprint(right))
+            ? splitter.compare(right, left)
             : Comparison.DIFFERENT;
     if (whole.basis().isPresent()) {
       return new Matching(whole.basis(), "");
