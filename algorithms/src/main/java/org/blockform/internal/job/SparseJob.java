@@ -32,6 +32,7 @@ final class SparseJob implements DenseSolver {
   private final MatrixSet input;
   private final Session session;
   private final Options options;
+  private final Backend backend;
   private final Options forParts;
   private final SparseRoute<?> route;
 
@@ -40,10 +41,10 @@ final class SparseJob implements DenseSolver {
     this.options = options;
     this.session = session;
     Backend chosen = options.backend();
+    backend = chosen != null ? chosen : Backends.named(session.facts(List.of()).backend());
     forParts =
         Options.DEFAULTS
-            .withBackend(
-                chosen != null ? chosen : Backends.named(session.facts(List.of()).backend()))
+            .withBackend(chosen)
             .withOver(options.over())
             .withTolerance(options.tolerance())
             .withSeed(options.seed());
@@ -129,17 +130,16 @@ final class SparseJob implements DenseSolver {
     return new SparseAnswer(facts(notes), found, form, by, session.arithmetic(), options.digits());
   }
 
+  /** Under {@code auto} a part gets floating entries, but may get its structure exactly. */
   @Override
   public BlockForm decompose(MatrixSet set, Form form, By by) {
-    return form == Form.TRIANGULAR
-        ? Jobs.triangularize(set, forParts, by)
-        : Jobs.diagonalize(set, forParts, by);
+    return Session.runOn(backend, set, forParts, part -> FormJobs.form(part, form, by, false));
   }
 
   /** Unitary rational blocks hold square roots, and a larger field makes no sets equivalent. */
   @Override
   public Optional<Matrix> intertwiner(MatrixSet first, MatrixSet second, By by) {
     Options used = forParts.over() == Over.RATIONAL ? forParts.withOver(Over.REAL) : forParts;
-    return Jobs.equivalent(first, used, second, by).basis();
+    return Jobs.equivalent(first, used.withBackend(backend), second, by).basis();
   }
 }
