@@ -123,10 +123,9 @@ final class Check<T> {
     for (int j = 0; j < blocks.size() && input.spread() > 0; j++) {
       SparseMatrix<T> block = blocks.get(j);
       SparseMatrix<T> first = blocks.get(basis.firstOfClass(j));
+      boolean identical = basis.goal.hasIdenticalCopies() || block.width() == 1;
       if (block != first
-          && !(basis.goal.hasIdenticalCopies() || block.width() == 1
-              ? areClose(block, first, input)
-              : haveSameTraces(block, first))) {
+          && !(identical ? areClose(block, first, input) : haveSameTraces(block, first))) {
         throw new Refutation(
             "blocks "
                 + (basis.firstOfClass(j) + 1)

@@ -28,9 +28,10 @@ final class Classes<T> {
   static <T> double position(SparseMatrix<T> combination) {
     Scalars<T> scalars = combination.scalars;
     T sum = combination.trace();
-    for (int column = 0; column < combination.width(); column++) {
-      for (int e = combination.start(column); e < combination.end(column); e++) {
-        T opposite = combination.get(column, combination.row(e));
+    for (int j = 0; j < combination.width(); j++) {
+      for (int e = combination.start(j); e < combination.end(j); e++) {
+        int i = combination.row(e);
+        T opposite = combination.get(j, i);
         sum = scalars.add(sum, scalars.multiply(combination.value(e), opposite));
       }
     }

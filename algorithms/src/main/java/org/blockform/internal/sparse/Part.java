@@ -93,9 +93,9 @@ final class Part<T> {
         size(),
         sink ->
             action.forEach(
-                (tag, row, column, value) -> {
-                  T weighted = scalars.multiply(scalars.conjugate(value), weight(row));
-                  sink.accept(tag, column, row, scalars.divide(weighted, weight(column)));
+                (tag, i, j, value) -> {
+                  T weighted = scalars.multiply(scalars.conjugate(value), weight(i));
+                  sink.accept(tag, j, i, scalars.divide(weighted, weight(j)));
                 }));
   }
 
