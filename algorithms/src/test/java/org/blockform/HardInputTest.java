@@ -107,6 +107,23 @@ class HardInputTest {
     assertEquals(sizes, Blockform.of(set).backend("double").diagonalize(By.INVERTIBLE).sizes());
   }
 
+  /**
+   * Chains of different eigenvalues nearly intertwine, and most maps between equal ones are nearly
+   * singular.
+   */
+  @Test
+  void longChainsKeepTheirClassesAndTheirCommutant() {
+    FieldMatrix sum = Matrices.blockDiagonal(List.of(jordan(17, 0), jordan(17, 0), jordan(2, 1)));
+    BlockForm form =
+        Blockform.of(sheared(MatrixSet.of(sum.toMatrix())))
+            .backend("double")
+            .diagonalize(By.INVERTIBLE);
+    assertEquals(List.of(0, 1, 1), form.classes());
+    FieldMatrix apart = Matrices.blockDiagonal(List.of(jordan(20, 0), jordan(20, 1)));
+    assertEquals(
+        40, Blockform.of(MatrixSet.of(apart.toMatrix())).backend("double").commutant().dimension());
+  }
+
   @Test
   void entriesBetweenTwoCubicFieldsAreGivenInDecimals() {
     MatrixSet set =

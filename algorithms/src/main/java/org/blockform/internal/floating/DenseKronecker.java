@@ -42,6 +42,18 @@ public final class DenseKronecker {
     defects = Matrices.columnNorms(equations.times(vectors));
   }
 
+  /**
+   * The limit, if a gap follows it. Long Jordan chains have a continuum of near maps instead; then
+   * the level of rounding, if a gap follows that.
+   */
+  double atGap(double limit, double rounding) {
+    double last = Arrays.stream(defects).filter(defect -> defect <= limit).max().orElse(0);
+    boolean continuum = nearestMiss(limit).orElse(WIDEST) < Thresholds.GROWTH * last;
+    return continuum && rounding < limit && nearestMiss(rounding).orElse(WIDEST) > 10 * rounding
+        ? rounding
+        : limit;
+  }
+
   /** The least defect above a limit. */
   OptionalDouble nearestMiss(double limit) {
     return Arrays.stream(defects).filter(defect -> defect > limit).min();

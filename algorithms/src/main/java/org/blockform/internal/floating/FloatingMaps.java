@@ -85,7 +85,8 @@ enum FloatingMaps {
         && (proposed.size() > 1 || !from.equals(to))) {
       // Without the adjoints, polish converges slowly along the many maps that nearly intertwine.
       DenseKronecker system = system(from, to, trial);
-      List<FieldMatrix> maps = system.maps(allowed);
+      List<FieldMatrix> maps =
+          system.maps(system.atGap(allowed, Thresholds.GROWTH * trial.limits().epsilon()));
       system.nearestMiss(allowed).ifPresent(defect -> trial.missed(defect / Thresholds.COPY_SLACK));
       return maps;
     }

@@ -62,9 +62,25 @@ final class Isomorphisms {
     for (int k = 0; k < RANDOM_TRIES && count > 1; k++) {
       candidates.add(trial.randomCombination(candidates.subList(0, count)));
     }
+    if (count > 1 && !from.isStar()) {
+      // A random nilpotent part makes a map nearly singular; the projection of an adjoint has none.
+      FieldMatrix maps = Matrices.vecs(candidates.subList(0, count));
+      List<FieldMatrix> back = FloatingMaps.SAMPLES.between(to, from, trial);
+      if (!back.isEmpty()) {
+        FieldMatrix weights =
+            maps.adjointTimes(Matrices.vec(trial.randomCombination(back).adjoint()));
+        candidates.add(maps.times(weights).reshape(to.dimension(), from.dimension()));
+      }
+    }
     // Earlier candidates intertwine better, so a later one must be clearly better conditioned.
     FieldMatrix best = null;
-    double bestCondition = Thresholds.SKEWED * trial.limits().maxProjector();
+    // A careful attempt also proposes what will prove too skewed, so that this is not taken for a
+    // no.
+    double bestCondition =
+        Thresholds.SKEWED
+            * (trial.isCareful()
+                ? Math.max(trial.limits().maxProjector(), 1 / trial.threshold())
+                : trial.limits().maxProjector());
     for (FieldMatrix candidate : candidates) {
       double condition = Matrices.condition(candidate);
       if (Thresholds.SKEWED * condition < bestCondition) {

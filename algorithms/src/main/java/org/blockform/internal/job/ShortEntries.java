@@ -32,6 +32,7 @@ final class ShortEntries {
     int n = input.dimension();
     return tolerance <= MAX_TOLERANCE
         && n <= MAX_SPARSE_SIZE
+        && numbers.dimension() <= 2 * n
         && (long) n * n * input.count() <= MAX_ENTRIES
         && numbers.matrices().stream().allMatch(ShortEntries::areShort)
         && (n <= MAX_DENSE_SIZE
