@@ -182,10 +182,7 @@ final class LatexCells {
           Lines.quoted(cell)
               + " is not a number if it stands for a block; write out the entries, and i as i");
     }
-    boolean afterDigit =
-        !out.isEmpty()
-            && Character.isDigit(out.charAt(out.length() - 1))
-            && Numerals.isNumber(out.toString().replaceAll(".*[^\\w.]", ""));
+    boolean afterDigit = !out.isEmpty() && Character.isDigit(out.charAt(out.length() - 1));
     out.append(afterDigit ? "" : " ").append(name).append(' ');
   }
 
