@@ -92,11 +92,15 @@ public final class ExactSplitter implements Splitter {
     return outcome.map(spans -> Summand.on(action, spans));
   }
 
-  /** Short bases keep the entries from growing with each split. */
+  /**
+   * Short bases keep the entries from growing with each split; but they would fill a sparse action.
+   */
   @Override
   public Summand rebased(Summand summand) {
     FieldMatrix given = summand.copies().get(0);
-    FieldMatrix reduced = given.columns() == 1 ? given : given.reducedBasis();
+    boolean kept =
+        given.columns() == 1 || (!summand.certificate().isProof() && staysSparse(summand.action()));
+    FieldMatrix reduced = kept ? given : given.reducedBasis();
     if (reduced.minus(given).isZero()) {
       return summand.withCopies(summand.copies().stream().map(Spans::primitive).toList());
     }
@@ -201,8 +205,13 @@ public final class ExactSplitter implements Splitter {
 
   @Override
   public boolean favoursOrthogonal(Action action) {
-    return hasConjugation()
-        && !(Switches.SPARSE_EXACT.isPassedBy(action.dimension()) && maps.isSparse(action));
+    return hasConjugation() && !staysSparse(action);
+  }
+
+  private boolean staysSparse(Action action) {
+    return !action.isStar()
+        && Switches.SPARSE_EXACT.isPassedBy(action.dimension())
+        && maps.isSparse(action);
   }
 
   /**

@@ -67,9 +67,9 @@ final class Fitting {
   }
 
   Outcome<Span> summands() {
-    List<FieldMatrix> peeled = action.isStar() ? List.of() : space.peeled();
+    List<Span> peeled = action.isStar() ? List.of() : space.peeled();
     if (!peeled.isEmpty()) {
-      return Outcome.split(peeled.stream().map(basis -> basis.span(0)).toList());
+      return Outcome.split(peeled);
     }
     for (FieldMatrix x : space.likelySplitters()) {
       Outcome<Span> outcome = byPower(x);

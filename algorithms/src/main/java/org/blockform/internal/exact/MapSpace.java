@@ -5,6 +5,7 @@ import java.util.List;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Words;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Span;
 
 /** The matrices X with BₖX = XAₖ for all k: Hom(A, B), and for A = B the commutant. */
 interface MapSpace {
@@ -31,8 +32,8 @@ interface MapSpace {
         Words.tracesOfProducts(back.basis(), basis()));
   }
 
-  /** The bases of direct summands that sparse commuting matrices give; empty if there are none. */
-  default List<FieldMatrix> peeled() {
+  /** Direct summands that sparse commuting matrices give; empty if there are none. */
+  default List<Span> peeled() {
     return List.of();
   }
 

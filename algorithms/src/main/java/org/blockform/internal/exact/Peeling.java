@@ -11,6 +11,7 @@ import org.blockform.core.Matrix;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Fraction;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.Tables;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
@@ -48,12 +49,12 @@ final class Peeling {
   }
 
   /**
-   * The bases of the summands and of what is left; empty if nothing was split off. A short guess
-   * from a long prime is not checked here, since the form will be.
+   * The summands and of what is left; empty if nothing was split off. A short guess from a long
+   * prime is not checked here, since the form will be.
    *
    * @param images a basis of the commutant modulo the prime
    */
-  static List<FieldMatrix> of(
+  static List<Span> of(
       KroneckerSystem system, SparseRow[] images, Residues field, Arithmetic arithmetic) {
     Peeling peeling = new Peeling(system.width, field, arithmetic);
     List<SparseRow> sparsestFirst =
@@ -68,7 +69,16 @@ final class Peeling {
     }
     return peeling.summands.isEmpty()
         ? List.of()
-        : Stream.concat(peeling.summands.stream(), Stream.of(peeling.duals.kernel(0))).toList();
+        : Stream.concat(
+                peeling.summands.stream().map(basis -> basis.span(0)), Stream.of(peeling.rest()))
+            .toList();
+  }
+
+  /** In the projections of unit vectors, the action is that on the quotient, which stays sparse. */
+  private Span rest() {
+    Span quotient = Spans.complement(taken.span(0));
+    return new Span(
+        Spans.outside(new Span(taken, duals), quotient.basis()), quotient.coordinates());
   }
 
   /** Whether the compressed matrix has one, so that it is not nilpotent. */

@@ -160,7 +160,7 @@ final class SparseElimination {
   /** Adds a multiple of the pivot row to another. */
   private void add(int r, long factor, SparseRow pivot) {
     SparseRow row = rows[r];
-    scratch.reserve(row.length + pivot.length);
+    scratch.reserve(row.length + pivot.length - 1);
     int[] indices = scratch.indices;
     long[] values = scratch.values;
     int length = 0;
@@ -188,7 +188,7 @@ final class SparseElimination {
     System.arraycopy(row.indices, p, indices, length, row.length - p);
     System.arraycopy(row.values, p, values, length, row.length - p);
     scratch.length = length + row.length - p;
-    row.set(scratch);
+    row.take(scratch);
   }
 
   private void hold(int column, int r) {

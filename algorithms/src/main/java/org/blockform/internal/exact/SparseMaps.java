@@ -20,6 +20,7 @@ import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Span;
 
 /**
  * Maps by sparse elimination of the Kronecker system. One random prime bounds the dimension from
@@ -89,7 +90,7 @@ final class SparseMaps implements MapSpace {
   }
 
   @Override
-  public List<FieldMatrix> peeled() {
+  public List<Span> peeled() {
     if (draws.isFinite() || hasOneEigenvalue(randomSolution())) {
       return List.of();
     }

@@ -46,7 +46,18 @@ final class SparseRow {
     return place < 0 ? 0 : values[place];
   }
 
-  void set(SparseRow other) {
+  /** Takes the entries of a scratch row: its arrays, unless they are far too large. */
+  void take(SparseRow other) {
+    if (other.indices.length <= 3 * other.length) {
+      int[] spareIndices = indices;
+      long[] spareValues = values;
+      indices = other.indices;
+      values = other.values;
+      length = other.length;
+      other.indices = spareIndices;
+      other.values = spareValues;
+      return;
+    }
     reserve(other.length);
     length = other.length;
     System.arraycopy(other.indices, 0, indices, 0, length);

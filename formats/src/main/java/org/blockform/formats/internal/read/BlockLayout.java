@@ -45,7 +45,7 @@ public final class BlockLayout {
           int block = blockOf(row);
           if (row != column && (blocks.get(block) < 0 || block != blockOf(column))) {
             throw new InvalidInputException(name + " has an entry outside the blocks");
-          } else if (matrix.get(column, row).real() != value) {
+          } else if (matrix.get(/* row= */ column, /* column= */ row).real() != value) {
             throw new InvalidInputException(name + " is not symmetric");
           }
           copy.add(row, column, value, 0);

@@ -150,7 +150,7 @@ public abstract class MatrixRules extends Rules {
     trial.requireSame(
         "A reshaped",
         grid.reshape(grid.columns(), grid.rows()),
-        a.held().reshape(grid.columns(), grid.rows()));
+        a.held().reshape(/* rows= */ grid.columns(), /* columns= */ grid.rows()));
     trial.requireSame("vec A", grid.vector(), a.held().reshape(grid.rows() * grid.columns(), 1));
   }
 
