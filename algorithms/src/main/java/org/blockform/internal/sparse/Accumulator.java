@@ -1,10 +1,16 @@
 package org.blockform.internal.sparse;
 
+import org.blockform.core.internal.Interrupts;
 import java.util.Arrays;
 
 /** A dense vector that knows where it is not zero, so that emptying it costs only its entries. */
 final class Accumulator<T> {
+  /** Sorting this many terms costs less than their cache misses in a vector of a million. */
+  private static final int FEW_TERMS = 32;
+
   private final Scalars<T> scalars;
+  private final long[] termOrder = new long[FEW_TERMS];
+  private final Numbers<T> termValues;
   private final IntList touched = new IntList();
   private Numbers<T> values;
   private boolean[] isTouched = new boolean[0];
@@ -12,6 +18,7 @@ final class Accumulator<T> {
   Accumulator(Scalars<T> scalars) {
     this.scalars = scalars;
     values = scalars.zeros(0);
+    termValues = scalars.zeros(FEW_TERMS);
   }
 
   /** Adds a multiple of a range of entries. */
@@ -34,10 +41,45 @@ final class Accumulator<T> {
     add(source, source.start(column), source.end(column), factor);
   }
 
-  /** Adds a matrix times one column of another. */
-  void addProduct(SparseMatrix<T> left, SparseMatrix<T> right, int column) {
+  /** Fills the open column of a target with a matrix times one column of another. */
+  void multiply(SparseMatrix<T> target, SparseMatrix<T> left, SparseMatrix<T> right, int column) {
+    long terms = 0;
+    for (int e = right.start(column); e < right.end(column); e++) {
+      terms += left.length(right.row(e));
+    }
+    if (terms <= FEW_TERMS) {
+      multiplyBySorting(target, left, right, column);
+      return;
+    }
+    Interrupts.check();
     for (int e = right.start(column); e < right.end(column); e++) {
       addColumn(left, right.row(e), right.value(e));
+    }
+    drainTo(target, 0);
+  }
+
+  private void multiplyBySorting(
+      SparseMatrix<T> target, SparseMatrix<T> left, SparseMatrix<T> right, int column) {
+    int count = 0;
+    for (int e = right.start(column); e < right.end(column); e++) {
+      int first = count;
+      for (int f = left.start(right.row(e)); f < left.end(right.row(e)); f++, count++) {
+        termOrder[count] = ((long) left.row(f) << 32) | count;
+        termValues.copy(count, left.values(), f);
+      }
+      termValues.scale(first, count, right.value(e));
+    }
+    Arrays.sort(termOrder, 0, count);
+    for (int k = 0; k < count; ) {
+      int row = (int) (termOrder[k] >> 32);
+      int first = (int) termOrder[k++];
+      for (; k < count && termOrder[k] >> 32 == row; k++) {
+        termValues.set(
+            first, scalars.add(termValues.get(first), termValues.get((int) termOrder[k])));
+      }
+      if (termValues.magnitude(first) != 0) {
+        target.add(row, termValues, first);
+      }
     }
   }
 

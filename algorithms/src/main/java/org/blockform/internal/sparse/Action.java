@@ -145,6 +145,10 @@ final class Action<T> {
    */
   void images(
       SparseMatrix<T> vectors, int column, Accumulator<T> sum, Terms terms, ImageSink<T> sink) {
+    if (vectors.length(column) == 1) {
+      unitImages(vectors, vectors.start(column), terms, sink);
+      return;
+    }
     IntList met = new IntList();
     IntList owners = new IntList();
     for (int f = vectors.start(column); f < vectors.end(column); f++) {
@@ -168,6 +172,21 @@ final class Action<T> {
       if (k + 1 == order.length || order[k + 1] >> 32 != tag) {
         sink.accept(tag, sum.drain(size(), 0));
       }
+    }
+  }
+
+  /** Most vectors have one entry, and their images need no sums. */
+  private void unitImages(SparseMatrix<T> vectors, int f, Terms terms, ImageSink<T> sink) {
+    int end = entries.end(vectors.row(f));
+    for (int from = entries.start(vectors.row(f)), to; from < end; from = to) {
+      to = firstFrom(tag(from) + 1, vectors.row(f));
+      SparseMatrix<T> image = entries.blank(1, to - from);
+      for (int e = from; e < to; e++) {
+        image.add(entries.row(e), entries.values(), e);
+      }
+      image.endColumn();
+      terms.accept(from, to, f);
+      sink.accept(tag(from), image.times(vectors.value(f)));
     }
   }
 

@@ -37,7 +37,8 @@ final class Products<T> {
         product.addColumns(timesFilled(left, right.columns(first, end)));
       }
       for (int column = product.width(); column < end; column++) {
-        appendColumn(product, left, right, column);
+        sum.multiply(product, left, right, column);
+        product.endColumn();
       }
     }
     return product;
@@ -79,18 +80,6 @@ final class Products<T> {
       kept.endColumn();
     }
     return kept;
-  }
-
-  private void appendColumn(
-      SparseMatrix<T> product, SparseMatrix<T> left, SparseMatrix<T> right, int column) {
-    if (right.length(column) == 1) {
-      product.addMultiple(left, right.row(right.start(column)), right.value(right.start(column)));
-    } else if (right.length(column) > 1) {
-      Interrupts.check();
-      sum.addProduct(left, right, column);
-      sum.drainTo(product, 0);
-    }
-    product.endColumn();
   }
 
   private static boolean isLarge(SparseMatrix<?> matrix, int first, int end) {

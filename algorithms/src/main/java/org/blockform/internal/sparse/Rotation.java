@@ -91,8 +91,9 @@ final class Rotation<T> {
               products.sum,
               (from, to, f) -> {},
               (tag, image) -> {
-                products.sum.addProduct(inverse, image, 0);
-                append(tag, products.sum.drain(size, 0), inside, confined);
+                SparseMatrix<T> rotated = image.blank(1, image.count());
+                products.sum.multiply(rotated, inverse, image, 0);
+                append(tag, rotated, inside, confined);
               });
       action.entries.endColumn();
       if (!clean || action.entries.count() > mostEntries) {
@@ -101,11 +102,11 @@ final class Rotation<T> {
     }
     int[] cells = new int[size];
     Arrays.setAll(cells, j -> part.cell(basis.row(basis.start(j))));
-    Part<T> rotated = new Part<>(action, cells, weights, products.times(part.basis(), basis));
+    Part<T> whole = new Part<>(action, cells, weights, products.times(part.basis(), basis));
     int[] sides = new int[size];
     Arrays.setAll(sides, j -> (j < dimension) == (invariant == Invariant.COMPLEMENT) ? 1 : 0);
     Grouping halves = new Grouping(sides, 2);
-    return Optional.of(List.of(rotated.select(halves, 0), rotated.select(halves, 1)));
+    return Optional.of(List.of(whole.select(halves, 0), whole.select(halves, 1)));
   }
 
   /** Adds the entries of an image that matter. A confined one must stay on its side. */

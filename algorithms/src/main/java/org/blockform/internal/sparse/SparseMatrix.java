@@ -140,13 +140,6 @@ final class SparseMatrix<T> {
     }
   }
 
-  /** Fills the open column, which is empty, with a multiple of another. */
-  void addMultiple(SparseMatrix<T> source, int column, T factor) {
-    int first = count;
-    addEntries(source, column);
-    values.scale(first, count, factor);
-  }
-
   /** Whether it was made {@link #filled}. */
   boolean hasSharedRows() {
     return sharedRows;
