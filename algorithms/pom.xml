@@ -46,4 +46,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>floors</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>floors</id>
+                <phase>verify</phase>
+                <goals><goal>check</goal></goals>
+                <configuration>
+                  <configLocation>${maven.multiModuleProjectDirectory}/config/floors.xml</configLocation>
+                  <propertyExpansion>floors=${project.baseUri}../config/import-control.xml</propertyExpansion>
+                  <includeTestSourceDirectory>false</includeTestSourceDirectory>
+                  <cacheFile>${project.build.directory}/floors-cachefile</cacheFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -7,10 +7,6 @@
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
-    <module name="ImportControl">
-      <property name="file" value="${config_loc}/import-control.xml"/>
-      <property name="path" value="[\\/]main[\\/]java[\\/]org[\\/]blockform[\\/]internal[\\/]"/>
-    </module>
     <module name="UnusedLocalVariable"/>
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>

@@ -43,9 +43,7 @@ final class LeadingUnknowns {
    */
   static Map<Integer, Long> traces(SparseRow[] byUnknown, int size, int count, Residues field) {
     LeadingUnknowns leading = new LeadingUnknowns(count, field);
-    for (int k = 0; k < byUnknown.length && leading.found.size() < count; k++) {
-      int column = k / size;
-      int unknown = column * size + (column + k) % size;
+    for (int unknown = 0; unknown < byUnknown.length && leading.found.size() < count; unknown++) {
       if (byUnknown[unknown].length > 0) {
         Interrupts.check();
         leading.insert(unknown, byUnknown[unknown]);
