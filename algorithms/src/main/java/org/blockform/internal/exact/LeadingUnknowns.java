@@ -36,8 +36,7 @@ final class LeadingUnknowns {
   }
 
   /**
-   * For each leading unknown, the trace of its solution. The unknowns are taken column after
-   * column, each from its diagonal entry on.
+   * For each leading unknown, the trace of its solution.
    *
    * @param byUnknown the values of each entry of a square matrix in independent solutions
    */

@@ -31,7 +31,7 @@ final class SparseMaps implements MapSpace {
   private static final int SPLITTERS = 6;
 
   /** Up to this dimension, a lattice reduction of the whole basis gives the shortest solutions. */
-  private static final int REDUCIBLE = 64;
+  private static final int REDUCIBLE = 48;
 
   private static final long MAX_PAIRED_ENTRIES = 150_000_000;
 

@@ -122,10 +122,16 @@ final class Condensation {
       FieldMatrix rows = Matrices.rows(first, starts[r], widths.get(r));
       FieldMatrix part = rows.adjoint().span(Thresholds.rankOfUnits(widths.get(r))).basis();
       found += part.columns();
-      for (int c = 0; c < copies.size() && part.columns() > 0; c++) {
-        FieldMatrix inTree = Matrices.rows(copies.get(c), starts[r], widths.get(r)).times(part);
-        for (int cluster : trees.get(r)) {
-          columns.get(c).add(vectors(cluster).times(forest.transport(cluster).times(inTree)));
+      int tree = r;
+      FieldMatrix inTree =
+          Matrices.beside(
+              copies.stream()
+                  .map(copy -> Matrices.rows(copy, starts[tree], widths.get(tree)).times(part))
+                  .toList());
+      for (int cluster : part.columns() > 0 ? trees.get(r) : new int[0]) {
+        FieldMatrix all = vectors(cluster).times(forest.transport(cluster).times(inTree));
+        for (int c = 0; c < copies.size(); c++) {
+          columns.get(c).add(Matrices.columns(all, c * part.columns(), part.columns()));
         }
       }
     }

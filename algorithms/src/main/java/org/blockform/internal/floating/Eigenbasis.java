@@ -23,6 +23,11 @@ import org.blockform.spi.Reach;
  * is block diagonal in θ's clusters of eigenvalues.
  */
 final class Eigenbasis {
+  /**
+   * A first attempt transforms the columns of one cluster in so many, and needs as many couplings.
+   */
+  private static final int STRIDE = 8;
+
   final boolean unitary;
   final FieldMatrix vectors;
   final int[] sizes;
@@ -56,7 +61,10 @@ final class Eigenbasis {
     if (hasty && generators.size() > 1) {
       generators = List.of(trial.randomCombination(generators));
     }
-    transformed = generators.stream().map(matrix -> transform(matrix, trial)).toList();
+    transformed =
+        generators.stream()
+            .map(matrix -> hasty && unitary ? sampled(matrix, trial) : transform(matrix, trial))
+            .toList();
     couplings = couplings(trial.numerics());
   }
 
@@ -103,6 +111,41 @@ final class Eigenbasis {
       }
     }
     return graph.components();
+  }
+
+  /**
+   * V*AV in the columns of some clusters, and zero in the others. In a large block a few columns
+   * show every row; a cluster that too few of them reach gets its own column.
+   */
+  private FieldMatrix sampled(FieldMatrix matrix, Trial trial) {
+    int[] chosen = IntStream.range(0, sizes.length).filter(j -> j % STRIDE == 0).toArray();
+    FieldMatrix first = inColumns(matrix, chosen);
+    double[][] norms =
+        trial
+            .numerics()
+            .blockNorms(first, sizes, Arrays.stream(chosen).map(j -> sizes[j]).toArray());
+    int[] unreached =
+        IntStream.range(0, sizes.length)
+            .filter(
+                i ->
+                    i % STRIDE != 0
+                        && Arrays.stream(norms[i])
+                                .filter(norm -> norm > trial.limits().clear())
+                                .count()
+                            < STRIDE)
+            .toArray();
+    int[] known = Ints.concat(positions(chosen), positions(unreached));
+    int[] order = new int[matrix.rows()];
+    Arrays.fill(order, known.length);
+    IntStream.range(0, known.length).forEach(k -> order[known[k]] = k);
+    return Matrices.columns(
+        first.beside(
+            List.of(inColumns(matrix, unreached), trial.arithmetic().zero(order.length, 1))),
+        order);
+  }
+
+  private FieldMatrix inColumns(FieldMatrix matrix, int[] clusters) {
+    return vectors.adjointTimes(matrix.times(Matrices.columns(vectors, positions(clusters))));
   }
 
   private FieldMatrix transform(FieldMatrix matrix, Trial trial) {

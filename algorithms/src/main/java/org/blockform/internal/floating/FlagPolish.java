@@ -33,8 +33,7 @@ final class FlagPolish {
         Suppliers.memoize(() -> Member.classes(Isomorphisms.classes(flag.actions(), trial)));
     long refused = flag.factors().size();
     for (int length = LONGEST_CHAIN; length >= 2; length--) {
-      List<Member> proposed =
-          Isomorphisms.proposedClasses(flag.actions(), trial.at(trial.limits().scatter(length), 0));
+      List<Member> proposed = scattered(flag, trial.at(trial.limits().scatter(length), 0));
       long count = Member.classes(proposed);
       if (count == flag.factors().size() || count >= classes.get()) {
         break;
@@ -47,6 +46,21 @@ final class FlagPolish {
       }
     }
     return flag;
+  }
+
+  /**
+   * The traces of large factors are too coarse to tell at such a threshold, so theirs stays loose.
+   */
+  private static List<Member> scattered(Flag flag, Trial trial) {
+    return Member.sort(
+        flag.actions(),
+        factor ->
+            new Traces(
+                factor,
+                FloatingMaps.affordsKronecker(factor, factor)
+                    ? trial.threshold()
+                    : trial.limits().loose()),
+        (a, b) -> Isomorphisms.propose(a, b, trial));
   }
 
   private static Layout tied(Flag flag, List<Member> members) {

@@ -56,7 +56,7 @@ final class Isomorphisms {
   }
 
   /** An invertible T with to·T = T·from, at the threshold. */
-  private static Optional<FieldMatrix> propose(Action from, Action to, Trial trial) {
+  static Optional<FieldMatrix> propose(Action from, Action to, Trial trial) {
     List<FieldMatrix> candidates = new ArrayList<>(FloatingMaps.SAMPLES.between(from, to, trial));
     int count = candidates.size();
     for (int k = 0; k < RANDOM_TRIES && count > 1; k++) {

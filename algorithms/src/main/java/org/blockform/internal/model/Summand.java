@@ -36,7 +36,7 @@ public record Summand(Action action, List<FieldMatrix> copies, Certificate certi
   public static List<Summand> refined(
       List<Summand> summands, Function<Summand, List<Summand>> split) {
     return summands.stream()
-        .flatMap(outer -> split.apply(outer).stream().map(inner -> inner.within(outer.copies())))
+        .flatMap(outer -> split.apply(outer).stream().map(inner -> inner.within(outer)))
         .toList();
   }
 
@@ -72,6 +72,11 @@ public record Summand(Action action, List<FieldMatrix> copies, Certificate certi
 
   public Summand with(Certificate other) {
     return new Summand(action, copies, other);
+  }
+
+  /** This summand of another. */
+  public Summand within(Summand outer) {
+    return outer.isWhole() ? this : within(outer.copies);
   }
 
   /** This summand of an action that has the given bases in a larger one. */

@@ -47,7 +47,7 @@ public final class Classes {
               ? splitter.summands(summand.action())
               : Outcome.unsplit(summand.certificate());
       Lists.reverse(outcome.parts())
-          .forEach(part -> open.push(splitter.rebased(part.within(summand.copies()))));
+          .forEach(part -> open.push(splitter.rebased(part.within(summand))));
       if (!outcome.isSplit()) {
         blocks.add(summand.with(outcome.certificate()));
         done += extent(List.of(summand));
