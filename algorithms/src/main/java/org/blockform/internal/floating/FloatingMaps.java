@@ -90,10 +90,15 @@ enum FloatingMaps {
       system.nearestMiss(allowed).ifPresent(defect -> trial.missed(defect / Thresholds.COPY_SLACK));
       return maps;
     }
-    // Polishing shrinks a proposal that is not near a true map.
+    // Polish converges slowly along near maps, so the true ones are first turned away from them.
+    SpunImages equations = new SpunImages(from.acting(), to.acting());
+    FieldMatrix given = Matrices.vecs(proposed);
+    FieldMatrix turned =
+        given.times(equations.defects(given, from.identity()).kernel(Double.MAX_VALUE));
+    // It shrinks a proposal that is not near a true map.
     FieldMatrix vectors =
         Matrices.vecs(
-                proposed.stream()
+                Matrices.unvec(turned, to.dimension(), from.dimension()).stream()
                     .map(x -> Polish.intertwiner(x, from.acting(), to.acting(), trial))
                     .toList())
             .span(Thresholds.rankOfUnits(proposed.size()))
@@ -101,8 +106,7 @@ enum FloatingMaps {
     if (vectors.columns() == 0) {
       return List.of();
     }
-    FieldMatrix defects =
-        new SpunImages(from.acting(), to.acting()).defects(vectors, from.identity());
+    FieldMatrix defects = equations.defects(vectors, from.identity());
     Arrays.stream(trial.numerics().singularValues(defects))
         .filter(size -> size > allowed)
         .forEach(size -> trial.missed(size / Thresholds.COPY_SLACK));
