@@ -1,7 +1,7 @@
 package org.blockform.internal.sparse;
 
-import org.blockform.core.internal.Interrupts;
 import java.util.Arrays;
+import org.blockform.core.internal.Interrupts;
 
 /** A dense vector that knows where it is not zero, so that emptying it costs only its entries. */
 final class Accumulator<T> {
