@@ -39,7 +39,8 @@ public final class ClaimAudit {
     this.claim = claim;
     this.problem = problem;
     this.form = form;
-    splitter = problem.splitter();
+    // A first try leaves large proposals to the verification of a form, and there is none here.
+    splitter = problem.splitter(problem.random, 1);
   }
 
   /** Returns normally only if the claim holds. */

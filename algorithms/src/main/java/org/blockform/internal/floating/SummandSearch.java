@@ -41,15 +41,21 @@ final class SummandSearch {
   }
 
   private Outcome<Summand> run() {
+    double refused = 0;
     for (Attempt attempt : attempts()) {
       boolean loose = attempt.trial.threshold() >= trial.limits().loose();
       if (whole != null && (isClear(whole) || (whole.margin() > 0 && !loose))) {
         // A tighter threshold can have no further commuting matrices.
         break;
+      } else if (trial.limits().wouldRepeat(refused, attempt.trial.threshold())) {
+        continue;
       }
       try {
         List<Summand> proposal = attempt.proposal.get();
-        if (proposal.get(0).isWhole()) {
+        if (proposal.stream().mapToInt(each -> each.dimension() * each.copies().size()).sum()
+            != action.dimension()) {
+          throw new FailedAttempt("the proposed blocks do not fill the space");
+        } else if (proposal.get(0).isWhole()) {
           recordWhole(proposal.get(0).certificate(), loose);
           continue;
         }
@@ -63,6 +69,7 @@ final class SummandSearch {
           // This split is within the budget, so it was its basis that failed.
           doubt = doubt == null ? Doubt.STALLED : doubt;
         }
+        refused = trial.misses().takeLatest();
       } catch (FailedAttempt unstable) {
         // The next attempt has other random elements.
       }
@@ -71,7 +78,9 @@ final class SummandSearch {
   }
 
   private void recordWhole(Certificate certificate, boolean loose) {
-    if (!certificate.isProof()) {
+    if (hasCentralEigenvalues(action)) {
+      doubt = Doubt.FAR_EIGENVALUES;
+    } else if (!certificate.isProof()) {
       doubt = certificate.doubt();
     } else if (whole == null) {
       // At a tighter threshold noise can hide a commuting matrix, so its margin is not taken.
@@ -84,7 +93,7 @@ final class SummandSearch {
   private Certificate verdict() {
     if (whole != null && whole.margin() > 0) {
       return reissued(whole, action);
-    } else if (hasCentralEigenvalues()) {
+    } else if (hasCentralEigenvalues(action)) {
       return Certificate.none(Doubt.FAR_EIGENVALUES);
     } else if (doubt != null || whole == null) {
       return Certificate.none(doubt == null ? Doubt.STALLED : doubt);
@@ -93,12 +102,24 @@ final class SummandSearch {
   }
 
   /** A generator that commutes with the others shows eigenvalues even where every search stalls. */
-  private boolean hasCentralEigenvalues() {
-    FieldMatrix x = Matrices.centred(trial.randomCombination(action.generators()));
-    double norm = trial.numerics().norm(x);
-    return !action.isStar()
-        && norm > trial.limits().clear()
-        && new CommutingMatrices(action, List.of(x.scaledBy(1 / norm)), trial)
+  private boolean hasCentralEigenvalues(Action block) {
+    if (block.isStar()) {
+      return false;
+    }
+    FieldMatrix x = trial.randomCombination(block.generators());
+    FieldMatrix probe = trial.randomMatrix(block.dimension(), 1);
+    double allowed = trial.limits().loose() * trial.numerics().norm(probe);
+    if (block.generators().stream()
+        .anyMatch(
+            a ->
+                trial.numerics().norm(a.times(x.times(probe)).minus(x.times(a.times(probe))))
+                    > allowed)) {
+      return false;
+    }
+    FieldMatrix centred = Matrices.centred(x);
+    double norm = trial.numerics().norm(centred);
+    return norm > trial.limits().clear()
+        && new CommutingMatrices(block, List.of(centred.scaledBy(1 / norm)), trial)
             .hasDistinctEigenvalues(!trial.hasRealBase());
   }
 
@@ -131,10 +152,16 @@ final class SummandSearch {
 
   /** A summand that is not clearly whole is looked at again, with fresh random elements. */
   private Summand reopened(Summand summand) {
-    return summand.with(
+
+    // Rounding in a skewed eigenbasis can couple what is apart; a large action is spared the test.
+    boolean tested =
+        action.generators().size() == 1
+            || !Switches.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension());
+    boolean clear =
         isClear(summand.certificate())
-            ? reissued(summand.certificate(), summand.action())
-            : Certificate.UNEXAMINED);
+            && !(tested && summand.dimension() > 1 && hasCentralEigenvalues(summand.action()));
+    return summand.with(
+        clear ? reissued(summand.certificate(), summand.action()) : Certificate.UNEXAMINED);
   }
 
   /** A certificate of a condensed action, for the action that has the same commutant. */

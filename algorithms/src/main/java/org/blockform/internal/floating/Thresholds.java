@@ -88,6 +88,14 @@ public record Thresholds(double tolerance, double epsilon, int dimension, double
     return 10 * loose();
   }
 
+  /**
+   * Whether a split that was polished to this residual, well past the tolerance, would only be
+   * proposed again at a threshold.
+   */
+  boolean wouldRepeat(double residual, double threshold) {
+    return residual > 10 * tolerance && 100 * residual < threshold;
+  }
+
   /** Errors past this may have hidden a split within a proposed summand. */
   double rough() {
     return loose() / 100;

@@ -56,7 +56,10 @@ record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String
 
   static ToleranceAdvice of(FloatingProblem problem, Verified found, boolean looking) {
     Optional<Finer> finer = looking ? lookForFiner(problem, found) : Optional.empty();
-    if (finer.isPresent() && finer.get().form.residual() <= problem.accuracy()) {
+    // At a looser tolerance a doubt may go unnoticed, so such a form stays a hint.
+    if (found.frame().isFinest()
+        && finer.isPresent()
+        && finer.get().form.residual() <= problem.accuracy()) {
       try {
         Verified overlooked = problem.verified(finer.get().form.frame());
         return new ToleranceAdvice(

@@ -75,7 +75,9 @@ public abstract class Spin {
    */
   protected final void extend(Span fresh, Supplier<FieldMatrix> combination) {
     Interrupts.check();
-    if (follower != null) {
+    if (span.dimension() + fresh.dimension() > pending.rows()) {
+      throw new FailedAttempt("rounding errors swamped a spin");
+    } else if (follower != null) {
       follower.extend(combination.get());
     }
     span =

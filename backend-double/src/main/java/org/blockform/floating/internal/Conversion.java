@@ -10,6 +10,8 @@ import org.blockform.floating.internal.dense.Doubles;
 
 /** Rounds a {@link Matrix} to doubles, and refuses what they cannot hold. */
 final class Conversion {
+  private static final int SUBNORMAL_SHIFT = 600;
+
   private Conversion() {}
 
   static Dense toDense(Matrix matrix) {
@@ -46,9 +48,24 @@ final class Conversion {
     requireNoUnderflow(matrix, largest);
   }
 
+  /** Whether subnormal entries lose no more than normal ones, as seen at a larger scale. */
+  private static boolean isHeldExactly(NonZeros entries, double size) {
+    Value scale = Value.of(2).power(SUBNORMAL_SHIFT);
+    double allowed = 4 * Math.ulp(Math.scalb(size, SUBNORMAL_SHIFT));
+    for (int k = 0; k < entries.count(); k++) {
+      Value scaled = entries.value(k).times(scale);
+      double real = scaled.real() - Math.scalb(entries.real(k), SUBNORMAL_SHIFT);
+      double imaginary = scaled.imaginary() - Math.scalb(entries.imaginary(k), SUBNORMAL_SHIFT);
+      if (size == 0 || Math.hypot(real, imaginary) > allowed) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Each matrix has its own scale, so one that is tiny throughout must not be rounded away. */
   static void requireNoUnderflow(Matrix matrix, double size) {
-    if (size < Double.MIN_NORMAL && matrix.nonZeros().count() > 0) {
+    if (size < Double.MIN_NORMAL && !isHeldExactly(matrix.nonZeros(), size)) {
       throw new InvalidInputException(
           "every entry is too small for double precision; scale the matrix, or use the backend exact");
     }
