@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
@@ -18,6 +19,40 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions that give matrices. */
 record Constructors(Algebra algebra, Dialect dialect, Scope scope) {
+  /** Calls that show or store a matrix in another way, and keep its entries. */
+  private static final Set<String> UNCHANGING =
+      Set.of(
+          "N",
+          "evalf",
+          "normal",
+          "simplify",
+          "fullsimplify",
+          "matrixform",
+          "tableform",
+          "inputform",
+          "traditionalform",
+          "standardform",
+          "outputform",
+          "grid",
+          "sparse",
+          "full",
+          "double",
+          "float",
+          "sym",
+          "sympify",
+          "print",
+          "disp",
+          "display",
+          "show",
+          "pprint",
+          "println",
+          "lprint",
+          "printarray",
+          ".copy",
+          ".astype",
+          ".changering",
+          ".todense");
+
   /** Null for a name that is not known. */
   @Nullable Datum call(String name, Arguments x) {
     x.any(Ring.class).ifPresent(ring -> algebra.coerced(new Ring(ring.modulus(), 0), ring));
@@ -63,37 +98,6 @@ record Constructors(Algebra algebra, Dialect dialect, Scope scope) {
           ".numpy" ->
           array(x.next());
       case "tensor" -> tensor(x);
-      case "N",
-          "evalf",
-          "normal",
-          "simplify",
-          "fullsimplify",
-          "matrixform",
-          "tableform",
-          "inputform",
-          "traditionalform",
-          "standardform",
-          "outputform",
-          "grid",
-          "sparse",
-          "full",
-          "double",
-          "float",
-          "sym",
-          "sympify",
-          "print",
-          "disp",
-          "display",
-          "show",
-          "pprint",
-          "println",
-          "lprint",
-          "printarray",
-          ".copy",
-          ".astype",
-          ".changering",
-          ".todense" ->
-          x.next();
       case "stack" -> dialect == Dialect.JULIA ? null : x.next();
       case "cat" -> x.integer() == 3 ? Items.of(x.rest()) : null;
       case "t", "transpose", "transposedmat", ".t", ".transpose", ".trans" ->
@@ -134,7 +138,7 @@ record Constructors(Algebra algebra, Dialect dialect, Scope scope) {
             : algebra.shaped(
                 flat, shape[0], shape[1], x.isQualified() || dialect == Dialect.PYTHON, Kind.ARRAY);
       }
-      default -> null;
+      default -> UNCHANGING.contains(name) ? x.next() : null;
     };
   }
 
