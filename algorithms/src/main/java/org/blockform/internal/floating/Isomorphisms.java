@@ -37,6 +37,7 @@ final class Isomorphisms {
    */
   static Comparison compare(Action from, Action to, Trial trial) {
     Thresholds limits = trial.limits();
+    double strict = Math.max(limits.tight(), trial.budget());
     boolean proposed = false;
     for (Trial attempt : List.of(trial.at(limits.loose(), 0), trial.at(limits.middle(), 2))) {
       Optional<FieldMatrix> proposal = propose(from, to, attempt);
@@ -45,14 +46,19 @@ final class Isomorphisms {
         return Comparison.equivalentBy(basis.get());
       }
       proposed |= proposal.isPresent();
-      double strict = Math.max(limits.tight(), trial.budget());
-      // Without the adjoints, eigenvectors can be too sensitive for a first "no" to be trusted.
-      if ((from.isStar() && !proposed)
-          || !new Traces(from, strict).mayEqual(new Traces(to, strict))) {
+      // Without the adjoints, a first "no" is weak: eigenvectors can be sensitive, and the blocks
+      // of a skewed basis are less accurate than its residual.
+      if (from.isStar()
+          ? !proposed || !shareTraces(from, to, strict)
+          : !shareTraces(from, to, Math.max(limits.middle(), strict))) {
         return Comparison.DIFFERENT;
       }
     }
-    return proposed ? Comparison.UNDECIDED : Comparison.DIFFERENT;
+    return proposed && shareTraces(from, to, strict) ? Comparison.UNDECIDED : Comparison.DIFFERENT;
+  }
+
+  private static boolean shareTraces(Action from, Action to, double threshold) {
+    return new Traces(from, threshold).mayEqual(new Traces(to, threshold));
   }
 
   /** An invertible T with to·T = T·from, at the threshold. */
