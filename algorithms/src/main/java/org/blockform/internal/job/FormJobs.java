@@ -35,6 +35,11 @@ final class FormJobs {
   private FormJobs() {}
 
   static BlockForm form(Session session, Form form, By by, boolean alwaysAdvise) {
+    return form(session, form, by, alwaysAdvise, Optional.empty());
+  }
+
+  private static BlockForm form(
+      Session session, Form form, By by, boolean alwaysAdvise, Optional<BlockForm.Hint> earlier) {
     Problem problem = session.problem();
     Verified found = problem.decompose(form);
     boolean worthLooking =
@@ -42,7 +47,7 @@ final class FormJobs {
             || (found.frame().blocks().size() == 1 && problem.inputs().dimension() <= CHEAP);
     ToleranceAdvice advice =
         problem instanceof FloatingProblem floating
-            ? ToleranceAdvice.of(floating, found, worthLooking)
+            ? ToleranceAdvice.of(floating, found, worthLooking, earlier)
             : new ToleranceAdvice(found, Optional.empty(), List.of());
     Verified verified = advice.form();
     List<String> notes = new ArrayList<>(advice.notes());
@@ -96,8 +101,9 @@ final class FormJobs {
         session.hasUnitaryForms()
             ? Optional.of(form(session, Form.UNITARY, By.UNITARY, true))
             : Optional.empty();
-    BlockForm triangular = form(session, Form.TRIANGULAR, session.choose(null), true);
-    BlockForm invertible = form(session, Form.INVERTIBLE, By.INVERTIBLE, true);
+    Optional<BlockForm.Hint> hint = unitary.flatMap(BlockForm::hint);
+    BlockForm triangular = form(session, Form.TRIANGULAR, session.choose(null), true, hint);
+    BlockForm invertible = form(session, Form.INVERTIBLE, By.INVERTIBLE, true, hint);
     List<String> shared = session.facts(List.of()).notes();
     List<String> notes = new ArrayList<>();
     for (BlockForm form :

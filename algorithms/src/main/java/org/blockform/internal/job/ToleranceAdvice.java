@@ -54,8 +54,14 @@ record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String
   /** A finer form, and a round tolerance that gives it. */
   private record Finer(double tolerance, Verified form) {}
 
-  static ToleranceAdvice of(FloatingProblem problem, Verified found, boolean looking) {
-    Optional<Finer> finer = looking ? lookForFiner(problem, found) : Optional.empty();
+  /**
+   * The advice on one form.
+   *
+   * @param earlier the hint that another form of the same set got
+   */
+  static ToleranceAdvice of(
+      FloatingProblem problem, Verified found, boolean looking, Optional<BlockForm.Hint> earlier) {
+    Optional<Finer> finer = looking ? lookForFiner(problem, found, earlier) : Optional.empty();
     // At a looser tolerance a doubt may go unnoticed, so such a form stays a hint.
     if (found.frame().isFinest()
         && finer.isPresent()
@@ -86,12 +92,18 @@ record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String
         : List.of();
   }
 
-  private static Optional<Finer> lookForFiner(FloatingProblem problem, Verified found) {
+  private static Optional<Finer> lookForFiner(
+      FloatingProblem problem, Verified found, Optional<BlockForm.Hint> earlier) {
     if (found.frame().blocks().size() == problem.inputs().dimension()) {
       return Optional.empty();
     }
     boolean clean = showsCleanData(problem, found);
     boolean small = !Switches.ADVICE_BY_GAP.isPassedBy(problem.inputs().dimension());
+    if (!small && earlier.isPresent()) {
+      // The level of the noise belongs to the set, so it is searched for once.
+      double tolerance = earlier.get().tolerance();
+      return finer(problem, found, tolerance).map(form -> new Finer(tolerance, form));
+    }
     Deque<Double> probes =
         new ArrayDeque<>(small ? PROBES : gaps(problem, found, clean ? CLEAN_GAP : COUPLING_GAP));
     for (int tried = 0; tried < MAX_PROBES && !probes.isEmpty(); tried++) {
