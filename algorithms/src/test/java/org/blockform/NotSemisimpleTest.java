@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.blockform.core.Matrix;
@@ -62,6 +64,18 @@ class NotSemisimpleTest {
     assertEquals(Finest.UNKNOWN, floating.finest());
     assertTrue(floating.notes().toString().contains("--backend exact"), floating.notes()::toString);
     assertEquals(n, path.backend("exact").diagonalize(By.INVERTIBLE).sizes().size());
+  }
+
+  @Test
+  void anExactBasisWithLongEntriesStaysWithinTheRangeOfDoubles() {
+    Value huge = Value.of(BigInteger.TEN.pow(400).add(BigInteger.ONE), BigInteger.TEN.pow(400));
+    Blockform exact =
+        Blockform.of(MatrixSet.of(Matrix.of(2, 2, (i, j) -> i < j ? huge : Value.of(i * j))))
+            .backend("exact");
+    BlockForm form = exact.diagonalize(By.INVERTIBLE);
+    assertEquals(List.of(1, 1), form.sizes());
+    assertTrue(Arrays.stream(form.basis().realParts()).allMatch(entry -> Math.abs(entry) < 4));
+    assertTrue(exact.verify(form.claim()).holds());
   }
 
   @Test

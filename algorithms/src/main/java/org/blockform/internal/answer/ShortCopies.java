@@ -1,7 +1,12 @@
 package org.blockform.internal.answer;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.blockform.Form;
+import org.blockform.core.NonZeros;
+import org.blockform.core.Value;
+import org.blockform.internal.linear.Fraction;
 import org.blockform.internal.linear.GramSchmidt;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
@@ -15,9 +20,34 @@ import org.blockform.spi.FieldMatrix;
 final class ShortCopies {
   private static final int MANY = 4;
 
+  /** Entries with more bits would overflow in a user's floating products. */
+  private static final int MAX_EXPONENT = 256;
+
   private ShortCopies() {}
 
   static List<FieldMatrix> of(Summand summand, Form form) {
+    List<FieldMatrix> copies = shortened(summand, form);
+    return form == Form.INVERTIBLE && summand.action().arithmetic().embedding().isPresent()
+        ? copies.stream().map(ShortCopies::withinRange).toList()
+        : copies;
+  }
+
+  /** Any multiple of a copy is a copy; a huge one is divided by a power of two. */
+  private static FieldMatrix withinRange(FieldMatrix copy) {
+    NonZeros entries = copy.toMatrix().nonZeros();
+    int exponent =
+        IntStream.range(0, entries.count())
+            .map(e -> Fraction.of(entries.value(e)).map(Fraction::exponent).orElse(0))
+            .max()
+            .orElse(0);
+    if (exponent <= MAX_EXPONENT) {
+      return copy;
+    }
+    Value factor = Value.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(exponent));
+    return copy.scaledBy(Matrices.scalar(copy.arithmetic(), factor));
+  }
+
+  private static List<FieldMatrix> shortened(Summand summand, Form form) {
     List<FieldMatrix> copies = summand.copies();
     // Copies that are orthogonal as vectors are so as subspaces only if just scalars commute.
     boolean orthogonal = form != Form.INVERTIBLE;
