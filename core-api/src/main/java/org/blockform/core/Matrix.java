@@ -304,12 +304,12 @@ public final class Matrix {
 
   /** {@return whether only the entries that are not zero are stored} */
   public boolean isSparse() {
-    return storage instanceof SparseStorage;
+    return storage instanceof Storage.Sparse;
   }
 
   /** {@return the entries that are not zero} A sparse matrix shares them; a dense one copies. */
   public NonZeros nonZeros() {
-    if (storage instanceof SparseStorage sparse) {
+    if (storage instanceof Storage.Sparse sparse) {
       return sparse;
     }
     Triplets triplets = new Triplets(columns, 0);

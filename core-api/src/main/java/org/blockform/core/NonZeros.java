@@ -10,7 +10,7 @@ package org.blockform.core;
  * }
  * }</pre>
  */
-public sealed interface NonZeros permits SparseStorage {
+public sealed interface NonZeros permits Storage.Sparse {
   /** {@return how many entries there are} */
   int count();
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Entries in any order and with repeats, on their way into a {@link SparseStorage}. */
+/** Entries in any order and with repeats, on their way into a {@link Storage.Sparse}. */
 final class Triplets {
   private static final int MOST_ENTRIES = Integer.MAX_VALUE - 8;
 
@@ -43,11 +43,11 @@ final class Triplets {
   }
 
   /** The storage may share the arrays: they are then full, so a later entry copies them first. */
-  SparseStorage compress() {
+  Storage.Sparse compress() {
     int[] listed = width / COLUMNS_PER_ENTRY > size ? usedColumns() : null;
     int[] starts = new int[(listed == null ? width : listed.length) + 1];
     for (int k = 0; k < size; k++) {
-      starts[SparseStorage.slot(listed, columns[k]) + 1]++;
+      starts[Storage.Sparse.slot(listed, columns[k]) + 1]++;
     }
     for (int slot = 1; slot < starts.length; slot++) {
       starts[slot] += starts[slot - 1];
@@ -57,7 +57,7 @@ final class Triplets {
     } else if (size < rows.length) {
       resize(size);
     }
-    return new SparseStorage(listed, starts, rows, entries);
+    return new Storage.Sparse(listed, starts, rows, entries);
   }
 
   private int[] usedColumns() {
@@ -69,7 +69,7 @@ final class Triplets {
     long[] rowAndIndex = new long[size];
     int[] next = starts.clone();
     for (int k = 0; k < size; k++) {
-      rowAndIndex[next[SparseStorage.slot(listed, columns[k])]++] = ((long) rows[k] << 32) | k;
+      rowAndIndex[next[Storage.Sparse.slot(listed, columns[k])]++] = ((long) rows[k] << 32) | k;
     }
     Triplets sorted = new Triplets(width, size);
     for (int slot = 0; slot + 1 < starts.length; slot++) {
