@@ -43,9 +43,8 @@ public final class ClaimAudit {
     splitter = problem.splitter(problem.random, 1);
   }
 
-  /** Returns normally only if the claim holds. */
+  /** Returns normally only if the claim, which has passed {@link ClaimShape}, holds. */
   public static void check(Claim claim, Problem problem) throws Refuted {
-    ClaimShape.check(claim, problem);
     Verified form;
     try {
       form = problem.restored(claim);

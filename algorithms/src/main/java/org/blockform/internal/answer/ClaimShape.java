@@ -8,18 +8,20 @@ import org.blockform.Claim;
 import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
-import org.blockform.core.Over;
 
 /** Checks that a saved result fits the set, and does not contradict itself. */
-final class ClaimShape {
+public final class ClaimShape {
   private ClaimShape() {}
 
-  static void check(Claim claim, Problem problem) throws Refuted {
-    int n = problem.inputs.dimension();
-    int count = problem.inputs.all().size();
+  public static void check(Claim claim, Facts facts) throws Refuted {
+    int n = facts.input().dimension();
+    int count = facts.input().count();
     List<Integer> sizes = claim.sizes();
-    Over over = problem.over();
-    if (claim.basis().rows() != n
+    String over = facts.over();
+    if (!over.equals(claim.over())) {
+      throw new Refuted(
+          "the result is over " + claim.over() + ", but the matrices are over " + over);
+    } else if (claim.basis().rows() != n
         || claim.basis().columns() != n
         || claim.blocks().size() != count) {
       throw new Refuted(
@@ -32,9 +34,9 @@ final class ClaimShape {
     } else if (claim.form() != Form.TRIANGULAR
         && (claim.form() == Form.UNITARY) != (claim.by() == By.UNITARY)) {
       throw new Refuted("the form and the kind of S contradict each other");
-    } else if (claim.types().size() != (over == Over.REAL ? sizes.size() : 0)) {
+    } else if (claim.types().size() != (over.equals("real") ? sizes.size() : 0)) {
       throw new Refuted("each block must have a type over the reals, and none over other fields");
-    } else if (claim.finest() == (problem.accuracy() > 0 ? Finest.PROVEN : Finest.NUMERICAL)) {
+    } else if (claim.finest() == (facts.isExact() ? Finest.NUMERICAL : Finest.PROVEN)) {
       throw new Refuted("an exact result is proven finest, and a floating one numerical");
     }
     Map<Integer, Integer> classSizes = new HashMap<>();
@@ -51,7 +53,7 @@ final class ClaimShape {
         throw new Refuted("the saved blocks do not have the stated sizes");
       }
     }
-    if (over != Over.COMPLEX && over != null && !claim.basis().isReal()) {
+    if (List.of("real", "rational").contains(over) && !claim.basis().isReal()) {
       throw new Refuted("S is not real");
     }
   }

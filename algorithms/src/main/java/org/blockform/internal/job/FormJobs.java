@@ -150,7 +150,7 @@ final class FormJobs {
     }
   }
 
-  private static final class AllForms extends Answer implements Analysis {
+  static final class AllForms extends Answer implements Analysis {
     private final BlockForm triangular;
     private final Optional<BlockForm> unitary;
     private final BlockForm invertible;

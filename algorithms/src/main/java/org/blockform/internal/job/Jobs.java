@@ -42,8 +42,7 @@ public final class Jobs {
         BlockForm.class,
         session -> {
           By chosen = session.choose(by);
-          return FormJobs.form(
-              session, chosen == By.UNITARY ? Form.UNITARY : Form.INVERTIBLE, chosen, false);
+          return FormJobs.form(session, diagonalForm(chosen), chosen, false);
         });
   }
 
@@ -94,6 +93,10 @@ public final class Jobs {
   public static Equivalence equivalent(MatrixSet input, Options options, MatrixSet other, By by) {
     return Parameters.equivalent(
         input, other, options, (a, b) -> equivalentNumbers(a, options, b, by));
+  }
+
+  static Form diagonalForm(By by) {
+    return by == By.UNITARY ? Form.UNITARY : Form.INVERTIBLE;
   }
 
   /** Runs a job on the set, or on its coefficient matrices if it has parameters. */

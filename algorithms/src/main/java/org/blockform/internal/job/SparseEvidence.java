@@ -12,6 +12,7 @@ import org.blockform.InvariantSubspace;
 import org.blockform.core.Matrix;
 import org.blockform.core.NonZeros;
 import org.blockform.core.Value;
+import org.blockform.internal.linear.Matrices;
 
 /** The steps behind a form of the sparse route. Each is cut from S when it is read. */
 record SparseEvidence(
@@ -21,7 +22,7 @@ record SparseEvidence(
     implements Explanation {
 
   static Explanation chain(BlockForm form) {
-    int[] starts = starts(form);
+    int[] starts = Matrices.starts(form.sizes());
     return new SparseEvidence(
         lazyList(form.sizes().size(), j -> new Leading(form, starts[j], starts[j + 1])),
         Optional.empty(),
@@ -30,7 +31,7 @@ record SparseEvidence(
 
   /** The commuting matrix is j on block j, so in a small field blocks share an eigenspace. */
   static Explanation eigenspaces(BlockForm form, Matrix commuting, long characteristic) {
-    int[] starts = starts(form);
+    int[] starts = Matrices.starts(form.sizes());
     int blocks = form.sizes().size();
     int count = (int) (characteristic == 0 ? blocks : Math.min(blocks, characteristic));
     IntFunction<Explanation.Eigenspace> eigenspace =
@@ -58,14 +59,6 @@ record SparseEvidence(
         return size;
       }
     };
-  }
-
-  private static int[] starts(BlockForm form) {
-    int[] starts = new int[form.sizes().size() + 1];
-    for (int j = 1; j < starts.length; j++) {
-      starts[j] = starts[j - 1] + form.sizes().get(j - 1);
-    }
-    return starts;
   }
 
   private static Matrix cut(Matrix matrix, int top, int bottom, int[] columns) {

@@ -15,8 +15,6 @@ import org.blockform.Form;
 import org.blockform.Verdict;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
-import org.blockform.internal.answer.Answer;
-import org.blockform.internal.answer.Facts;
 import org.blockform.internal.sparse.SparseForm;
 import org.blockform.internal.sparse.SparseRoute;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +49,7 @@ public final class SparseJobs {
         input,
         options,
         BlockForm.class,
-        job -> form(job, diagonalForm(job.choose(by)), job.choose(by)),
+        job -> form(job, Jobs.diagonalForm(job.choose(by)), job.choose(by)),
         set -> Jobs.diagonalize(set, options, by));
   }
 
@@ -71,10 +69,6 @@ public final class SparseJobs {
         ? Parameters.verify(
             input, claim, options, (set, own) -> SparseVerdict.of(set, options, own))
         : Jobs.verify(input, options, claim);
-  }
-
-  static Form diagonalForm(By by) {
-    return by == By.UNITARY ? Form.UNITARY : Form.INVERTIBLE;
   }
 
   /** Whether n is past {@link #SMALL}, a matrix is stored sparse, and all are sparse. */
@@ -147,30 +141,11 @@ public final class SparseJobs {
                     form,
                     Objects.requireNonNull(asked.get(form)))));
     List<String> notes = forms.values().stream().flatMap(form -> form.notes().stream()).toList();
-    return Optional.of(new SparseAnalysis(job.facts(notes), forms));
-  }
-
-  private static final class SparseAnalysis extends Answer implements Analysis {
-    private final Map<Form, BlockForm> forms;
-
-    SparseAnalysis(Facts facts, Map<Form, BlockForm> forms) {
-      super(facts);
-      this.forms = forms;
-    }
-
-    @Override
-    public BlockForm triangular() {
-      return Objects.requireNonNull(forms.get(Form.TRIANGULAR));
-    }
-
-    @Override
-    public Optional<BlockForm> unitary() {
-      return Optional.ofNullable(forms.get(Form.UNITARY));
-    }
-
-    @Override
-    public BlockForm invertible() {
-      return Objects.requireNonNull(forms.get(Form.INVERTIBLE));
-    }
+    return Optional.of(
+        new FormJobs.AllForms(
+            job.facts(notes),
+            Objects.requireNonNull(forms.get(Form.TRIANGULAR)),
+            Optional.ofNullable(forms.get(Form.UNITARY)),
+            Objects.requireNonNull(forms.get(Form.INVERTIBLE))));
   }
 }

@@ -10,6 +10,7 @@ import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.ClaimAudit;
+import org.blockform.internal.answer.ClaimShape;
 import org.blockform.internal.answer.Facts;
 import org.blockform.internal.answer.Refuted;
 import org.blockform.spi.Backend;
@@ -27,55 +28,70 @@ final class Verification extends Answer implements Verdict {
   }
 
   static Verdict of(MatrixSet input, Options given, Claim claim) {
-    Backend chosen = given.backend();
-    Backend backend = chosen != null ? chosen : backendFor(claim);
-    Options options = claim.tolerance() > 0 ? given.withTolerance(claim.tolerance()) : given;
+    return Session.runOn(
+        backendFor(claim, given),
+        inputFor(claim, input),
+        optionsFor(claim, given),
+        session -> audit(session, claim));
+  }
+
+  /**
+   * A verdict that the claim holds.
+   *
+   * @param how such as "exactly"
+   */
+  static Verdict upheld(Facts facts, Claim claim, String how) {
+    String finest = claim.finest() == Finest.UNKNOWN ? "" : ", and no finer form was found";
+    return new Verification(
+        facts, true, "S and the blocks hold " + how + " for every matrix" + finest);
+  }
+
+  static Verdict refuted(Facts facts, Exception fault) {
+    return new Verification(facts, false, String.valueOf(fault.getMessage()));
+  }
+
+  /** The options with the claim's tolerance and field. */
+  static Options optionsFor(Claim claim, Options given) {
     Over over =
         Arrays.stream(Over.values())
             .filter(field -> field.name().equalsIgnoreCase(claim.over()))
             .findFirst()
             .orElse(null);
-    MatrixSet set =
-        claim.modulus().isPresent() && input.modulus().isEmpty()
-            ? input.modulo(claim.modulus().getAsLong())
-            : input;
-    return Session.runOn(backend, set, options.withOver(over), session -> audit(session, claim));
+    return (claim.tolerance() > 0 ? given.withTolerance(claim.tolerance()) : given).withOver(over);
   }
 
-  private static Verdict audit(Session session, Claim claim) {
-
-    Facts facts = session.facts(List.of());
-    try {
-      if (!facts.over().equals(claim.over())) {
-        throw new Refuted(
-            "the result is over " + claim.over() + ", but the matrices are over " + facts.over());
-      }
-      session.choose(claim.by());
-      ClaimAudit.check(claim, session.problem());
-    } catch (Refuted refuted) {
-      return new Verification(
-          session.facts(List.of()), false, String.valueOf(refuted.getMessage()));
-    }
-    String how = facts.isExact() ? "exactly" : "within the tolerance";
-    String finest = claim.finest() == Finest.UNKNOWN ? "" : ", and no finer form was found";
-    return new Verification(
-        session.facts(List.of()),
-        true,
-        "S and the blocks hold " + how + " for every matrix" + finest);
+  static MatrixSet inputFor(Claim claim, MatrixSet input) {
+    return claim.modulus().isPresent() && input.modulus().isEmpty()
+        ? input.modulo(claim.modulus().getAsLong())
+        : input;
   }
 
   /**
    * Any floating backend can check a floating result, so one that cannot run here is no obstacle.
    */
-  private static Backend backendFor(Claim claim) {
+  static Backend backendFor(Claim claim, Options given) {
+    Backend chosen = given.backend();
     try {
-      return Backends.named(claim.backend());
+      return chosen != null ? chosen : Backends.named(claim.backend());
     } catch (InvalidInputException missing) {
-      return Backends.preferredFor(MatrixSet.of(new double[][] {{0.5}})).stream()
-          .filter(backend -> claim.tolerance() > 0 && Backends.problemOf(backend).isEmpty())
-          .findFirst()
-          .orElseThrow(() -> missing);
+      if (claim.tolerance() > 0) {
+        return SparseJob.floatingBackend().orElseThrow(() -> missing);
+      }
+      throw missing;
     }
+  }
+
+  private static Verdict audit(Session session, Claim claim) {
+    Facts facts = session.facts(List.of());
+    try {
+      ClaimShape.check(claim, facts);
+      session.choose(claim.by());
+      ClaimAudit.check(claim, session.problem());
+    } catch (Refuted fault) {
+      return refuted(session.facts(List.of()), fault);
+    }
+    return upheld(
+        session.facts(List.of()), claim, facts.isExact() ? "exactly" : "within the tolerance");
   }
 
   @Override

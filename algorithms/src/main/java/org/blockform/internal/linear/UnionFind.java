@@ -29,6 +29,20 @@ public final class UnionFind {
     return count == 1;
   }
 
+  public int count() {
+    return count;
+  }
+
+  /** The number of each vertex's component, in order of their first vertices. */
+  public int[] labels() {
+    int[] labels = new int[parent.length];
+    int next = 0;
+    for (int vertex = 0; vertex < parent.length; vertex++) {
+      labels[vertex] = root(vertex) == vertex ? next++ : labels[root(vertex)];
+    }
+    return labels;
+  }
+
   /** The components, each ascending, in order of their first vertices. */
   public List<int[]> components() {
     Map<Integer, List<Integer>> members = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package org.blockform.internal.sparse;
 
 import java.util.Arrays;
+import org.blockform.internal.linear.UnionFind;
 
 /** A partition of 0…n−1 into numbered groups, whose members ascend. */
 final class Grouping {
@@ -42,13 +43,13 @@ final class Grouping {
 
   /** The components of the pattern of a square matrix, in the order of their first members. */
   static Grouping connected(SparseMatrix<?> pattern) {
-    DisjointSets sets = new DisjointSets(pattern.width());
+    UnionFind sets = new UnionFind(pattern.width());
     for (int column = 0; column < pattern.width(); column++) {
       for (int e = pattern.start(column); e < pattern.end(column); e++) {
         sets.join(column, pattern.row(e));
       }
     }
-    return sets.grouping();
+    return new Grouping(sets.labels(), sets.count());
   }
 
   /** The strong components (Tarjan), in an order that makes the matrix upper block triangular. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.internal.linear.UnionFind;
 
 /**
  * A tree of the coordinates that a spin left uncovered, which follows the branches of the pattern.
@@ -65,9 +66,9 @@ final class Nesting {
     int[] places = new int[nodes.length];
     Arrays.fill(places, -1);
     IntStream.range(0, active.length).forEach(k -> places[active[k]] = k);
-    DisjointSets sets = new DisjointSets(active.length);
+    UnionFind sets = new UnionFind(active.length);
     forEachLink(active, places, (from, place) -> sets.join(places[from], place));
-    Grouping components = sets.grouping();
+    Grouping components = new Grouping(sets.labels(), sets.count());
     int[] anchors = new int[components.count()];
     Arrays.setAll(anchors, group -> nodes[active[components.member(group, 0)]]);
     forEachLink(removed, places, (from, place) -> anchors[components.groupOf(place)] = nodes[from]);

@@ -50,7 +50,7 @@ class SparseAgreementTest {
       }
       MatrixSet set = prime == 0 ? given : given.modulo(prime);
       for (By by : prime == 0 ? List.of(By.values()) : List.of(By.INVERTIBLE)) {
-        for (Form form : List.of(Form.TRIANGULAR, SparseJobs.diagonalForm(by))) {
+        for (Form form : List.of(Form.TRIANGULAR, Jobs.diagonalForm(by))) {
           agree(set, options.withSeed(seed), form, by, "seed " + seed + ", " + form + " by " + by);
         }
       }

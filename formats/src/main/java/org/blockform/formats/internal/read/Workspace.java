@@ -70,10 +70,6 @@ final class Workspace {
     matrices(value).limit(Math.max(0, MAX_COMPARED - shown.size())).forEach(shown::add);
   }
 
-  boolean showsNothing() {
-    return shown.isEmpty();
-  }
-
   void remove(String name) {
     bindings.remove(name);
     scope.set(name, null);
