@@ -136,6 +136,12 @@ class HostileInputTest {
   }
 
   @Test
+  void aLongRunOfSpacesInATranscriptIsPassedOnce() {
+    assertRefused(
+        "ragged rows", ">> A = [1 2;y3 4]\n\nA =\n\n 1 2 3\n 3" + " ".repeat(400_000) + "4\n");
+  }
+
+  @Test
   void whatUnpacksPastTheLimitIsRefused() throws IOException {
     ByteArrayOutputStream member = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(member)) {

@@ -50,7 +50,7 @@ final class Statements {
   private static final Pattern DECLARATION =
       Pattern.compile(
           "(?:syms|@variables|@syms) ([\\p{L}\\w ,]++)|(?:\\w++\\.)?var\\([\"']([\\w ,]++)[\"'][^()]*+\\)"
-              + "|([\\p{L}\\w ,]+?) *+:?= *+(?:\\w++\\.)?(?:symbols|Symbol|var|Indeterminate)\\([^=\\n;]*?(?:, *+\\w++=True)*+\\)(?=[ ;]*+(?:#|\\n|$))"
+              + "|([\\p{L}\\w ,]+?)(?<! ) *+:?= *+(?:\\w++\\.)?(?:symbols|Symbol|var|Indeterminate)\\([^=\\n;]*?(?:, *+\\w++=True)*+\\)(?=[ ;]*+(?:#|\\n|$))"
               + "|\\w++\\.?<([\\w, ]++)> *+:?= *+(?:PolynomialRing\\(.*\\)|[\\w()]++\\[])");
   private static final Pattern EXTENSION =
       Pattern.compile("\\w++\\.?<\\w++> *+:?= *+[\\w(^, ]++\\)");
