@@ -54,7 +54,7 @@ final class Isomorphisms {
         return Comparison.DIFFERENT;
       }
     }
-    return proposed && shareTraces(from, to, strict) ? Comparison.UNDECIDED : Comparison.DIFFERENT;
+    return proposed ? Comparison.UNDECIDED : Comparison.DIFFERENT;
   }
 
   private static boolean shareTraces(Action from, Action to, double threshold) {
