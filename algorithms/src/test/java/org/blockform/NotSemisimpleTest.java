@@ -47,6 +47,41 @@ class NotSemisimpleTest {
     assertFalse(automatic.equivalentTo(pencil(20, new Random(8)), By.INVERTIBLE).isEquivalent());
   }
 
+  /** Exact commuting matrices of these have hundreds of digits, so floating point takes over. */
+  @Test
+  void fourSubspacesGetTheExactBlocksAndClasses() {
+    for (int seed = 0; seed < 4; seed++) {
+      Blockform automatic = Blockform.of(fourSubspaces(8, new Random(1000003L * seed)));
+      Blockform exact = automatic.backend("exact");
+      BlockForm rounded = automatic.diagonalize(By.INVERTIBLE);
+      BlockForm truth = exact.diagonalize(By.INVERTIBLE);
+      assertEquals(truth.sizes(), rounded.sizes());
+      assertEquals(truth.classes(), rounded.classes());
+      assertEquals(Finest.NUMERICAL, rounded.finest());
+      assertTrue(automatic.verify(rounded.claim()).holds());
+      assertEquals(exact.commutant().dimension(), automatic.commutant().dimension());
+    }
+  }
+
+  /** A generic pencil with c columns more than rows has c blocks, as equal as they can be. */
+  @Test
+  void aWideBandedPencilHasTheGenericKroneckerBlocks() {
+    int rows = 29;
+    int columns = 32;
+    Random random = new Random(5);
+    long[][][] matrices = new long[3][rows + columns][rows + columns];
+    for (int i = 0; i < rows; i++) {
+      matrices[0][i][i] = 1;
+      for (int entry = 0; entry < 8; entry++) {
+        matrices[1 + entry % 2][i][rows + i + entry / 2] = random.nextInt(9) + 1;
+      }
+    }
+    BlockForm form = Blockform.of(MatrixSet.of(matrices)).diagonalize(By.INVERTIBLE);
+    assertEquals(List.of(19, 21, 21), form.sizes());
+    assertEquals(List.of(0, 1, 1), form.classes());
+    assertEquals(Finest.NUMERICAL, form.finest());
+  }
+
   /** A directed path with distinct weights is diagonalizable, by an S of condition near 2ⁿ. */
   @Test
   void aTrueFormThatCannotBeRoundedIsNamedBesideTheFinestThatCan() {
@@ -94,6 +129,18 @@ class NotSemisimpleTest {
       diagonal[k][k] = k + 0.5;
     }
     assertEquals(List.of(), Blockform.of(MatrixSet.of(identity, diagonal)).diagonalize().notes());
+  }
+
+  /** Sparse maps from four spaces into one of twice their size, and a marker of the five. */
+  private static MatrixSet fourSubspaces(int size, Random random) {
+    long[][][] matrices = new long[5][6 * size][6 * size];
+    for (int j = 2 * size; j < 6 * size; j++) {
+      matrices[0][j][j] = j / size;
+      for (int entry = 0; entry < 4; entry++) {
+        matrices[j / size - 1][random.nextInt(2 * size)][j] = random.nextInt(7) - 3;
+      }
+    }
+    return MatrixSet.of(matrices);
   }
 
   /** Two sparse maps from one half of the coordinates to the other, and the marker of that half. */

@@ -198,7 +198,7 @@ class SplitterTest {
       Case test =
           exact
               ? new Case(
-                  new ExactSplitter(new Draws(Oracle.EXACT, random), Over.COMPLEX, false),
+                  new ExactSplitter(new Draws(Oracle.EXACT, random), Over.COMPLEX, null),
                   action -> action,
                   random)
               : new Case(

@@ -24,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A set in exact arithmetic. */
 public final class ExactProblem extends Problem {
-  /** The arithmetic to which the result will be rounded; null if it stays exact. */
-  private final @Nullable Arithmetic rounded;
+  /** How the result will be rounded; null if it stays exact. */
+  private final @Nullable Rounded rounded;
 
-  private ExactProblem(Inputs inputs, Setting setting, @Nullable Arithmetic rounded) {
+  private record Rounded(Arithmetic arithmetic, boolean overComplex) {}
+
+  private ExactProblem(Inputs inputs, Setting setting, @Nullable Rounded rounded) {
     super(inputs, setting);
     this.rounded = rounded;
   }
@@ -57,7 +59,8 @@ public final class ExactProblem extends Problem {
 
   /** Over the input's field, but with a triangular form in the order of its complex blocks. */
   ExactProblem beforeRounding(Arithmetic floating) {
-    return new ExactProblem(inputs, setting.overOwnField(), floating);
+    return new ExactProblem(
+        inputs, setting.overOwnField(), new Rounded(floating, over() == Over.COMPLEX));
   }
 
   @Override
@@ -113,18 +116,23 @@ public final class ExactProblem extends Problem {
 
   @Override
   ExactSplitter splitter(Random choices, int attempt) {
-    return new ExactSplitter(new Draws(arithmetic(), choices), over(), rounded != null);
+    return new ExactSplitter(
+        new Draws(arithmetic(), choices),
+        over(),
+        rounded != null && rounded.overComplex ? inputs.action() : null);
   }
 
   /** Small exact results keep their short entries. */
   @Override
   List<Summand> turnedApart(List<Summand> summands, Splitter splitter) {
     if (summands.get(0).isWhole()
+        || summands.stream().anyMatch(each -> each.certificate().isLeftToFloating())
         || !arithmetic().fields().contains(Over.RATIONAL)
         || (rounded == null && !Switches.SPARSE_EXACT.isPassedBy(inputs.dimension()))) {
       return summands;
     }
     return Optional.ofNullable(rounded)
+        .map(Rounded::arithmetic)
         .or(() -> Rounding.borrowed(MatrixSet.of(new double[][] {{0.5}})))
         .map(floating -> TurnedApart.of(summands, splitter, floating, progress()))
         .orElse(summands);

@@ -85,6 +85,11 @@ public abstract class Problem {
     return this;
   }
 
+  /** A basis of the commutant, made on demand, where that needs no form. */
+  public Optional<List<FieldMatrix>> commutantWithoutForm() {
+    return Optional.empty();
+  }
+
   /** A matrix of {@link #structure}, in this arithmetic. */
   public FieldMatrix adopted(FieldMatrix matrix) {
     return matrix;

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +18,9 @@ import org.blockform.Form;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
+import org.blockform.internal.exact.Draws;
 import org.blockform.internal.exact.ExactSplitter;
+import org.blockform.internal.exact.RoundedMaps;
 import org.blockform.internal.floating.Coarsening;
 import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.Action;
@@ -81,6 +83,17 @@ public final class RoundedProblem extends FloatingProblem {
   }
 
   @Override
+  public Optional<List<FieldMatrix>> commutantWithoutForm() {
+    if (isNormal() || sample().isSample()) {
+      return Optional.empty();
+    }
+    Action set = exact.get().inputs.action();
+    return Optional.of(set)
+        .filter(new ExactSplitter(new Draws(set.arithmetic(), random), null, set)::prefersRounded)
+        .map(rational -> RoundedMaps.between(rational, rational, random).basis(arithmetic()));
+  }
+
+  @Override
   public FieldMatrix adopted(FieldMatrix matrix) {
     return matrix.arithmetic().numerics().isPresent()
         ? matrix
@@ -104,11 +117,15 @@ public final class RoundedProblem extends FloatingProblem {
     try {
       ExactProblem rational = exact.get().beforeRounding(arithmetic());
       Verified structure = rational.decompose(form);
+      if (structure.frame().blocks().stream()
+          .anyMatch(block -> block.certificate().isLeftToFloating())) {
+        return completed(new LongSummands(structure, rational.inputs.action(), trial()));
+      }
       Verified rounded =
           form == Form.TRIANGULAR
               ? verified(flag(structure.frame()))
               : finished(summands(structure.frame()), inputs.action());
-      noteMissingBlocks(rounded.frame(), structure, rational);
+      noteMissingBlocks(rounded.frame(), blockSizes(structure, rational));
       return rounded;
     } catch (NoAnswerException | Refuted failure) {
       notes.add(
@@ -182,6 +199,15 @@ public final class RoundedProblem extends FloatingProblem {
     return Frames.triangular(List.of(layers));
   }
 
+  private Verified completed(LongSummands summands) throws Refuted {
+    Action all = inputs.action();
+    Frame frame =
+        Frames.diagonal(Form.INVERTIBLE, summands.classes(all, progress()), splitter(), progress());
+    Verified found = finished(frame, all);
+    noteMissingBlocks(found.frame(), summands.blockSizes());
+    return found;
+  }
+
   private Frame summands(Frame rational) {
     Rounding rounding = new Rounding(arithmetic());
     Frame frame = rational;
@@ -237,10 +263,11 @@ public final class RoundedProblem extends FloatingProblem {
     return summands;
   }
 
-  private void noteMissingBlocks(Frame rounded, Verified structure, ExactProblem rational) {
+  /** For each size, how many blocks the finest form over the complex numbers has. */
+  private Map<Integer, Integer> blockSizes(Verified structure, ExactProblem rational) {
     ExactSplitter splitter = rational.splitter(random, 0);
     Frame frame = structure.frame();
-    Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
+    Map<Integer, Integer> counts = new HashMap<>();
     for (List<Integer> members : frame.classes()) {
       Frame.Block block = frame.blocks().get(members.get(0));
       Action action = structure.action(members.get(0));
@@ -251,6 +278,10 @@ public final class RoundedProblem extends FloatingProblem {
       int pieces = splitter.complexBlocks(action, certificate);
       counts.merge(block.size() / pieces, pieces * members.size(), Integer::sum);
     }
+    return counts;
+  }
+
+  private void noteMissingBlocks(Frame rounded, Map<Integer, Integer> counts) {
     int total = counts.values().stream().mapToInt(count -> count).sum();
     int found =
         rounded.blocks().stream().mapToInt(block -> block.type() == BlockType.REAL ? 1 : 2).sum();
@@ -258,6 +289,7 @@ public final class RoundedProblem extends FloatingProblem {
       incomplete = true;
       String sizes =
           counts.entrySet().stream()
+              .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
               .limit(SIZES_LISTED)
               .map(entry -> entry.getValue() + " of size " + entry.getKey())
               .collect(Collectors.joining(", "));

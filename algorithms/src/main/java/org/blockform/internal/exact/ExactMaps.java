@@ -39,25 +39,30 @@ final class ExactMaps {
   }
 
   MapSpace between(Action from, Action to) {
-    SpunMaps spun = new SpunMaps(from, to, draws);
+    return eliminates(from, to) ? sparse(from, to) : new SpunMaps(from, to, draws);
+  }
+
+  boolean eliminates(Action from, Action to) {
     boolean small =
         !Switches.DENSE_ELIMINATION.isPassedBy((long) from.dimension() * to.dimension());
     boolean line = from.dimension() == 1;
     if (!((small || ((line || isSparse(from)) && isSparse(to)))
         && isRational(from)
         && isRational(to))) {
-      return spun;
+      return false;
     }
     int n = Math.max(from.dimension(), to.dimension());
     double entries = density(from) + density(to);
     // The more entries an equation has, the more it fills, and the more unknowns a spin may have.
     int unknowns = (int) Math.min(n * entries / 4, SPIN_WORK / Math.pow(n, 3));
-    boolean eliminated = small || line || entries <= 2 * THIN || !spun.needsAtMost(unknowns);
-    return eliminated ? sparse(from, to) : spun;
+    return small
+        || line
+        || entries <= 2 * THIN
+        || !new SpunMaps(from, to, draws).needsAtMost(unknowns);
   }
 
   /** The route by elimination; the entries must be rational, or lie in the prime field. */
-  MapSpace sparse(Action from, Action to) {
+  SparseMaps sparse(Action from, Action to) {
     return new SparseMaps(
         new KroneckerSystem(entriesOf(from).orElseThrow(), entriesOf(to).orElseThrow()), draws);
   }
@@ -165,7 +170,7 @@ final class ExactMaps {
   }
 
   /** The mean number of entries in a row. */
-  private double density(Action action) {
+  double density(Action action) {
     return entriesOf(action).orElseThrow().stream()
             .mapToInt(SparseEntries::count)
             .average()

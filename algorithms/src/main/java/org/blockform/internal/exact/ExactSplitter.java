@@ -34,21 +34,24 @@ public final class ExactSplitter implements Splitter {
   private final Draws draws;
   private final ExactMaps maps;
   private final @Nullable Over over;
-  private final boolean extendedLater;
+
+  /** Null unless the result will be rounded, and extended to the complex numbers after that. */
+  private final @Nullable ShortSplits beforeRounding;
+
   private final Map<Action, Integer> complexBlocks = new HashMap<>();
 
   /**
    * A splitter for one computation.
    *
    * @param over the field asked for; null for that of the input
-   * @param extendedLater whether blocks are to be put in the order of their complex pieces,
-   *     although they are not extended here
+   * @param rounded the whole set, if floating point will split its blocks over the complex numbers;
+   *     they are then put in the order of their complex pieces
    */
-  public ExactSplitter(Draws draws, @Nullable Over over, boolean extendedLater) {
+  public ExactSplitter(Draws draws, @Nullable Over over, @Nullable Action rounded) {
     this.draws = draws;
     this.over = over;
-    this.extendedLater = extendedLater;
     maps = new ExactMaps(draws);
+    beforeRounding = rounded == null ? null : new ShortSplits(rounded, maps, draws);
   }
 
   @Override
@@ -80,6 +83,8 @@ public final class ExactSplitter implements Splitter {
     Outcome<Summand> central = CentralGenerators.summands(action, draws);
     if (central.isDecided()) {
       return central;
+    } else if (beforeRounding != null && beforeRounding.limits(action)) {
+      return beforeRounding.summands(action).map(spans -> Summand.on(action, spans));
     }
     Outcome<Span> outcome =
         action.isStar()
@@ -132,9 +137,14 @@ public final class ExactSplitter implements Splitter {
   @Override
   public int smallestBlock(List<Piece> pieces) {
     Summand first = pieces.get(0).summand();
-    return extendedLater
+    return beforeRounding != null
         ? first.dimension() / complexBlocks(first.action(), first.certificate())
         : Splitter.super.smallestBlock(pieces);
+  }
+
+  /** Whether the maps of a set that will be rounded are better had as {@link RoundedMaps}. */
+  public boolean prefersRounded(Action set) {
+    return beforeRounding != null && beforeRounding.limits(set);
   }
 
   /** Into how many blocks, all of one size, an isotypic block splits over the complex numbers. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
@@ -77,6 +78,23 @@ final class KroneckerSystem {
             .filter(k -> k != least)
             .map(k -> equal.contains(k) ? new int[] {least, k} : new int[] {k})
             .toList());
+  }
+
+  /** At least the length of every coefficient. */
+  int bits() {
+    return 1
+        + IntStream.range(0, sources.size())
+            .map(
+                k ->
+                    Math.max(
+                        bits(sources.get(k), targets.get(k)), bits(targets.get(k), sources.get(k))))
+            .max()
+            .orElse(0);
+  }
+
+  private static int bits(SparseEntries matrix, SparseEntries other) {
+    return Arrays.stream(matrix.numerators).mapToInt(BigInteger::bitLength).max().orElse(0)
+        + other.denominator.bitLength();
   }
 
   int unknowns() {

@@ -1,6 +1,8 @@
 package org.blockform.internal.exact;
 
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
+import java.util.Random;
 import org.blockform.internal.linear.Fraction;
 
 /** Arithmetic modulo a prime below 2⁵⁰, for which a double gives each quotient within 1. */
@@ -34,9 +36,35 @@ record Residues(long prime, double reciprocal) {
     return difference + (prime & difference >> (Long.SIZE - 1));
   }
 
+  /** The integer of least size with this residue. */
+  long balanced(long a) {
+    return 2 * a > prime ? a - prime : a;
+  }
+
+  /** By Euclid's algorithm. */
   long inverse(long a) {
-    return a == 1 || a == prime - 1
-        ? a
-        : BigInteger.valueOf(a).modInverse(BigInteger.valueOf(prime)).longValue();
+    long previous = prime;
+    long remainder = balanced(a);
+    long previousFactor = 0;
+    long factor = 1;
+    while (Math.abs(remainder) != 1) {
+      long quotient = previous / remainder;
+      long nextRemainder = previous - quotient * remainder;
+      long nextFactor = previousFactor - quotient * factor;
+      previous = remainder;
+      remainder = nextRemainder;
+      previousFactor = factor;
+      factor = nextFactor;
+    }
+    return Math.floorMod(factor * remainder, prime);
+  }
+
+  /** No input can be built against a prime that the seed picks among some 10¹³. */
+  static Residues random(Random random) {
+    long candidate = random.nextLong(1L << (BITS - 1), 1L << BITS) | 1;
+    while (!LongMath.isPrime(candidate)) {
+      candidate -= 2;
+    }
+    return new Residues(candidate);
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.internal.Interrupts;
@@ -42,7 +44,7 @@ final class SparseElimination {
   private record Pivot(int row, int column, long inverse) {}
 
   /** Eliminates some equations, in place. */
-  SparseElimination(SparseRow[] rows, int unknowns, Residues field) {
+  SparseElimination(SparseRow[] rows, int unknowns, Residues field, Pivoting pivoting) {
     this.rows = rows;
     this.unknowns = unknowns;
     this.field = field;
@@ -56,7 +58,9 @@ final class SparseElimination {
       enqueue(r);
     }
     for (int r = nextRow(); r >= 0; r = nextRow()) {
-      pivot(r, rarestPlace(rows[r]));
+      int place = rarestPlace(rows[r], pivoting.penalties(r, rows[r], multipliers[r]));
+      pivoting.chosen(place);
+      pivot(r, place);
     }
   }
 
@@ -65,6 +69,12 @@ final class SparseElimination {
     free.set(0, unknowns);
     pivots.forEach(pivot -> free.clear(pivot.column));
     return free.stream().toArray();
+  }
+
+  SparseRow randomSolution(Random random) {
+    SparseRow values = new SparseRow();
+    Arrays.stream(freeUnknowns()).forEach(k -> values.add(k, random.nextLong(field.prime())));
+    return SparseRow.transposed(homogeneous(new SparseRow[] {values}), 1)[0];
   }
 
   /** For each unknown, its value in the solutions with these values of the free unknowns. */
@@ -117,13 +127,11 @@ final class SparseElimination {
     return -1;
   }
 
-  private int rarestPlace(SparseRow row) {
+  private int rarestPlace(SparseRow row, IntToDoubleFunction penalties) {
     int best = 0;
-    long least = Long.MAX_VALUE;
+    double least = Double.POSITIVE_INFINITY;
     for (int t = 0; t < row.length; t++) {
-      // A pivot of ±1 brings no denominator, which is worth a little fill.
-      boolean unit = row.values[t] == 1 || row.values[t] == field.prime() - 1;
-      long cost = (unit ? 2L : 3L) * counts[row.indices[t]];
+      double cost = penalties.applyAsDouble(t) * counts[row.indices[t]];
       if (cost < least) {
         least = cost;
         best = t;

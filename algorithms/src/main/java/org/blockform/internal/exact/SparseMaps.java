@@ -2,7 +2,6 @@ package org.blockform.internal.exact;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
-import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -52,8 +51,10 @@ final class SparseMaps implements MapSpace {
     field =
         draws.isFinite()
             ? new Residues(draws.arithmetic().field().characteristic())
-            : randomPrime(draws);
-    elimination = new SparseElimination(system.modulo(field), system.unknowns(), field);
+            : Residues.random(draws.random());
+    elimination =
+        new SparseElimination(
+            system.modulo(field), system.unknowns(), field, Pivoting.preferringUnits(field));
     free = elimination.freeUnknowns();
   }
 
@@ -91,7 +92,7 @@ final class SparseMaps implements MapSpace {
 
   @Override
   public List<Span> peeled() {
-    if (draws.isFinite() || hasOneEigenvalue(randomSolution())) {
+    if (draws.isFinite() || !maySplit()) {
       return List.of();
     }
     return Peeling.of(
@@ -106,7 +107,7 @@ final class SparseMaps implements MapSpace {
           Stream.generate(() -> matrix(KroneckerSystem.Solution.of(randomSolution())))
               .limit(SPLITTERS)
               .iterator();
-    } else if (free.length <= REDUCIBLE || hasOneEigenvalue(randomSolution())) {
+    } else if (free.length <= REDUCIBLE || !maySplit()) {
       return List.of();
     }
     return EchelonSplitters.of(
@@ -116,9 +117,7 @@ final class SparseMaps implements MapSpace {
   }
 
   private SparseRow randomSolution() {
-    SparseRow values = new SparseRow();
-    Arrays.stream(free).forEach(k -> values.add(k, draws.random().nextLong(field.prime())));
-    return SparseRow.transposed(elimination.homogeneous(new SparseRow[] {values}), 1)[0];
+    return elimination.randomSolution(draws.random());
   }
 
   /** For each unknown, its values in the solutions that have a single free unknown. */
@@ -127,8 +126,9 @@ final class SparseMaps implements MapSpace {
         Arrays.stream(free).mapToObj(SparseRow::unit).toArray(SparseRow[]::new));
   }
 
-  /** n·tr X² = (tr X)². It only spares a search, and proves nothing. */
-  private boolean hasOneEigenvalue(SparseRow x) {
+  /** With a single eigenvalue, n·tr X² = (tr X)². It only spares a search, and proves nothing. */
+  boolean maySplit() {
+    SparseRow x = randomSolution();
 
     long trace = 0;
     long squares = 0;
@@ -137,7 +137,7 @@ final class SparseMaps implements MapSpace {
       trace = field.plus(trace, mirror == x.indices[t] ? x.values[t] : 0);
       squares = field.plus(squares, field.times(x.values[t], x.get(mirror)));
     }
-    return field.times(squares, system.width) == field.times(trace, trace);
+    return field.times(squares, system.width) != field.times(trace, trace);
   }
 
   /** For each free unknown, an integer multiple of the solution in which only it is not zero. */
@@ -200,14 +200,5 @@ final class SparseMaps implements MapSpace {
       }
     }
     return draws.arithmetic().matrix(entries.build());
-  }
-
-  /** No input can be built against a prime that the seed picks among some 10¹³. */
-  private static Residues randomPrime(Draws draws) {
-    long candidate = draws.random().nextLong(1L << (Residues.BITS - 1), 1L << Residues.BITS) | 1;
-    while (!LongMath.isPrime(candidate)) {
-      candidate -= 2;
-    }
-    return new Residues(candidate);
   }
 }

@@ -50,11 +50,12 @@ record CommutingMatrices(Action action, List<FieldMatrix> basis, Trial trial) {
       } else if (basis.size() == spaces.size()) {
         return Outcome.split(spaces);
       }
-      List<Span> straight = Straightening.of(spaces, basis);
-      double condition =
-          Matrices.condition(Matrices.beside(straight.stream().map(Span::basis).toList()));
+      List<FieldMatrix> straight =
+          Straightening.of(
+              Lists.transform(spaces, Span::basis), basis, Thresholds.LEAST_MAP, Thresholds.SKEWED);
+      double condition = Straightening.condition(straight);
       if (condition < leastCondition) {
-        best = straight;
+        best = straight.stream().map(Spans::of).toList();
         leastCondition = condition;
       }
     }

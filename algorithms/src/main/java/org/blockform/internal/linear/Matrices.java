@@ -68,6 +68,14 @@ public final class Matrices {
         .above(List.of(matrix, arithmetic.zero(height - first - matrix.rows(), width)));
   }
 
+  /** The rows of a matrix at the given indices of a taller one, which is otherwise zero. */
+  public static FieldMatrix spread(FieldMatrix matrix, int[] indices, int height) {
+    int[] sources = new int[height];
+    Arrays.fill(sources, indices.length);
+    IntStream.range(0, indices.length).forEach(k -> sources[indices[k]] = k);
+    return rows(padded(matrix, 0, indices.length + 1), sources);
+  }
+
   public static FieldMatrix blockDiagonal(List<FieldMatrix> blocks) {
     int[] starts = starts(blocks.stream().map(FieldMatrix::rows).toList());
     return beside(

@@ -58,6 +58,11 @@ public record Certificate(
     return isProof() || doubt == Doubt.EQUAL_COPIES;
   }
 
+  /** Whether exact work has stopped short of splitting the block. */
+  public boolean isLeftToFloating() {
+    return doubt == Doubt.LONG_ENTRIES;
+  }
+
   /** Whether the type that was found with this certificate holds for all input matrices. */
   public boolean settlesType() {
     return isAbsolute() || !fromSample;

@@ -8,6 +8,8 @@ public enum Doubt {
   EQUAL_COPIES(
       "it may be equal copies of a smaller one, and separating those over this field is as hard as factoring integers."),
   NO_CERTIFICATE("the search for a certificate was not successful; try another --seed."),
+  /** Exact work leaves it to floating point, since the result will be rounded anyway. */
+  LONG_ENTRIES("exact bases of its parts would be too long to round; use --backend exact."),
   STALLED(
       "the search stalled, as the set is badly conditioned; try another --tolerance, or --backend exact."),
   FAR_EIGENVALUES(

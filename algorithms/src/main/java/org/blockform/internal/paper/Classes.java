@@ -71,7 +71,7 @@ public final class Classes {
    * maps through the other block split it.
    */
   static List<Summand> overlap(Summand block, List<Summand> all, Splitter splitter) {
-    if (block.certificate().isProof()) {
+    if (block.certificate().isProof() || block.certificate().isLeftToFloating()) {
       return List.of();
     }
     return all.stream()

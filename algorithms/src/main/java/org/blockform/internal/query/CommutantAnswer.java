@@ -3,6 +3,7 @@ package org.blockform.internal.query;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.blockform.Commutant;
 import org.blockform.Form;
@@ -43,6 +44,13 @@ public final class CommutantAnswer extends Answer implements Commutant {
    * @param facts gives the report on a problem that has been worked on
    */
   public static Commutant of(Problem problem, boolean hermitian, Function<Problem, Facts> facts) {
+    Optional<List<FieldMatrix>> direct =
+        hermitian ? Optional.empty() : problem.commutantWithoutForm();
+    if (direct.isPresent()) {
+      List<FieldMatrix> basis = direct.get();
+      BlockMaps.Run run = new BlockMaps.Run(basis.size(), index -> basis.get((int) index));
+      return new CommutantAnswer(facts.apply(problem), problem, false, List.of(run));
+    }
     Problem own = hermitian ? problem.overOwnField() : problem.overOwnField().structure();
     BlockMaps maps =
         new BlockMaps(own.decompose(hermitian ? Form.UNITARY : Form.INVERTIBLE).frame(), own);
