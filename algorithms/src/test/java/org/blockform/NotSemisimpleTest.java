@@ -8,9 +8,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
+import org.blockform.internal.model.Switches;
 import org.junit.jupiter.api.Test;
 
 /** Sets of short entries whose structure the automatic choice finds exactly, and then rounds. */
@@ -111,6 +113,39 @@ class NotSemisimpleTest {
     assertEquals(List.of(1, 1), form.sizes());
     assertTrue(Arrays.stream(form.basis().realParts()).allMatch(entry -> Math.abs(entry) < 4));
     assertTrue(exact.verify(form.claim()).holds());
+  }
+
+  /**
+   * Errors of the skewed basis part the twin eigenvalues of N ⊕ N, which then looks irreducible.
+   */
+  @Test
+  void copiesBesideTheirExtensionAreNeverMissedInSilence() {
+    Random random = new Random(3);
+    double[][][] matrices = new double[2][12][12];
+    for (double[][] a : matrices) {
+      for (int entry = 0; entry < 9; entry++) {
+        double value = random.nextInt(7) - 3;
+        for (int start = 0; start < 12; start += 3) {
+          a[start + entry / 3][start + entry % 3] = value;
+        }
+        a[entry / 3][3 + entry % 3] = random.nextInt(7) - 3;
+      }
+    }
+    for (int step = 0; step < 40; step++) {
+      int i = random.nextInt(12);
+      int j = (i + 1 + random.nextInt(11)) % 12;
+      double factor = random.nextGaussian();
+      for (double[][] a : matrices) {
+        IntStream.range(0, 12).forEach(k -> a[i][k] += factor * a[j][k]);
+        IntStream.range(0, 12).forEach(k -> a[k][j] -= factor * a[k][i]);
+      }
+    }
+    Blockform floating = Blockform.of(MatrixSet.of(matrices)).backend("double");
+    for (int seed = 0; seed < 40; seed++) {
+      Blockform seeded = floating.seed(seed);
+      BlockForm form = Switches.lowered(() -> seeded.diagonalize(By.INVERTIBLE));
+      assertTrue(form.sizes().equals(List.of(3, 3, 6)) || !form.notes().isEmpty(), "seed " + seed);
+    }
   }
 
   @Test

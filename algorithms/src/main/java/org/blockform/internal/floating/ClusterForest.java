@@ -1,5 +1,6 @@
 package org.blockform.internal.floating;
 
+import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
@@ -28,7 +29,7 @@ final class ClusterForest {
   private final Map<Integer, FieldMatrix> transports = new HashMap<>();
   private double weakestLink = Double.POSITIVE_INFINITY;
 
-  private record Link(FieldMatrix transport, double strength, double cost) {}
+  private record Link(Supplier<FieldMatrix> transport, double strength, double cost) {}
 
   ClusterForest(Eigenbasis eigenbasis, int[] clusters, Trial trial) {
     this.eigenbasis = eigenbasis;
@@ -65,15 +66,18 @@ final class ClusterForest {
     cost[0] = 0;
     int[] parent = new int[clusters.length];
     boolean[] visited = new boolean[clusters.length];
+    int[] all = Matrices.range(clusters.length);
+    int[] known = Arrays.stream(all).filter(j -> eigenbasis.isKnown(clusters[j])).toArray();
     List<Integer> tree = new ArrayList<>();
     FieldMatrix identity = trial.arithmetic().identity(eigenbasis.sizes[clusters[0]]);
     for (int next = 0; next >= 0; next = nearest(cost, visited)) {
       visited[next] = true;
       Link link;
       if (next == 0) {
-        link = new Link(identity, Double.POSITIVE_INFINITY, 0);
+        link = new Link(() -> identity, Double.POSITIVE_INFINITY, 0);
       } else if (identity.rows() == 1) {
-        link = new Link(identity, coupling(clusters[parent[next]], clusters[next]), cost[next]);
+        link =
+            new Link(() -> identity, coupling(clusters[parent[next]], clusters[next]), cost[next]);
       } else {
         link = bestLink(clusters, tree, cost, next);
       }
@@ -82,9 +86,9 @@ final class ClusterForest {
       }
       tree.add(next);
       cost[next] = link.cost();
-      transports.put(clusters[next], link.transport());
+      transports.put(clusters[next], link.transport().get());
       weakestLink = Math.min(weakestLink, link.strength());
-      for (int j = 0; j < clusters.length; j++) {
+      for (int j : eigenbasis.isKnown(clusters[next]) ? all : known) {
         double strength = visited[j] ? 0 : coupling(clusters[next], clusters[j]);
         if (strength > trial.threshold() && cost[next] + 1 / strength < cost[j]) {
           cost[j] = cost[next] + 1 / strength;
@@ -110,9 +114,13 @@ final class ClusterForest {
   /** A strong block may still be singular, so the most promising parents are tried. */
   private @Nullable Link bestLink(int[] clusters, List<Integer> tree, double[] cost, int child) {
     return tree.stream()
-        .sorted(
-            Comparator.comparingDouble(j -> cost[j] + 1 / coupling(clusters[j], clusters[child])))
-        .limit(PARENTS_TRIED)
+        .filter(j -> coupling(clusters[j], clusters[child]) > 0)
+        .collect(
+            Comparators.least(
+                PARENTS_TRIED,
+                Comparator.<Integer>comparingDouble(
+                    j -> cost[j] + 1 / coupling(clusters[j], clusters[child]))))
+        .stream()
         .flatMap(j -> link(clusters[j], clusters[child], cost[j]).stream())
         .min(Comparator.comparingDouble(Link::cost))
         .orElse(null);
@@ -120,18 +128,17 @@ final class ClusterForest {
 
   private Optional<Link> link(int from, int to, double cost) {
     Numerics numerics = trial.numerics();
-    boolean forward = eigenbasis.couplings[to][from] >= eigenbasis.couplings[from][to];
+    boolean forward = eigenbasis.coupling(to, from) >= eigenbasis.coupling(from, to);
     FieldMatrix block =
-        IntStream.range(0, eigenbasis.transformed.size())
-            .mapToObj(k -> forward ? eigenbasis.block(k, to, from) : eigenbasis.block(k, from, to))
-            .max(Comparator.comparingDouble(numerics::norm))
-            .orElseThrow();
+        (forward ? eigenbasis.blocks(to, from) : eigenbasis.blocks(from, to))
+            .stream().max(Comparator.comparingDouble(numerics::norm)).orElseThrow();
     double strength = numerics.singularValues(block)[block.rows() - 1];
     if (strength <= trial.threshold()) {
       return Optional.empty();
     } else if (eigenbasis.unitary) {
-      FieldMatrix turn = numerics.polarFactor(forward ? block : block.adjoint());
-      return Optional.of(new Link(turn.times(transport(from)), strength, cost + 1 / strength));
+      Supplier<FieldMatrix> turned =
+          () -> numerics.polarFactor(forward ? block : block.adjoint()).times(transport(from));
+      return Optional.of(new Link(turned, strength, cost + 1 / strength));
     }
     FieldMatrix carried =
         forward ? block.times(transport(from)) : Matrices.solve(block, transport(from));
@@ -140,10 +147,10 @@ final class ClusterForest {
       return Optional.empty();
     }
     FieldMatrix scaled = carried.scaledBy(Math.sqrt(block.rows()) / numerics.norm(carried));
-    return Optional.of(new Link(scaled, strength, cost + condition / strength));
+    return Optional.of(new Link(() -> scaled, strength, cost + condition / strength));
   }
 
   private double coupling(int i, int j) {
-    return Math.max(eigenbasis.couplings[i][j], eigenbasis.couplings[j][i]);
+    return Math.max(eigenbasis.coupling(i, j), eigenbasis.coupling(j, i));
   }
 }

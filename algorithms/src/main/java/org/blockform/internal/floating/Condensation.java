@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockform.core.Matrix;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.internal.linear.Matrices;
@@ -32,6 +33,7 @@ final class Condensation {
   private final List<int[]> trees;
   private final List<Integer> widths;
   private final int[] starts;
+  private final int[] members;
   private final int[] positions;
 
   private Condensation(Eigenbasis eigenbasis, int[] clusters, Trial trial) {
@@ -41,7 +43,8 @@ final class Condensation {
     trees = forest.trees();
     widths = trees.stream().map(tree -> eigenbasis.sizes[tree[0]]).toList();
     starts = Matrices.starts(widths);
-    positions = eigenbasis.positions(trees.stream().flatMapToInt(Arrays::stream).toArray());
+    members = trees.stream().flatMapToInt(Arrays::stream).toArray();
+    positions = eigenbasis.positions(members);
   }
 
   /** The summands that a random element reveals. No two of them have a factor in common. */
@@ -74,6 +77,18 @@ final class Condensation {
     return eigenbasis.unitary ? trial : trial.at(Thresholds.grown(trial.threshold()));
   }
 
+  /**
+   * The margin of a summand that the small action finds whole. If every eigenvalue has a twin, it
+   * may be equal copies, which the errors of a skewed basis have coupled.
+   */
+  double marginOfWhole() {
+    return eigenbasis.unitary
+            || Arrays.stream(members)
+                .anyMatch(j -> eigenbasis.isolation(j) > trial.limits().clear())
+        ? margin()
+        : trial.limits().tolerance();
+  }
+
   /** The weakest coupling that the condensation relies on. */
   double margin() {
     return forest.weakestLink();
@@ -85,17 +100,16 @@ final class Condensation {
   }
 
   Action action() {
-    List<FieldMatrix> blocks =
-        eigenbasis.transformed.stream().map(t -> t.select(positions, positions)).toList();
     if (dimension() == positions.length) {
-      return graded(blocks);
+      return graded(eigenbasis.images(members, trial.arithmetic().identity(positions.length)));
     }
     int count = Math.min(MAX_GENERATORS, 2 + Collections.max(widths)) * (1 + trial.effort());
-    List<FieldMatrix> inverses = carried(t -> Matrices.inverse(t).adjoint());
     List<FieldMatrix> bases = carried(t -> t);
+    List<FieldMatrix> inverses =
+        eigenbasis.unitary ? bases : carried(t -> Matrices.inverse(t).adjoint());
     FieldMatrix samples =
         Matrices.beside(Stream.generate(() -> sampled(bases)).limit(count).toList());
-    List<FieldMatrix> images = blocks.stream().map(block -> block.times(samples)).toList();
+    List<FieldMatrix> images = eigenbasis.images(members, samples);
     List<FieldMatrix> generators = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       int first = k * dimension();
@@ -128,6 +142,13 @@ final class Condensation {
               copies.stream()
                   .map(copy -> Matrices.rows(copy, starts[tree], widths.get(tree)).times(part))
                   .toList());
+      if (widths.get(r) == 1 && part.columns() == 1 && copies.size() == 1) {
+        // Simple eigenvectors are carried as they are.
+        columns
+            .get(0)
+            .add(Matrices.columns(eigenbasis.vectors, eigenbasis.positions(trees.get(r))));
+        continue;
+      }
       for (int cluster : part.columns() > 0 ? trees.get(r) : new int[0]) {
         FieldMatrix all = vectors(cluster).times(forest.transport(cluster).times(inTree));
         for (int c = 0; c < copies.size(); c++) {
@@ -165,7 +186,12 @@ final class Condensation {
   /** For each tree, the changed transports of its clusters, one column each. */
   private List<FieldMatrix> carried(UnaryOperator<FieldMatrix> change) {
     return trees.stream()
-        .map(tree -> Arrays.stream(tree).mapToObj(forest::transport).map(change).toList())
+        .map(
+            tree ->
+                Arrays.stream(tree)
+                    .mapToObj(forest::transport)
+                    .map(t -> t.rows() == 1 ? t : change.apply(t))
+                    .toList())
         .map(Matrices::above)
         .toList();
   }
@@ -176,12 +202,22 @@ final class Condensation {
     for (int r = 0; r < trees.size(); r++) {
       int width = widths.get(r);
       double[] weights = trial.weights(trees.get(r).length);
-      List<FieldMatrix> rows = new ArrayList<>();
-      for (int j = 0; j < weights.length; j++) {
-        double weight = weights[j] / Math.pow(weights.length, 0.25);
-        rows.add(Matrices.rows(stacks.get(r), j * width, width).scaledBy(weight));
-      }
-      weighted.add(Matrices.above(rows));
+      double scale = Math.pow(weights.length, -0.25);
+      Matrix stack = stacks.get(r).toMatrix();
+      UnaryOperator<double[]> weigh =
+          entries -> {
+            Arrays.setAll(entries, k -> entries[k] * scale * weights[k % stack.rows() / width]);
+            return entries;
+          };
+      weighted.add(
+          trial
+              .arithmetic()
+              .matrix(
+                  Matrix.ofColumnMajor(
+                      stack.rows(),
+                      width,
+                      weigh.apply(stack.realParts()),
+                      stack.isReal() ? null : weigh.apply(stack.imaginaryParts()))));
     }
     return Matrices.blockDiagonal(weighted);
   }

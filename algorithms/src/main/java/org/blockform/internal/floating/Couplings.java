@@ -61,7 +61,7 @@ public final class Couplings {
   }
 
   private static int groups(Eigenbasis eigenbasis, double limit, boolean directed) {
-    ZeroPattern pattern = new ZeroPattern(above(eigenbasis.couplings, limit));
+    ZeroPattern pattern = new ZeroPattern(above(eigenbasis.couplings(), limit));
     return (directed ? pattern.chain() : pattern.components()).size();
   }
 }

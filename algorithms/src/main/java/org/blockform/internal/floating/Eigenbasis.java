@@ -32,15 +32,35 @@ final class Eigenbasis {
   final FieldMatrix vectors;
   final int[] sizes;
   final int[] starts;
-  final List<FieldMatrix> transformed;
 
-  /** The strength with which cluster j is mapped to cluster i, as a typical singular value. */
-  final double[][] couplings;
+  /** The clusters whose columns were transformed; the others count as mapped to zero. */
+  private final int[] known;
+
+  /** For each cluster its index among those, or a negative number. */
+  private final int[] slots;
+
+  /** V⁻¹AV in the columns of the known clusters. */
+  private final List<FieldMatrix> transformed;
+
+  private final int[] knownStarts;
+
+  /** By cluster and slot. */
+  private final double[][] couplings;
 
   private final Supplier<FieldMatrix> inverse;
 
   /** The mean of each cluster, as x + |y|·i, and whether it is a simple eigenvalue. */
   private final List<Centre> centres = new ArrayList<>();
+
+  private static final class Sample {
+    final int[] clusters;
+    final List<FieldMatrix> matrices;
+
+    Sample(int[] clusters, List<FieldMatrix> matrices) {
+      this.clusters = clusters;
+      this.matrices = matrices;
+    }
+  }
 
   private record Centre(double x, double y, boolean isSimple) {}
 
@@ -61,10 +81,18 @@ final class Eigenbasis {
     if (hasty && generators.size() > 1) {
       generators = List.of(trial.randomCombination(generators));
     }
-    transformed =
-        generators.stream()
-            .map(matrix -> hasty && unitary ? sampled(matrix, trial) : transform(matrix, trial))
-            .toList();
+    Sample sample =
+        hasty && unitary
+            ? sampled(generators.get(0), trial)
+            : new Sample(
+                Matrices.range(sizes.length),
+                generators.stream().map(matrix -> transform(matrix, trial)).toList());
+    known = sample.clusters;
+    transformed = sample.matrices;
+    slots = new int[sizes.length];
+    Arrays.fill(slots, -1);
+    IntStream.range(0, known.length).forEach(slot -> slots[known[slot]] = slot);
+    knownStarts = Matrices.starts(Ints.asList(sizesOf(known)));
     couplings = couplings(trial.numerics());
   }
 
@@ -72,41 +100,84 @@ final class Eigenbasis {
     return inverse.get();
   }
 
-  FieldMatrix block(int which, int i, int j) {
-    return transformed.get(which).block(starts[i], starts[j], sizes[i], sizes[j]);
+  boolean isKnown(int cluster) {
+    return slots[cluster] >= 0;
+  }
+
+  /** The strength with which cluster j is mapped to cluster i, as a typical singular value. */
+  double coupling(int i, int j) {
+    return isKnown(j) ? couplings[i][slots[j]] : 0;
+  }
+
+  /** The same as a table, where every cluster is known. */
+  double[][] couplings() {
+    return couplings;
+  }
+
+  /** Each generator's map from a known cluster j to cluster i. */
+  List<FieldMatrix> blocks(int i, int j) {
+    return transformed.stream()
+        .map(matrix -> matrix.block(starts[i], knownStarts[slots[j]], sizes[i], sizes[j]))
+        .toList();
+  }
+
+  /** Each generator on some clusters, times columns in their coordinates. */
+  List<FieldMatrix> images(int[] clusters, FieldMatrix columns) {
+    int[] offsets = Matrices.starts(Ints.asList(sizesOf(clusters)));
+    int[] present = IntStream.range(0, clusters.length).filter(k -> isKnown(clusters[k])).toArray();
+    int[] sources =
+        ranges(knownStarts, Arrays.stream(present).map(k -> slots[clusters[k]]).toArray());
+    FieldMatrix factors = Matrices.rows(columns, ranges(offsets, present));
+    int[] targets = positions(clusters);
+    return transformed.stream().map(t -> t.select(targets, sources).times(factors)).toList();
   }
 
   /** The greatest distance from a simple eigenvalue to the nearest other. */
   double isolation() {
-    double greatest = 0;
-    for (Centre one : centres) {
-      if (one.isSimple()) {
-        double nearest =
-            centres.stream()
-                .filter(other -> !other.equals(one))
-                .mapToDouble(other -> Math.hypot(one.x() - other.x(), one.y() - other.y()))
-                .min()
-                .orElse(1);
-        greatest = Math.max(greatest, nearest);
-      }
+    return IntStream.range(0, sizes.length).mapToDouble(this::isolation).max().orElse(0);
+  }
+
+  /** The distance from a simple eigenvalue to the nearest other; 0 for a repeated one. */
+  double isolation(int cluster) {
+    Centre one = centres.get(cluster);
+    if (!one.isSimple()) {
+      return 0;
     }
-    return greatest;
+    double conjugate = sizes[cluster] == 2 ? 2 * one.y() : 1;
+    return IntStream.range(0, sizes.length)
+        .filter(j -> j != cluster)
+        .mapToObj(centres::get)
+        .mapToDouble(other -> Math.hypot(one.x() - other.x(), one.y() - other.y()))
+        .reduce(conjugate, Math::min);
   }
 
   /** The positions of some clusters' vectors. */
   int[] positions(int[] clusters) {
-    return Arrays.stream(clusters)
-        .flatMap(j -> IntStream.range(starts[j], starts[j + 1]))
-        .toArray();
+    return ranges(starts, clusters);
+  }
+
+  private static int[] ranges(int[] starts, int[] chosen) {
+    int[] all = new int[Arrays.stream(chosen).map(j -> starts[j + 1] - starts[j]).sum()];
+    int count = 0;
+    for (int j : chosen) {
+      for (int k = starts[j]; k < starts[j + 1]; k++) {
+        all[count++] = k;
+      }
+    }
+    return all;
+  }
+
+  private int[] sizesOf(int[] clusters) {
+    return Arrays.stream(clusters).map(j -> sizes[j]).toArray();
   }
 
   /** The groups of clusters that the generators couple. */
   List<int[]> components(double threshold) {
     UnionFind graph = new UnionFind(sizes.length);
     for (int i = 0; i < sizes.length; i++) {
-      for (int j = 0; j < sizes.length; j++) {
-        if (couplings[i][j] > threshold) {
-          graph.join(i, j);
+      for (int slot = 0; slot < known.length; slot++) {
+        if (couplings[i][slot] > threshold) {
+          graph.join(i, known[slot]);
         }
       }
     }
@@ -114,34 +185,29 @@ final class Eigenbasis {
   }
 
   /**
-   * V*AV in the columns of some clusters, and zero in the others. In a large block a few columns
-   * show every row; a cluster that too few of them reach gets its own column.
+   * V*AV in the columns of some clusters. In a large block a few columns show every row; a cluster
+   * that too few of them reach gets its own column.
    */
-  private FieldMatrix sampled(FieldMatrix matrix, Trial trial) {
+  private Sample sampled(FieldMatrix matrix, Trial trial) {
     int[] chosen = IntStream.range(0, sizes.length).filter(j -> j % STRIDE == 0).toArray();
     FieldMatrix first = inColumns(matrix, chosen);
-    double[][] norms =
-        trial
-            .numerics()
-            .blockNorms(first, sizes, Arrays.stream(chosen).map(j -> sizes[j]).toArray());
+    double[][] norms = trial.numerics().blockNorms(first, sizes, sizesOf(chosen));
+    double clear = trial.limits().clear();
     int[] unreached =
         IntStream.range(0, sizes.length)
-            .filter(
-                i ->
-                    i % STRIDE != 0
-                        && Arrays.stream(norms[i])
-                                .filter(norm -> norm > trial.limits().clear())
-                                .count()
-                            < STRIDE)
+            .filter(i -> i % STRIDE != 0 && !isReached(norms[i], clear))
             .toArray();
-    int[] known = Ints.concat(positions(chosen), positions(unreached));
-    int[] order = new int[matrix.rows()];
-    Arrays.fill(order, known.length);
-    IntStream.range(0, known.length).forEach(k -> order[known[k]] = k);
-    return Matrices.columns(
-        first.beside(
-            List.of(inColumns(matrix, unreached), trial.arithmetic().zero(order.length, 1))),
-        order);
+    return new Sample(
+        Ints.concat(chosen, unreached),
+        List.of(Matrices.beside(first, inColumns(matrix, unreached))));
+  }
+
+  private static boolean isReached(double[] norms, double least) {
+    int count = 0;
+    for (int k = 0; k < norms.length && count < STRIDE; k++) {
+      count += norms[k] > least ? 1 : 0;
+    }
+    return count == STRIDE;
   }
 
   private FieldMatrix inColumns(FieldMatrix matrix, int[] clusters) {
@@ -160,18 +226,19 @@ final class Eigenbasis {
   }
 
   private double[][] couplings(Numerics numerics) {
-    double[][] largest = numerics.blockNorms(transformed.get(0), sizes, sizes);
+    int[] widths = sizesOf(known);
+    double[][] largest = numerics.blockNorms(transformed.get(0), sizes, widths);
     for (FieldMatrix matrix : transformed.subList(1, transformed.size())) {
-      double[][] norms = numerics.blockNorms(matrix, sizes, sizes);
+      double[][] norms = numerics.blockNorms(matrix, sizes, widths);
       for (int i = 0; i < sizes.length; i++) {
-        for (int j = 0; j < sizes.length; j++) {
+        for (int j = 0; j < widths.length; j++) {
           largest[i][j] = Math.max(largest[i][j], norms[i][j]);
         }
       }
     }
     for (int i = 0; i < sizes.length; i++) {
-      for (int j = 0; j < sizes.length && sizes[i] > 1; j++) {
-        largest[i][j] /= Math.sqrt(Math.min(sizes[i], sizes[j]));
+      for (int j = 0; j < widths.length && sizes[i] > 1; j++) {
+        largest[i][j] /= Math.sqrt(Math.min(sizes[i], widths[j]));
       }
     }
     return largest;

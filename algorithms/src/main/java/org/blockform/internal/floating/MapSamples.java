@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.blockform.core.NoAnswerException;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
@@ -61,7 +62,7 @@ final class MapSamples {
         FieldMatrix maps = projected.apply(fresh);
         settled = round > 0 && numerics.norm(maps.minus(fresh)) < SETTLED;
         double noise = Thresholds.GROWTH * numerics.epsilon() * numerics.norm(maps);
-        fresh = outside(basis, maps).span(round == 0 ? noise : Math.max(noise, NEW)).basis();
+        fresh = Spans.outside(basis, maps).span(round == 0 ? noise : Math.max(noise, NEW)).basis();
       }
       basis = Matrices.beside(basis, fresh);
       if (fresh.columns() == 0) {
@@ -70,10 +71,5 @@ final class MapSamples {
       count = fresh.columns() < count ? FIRST_SAMPLES / 4 : count;
     }
     return Matrices.spread(basis, support, probe.length);
-  }
-
-  /** What vectors have outside the span of orthonormal columns. */
-  static FieldMatrix outside(FieldMatrix basis, FieldMatrix vectors) {
-    return vectors.minus(basis.times(basis.adjointTimes(vectors)));
   }
 }

@@ -82,7 +82,7 @@ final class Proposer {
     if (small.isEmpty() || small.get(0).isWhole()) {
       Certificate certificate =
           (small.isEmpty() ? Certificate.absolute(action) : small.get(0).certificate())
-              .weakenedTo(part.margin());
+              .weakenedTo(part.marginOfWhole());
       return List.of(
           alone
               ? Summand.whole(action, certificate)

@@ -78,7 +78,7 @@ final class Straightening {
     }
     FieldMatrix images = Matrices.beside(Matrices.images(commutant, basis));
     // The dual would magnify the errors of the images, so it has no part in telling their rank.
-    FieldMatrix sideways = span(MapSamples.outside(basis, images), size);
+    FieldMatrix sideways = span(Spans.outside(basis, images), size);
     if (sideways.columns() == 0) {
       return;
     }

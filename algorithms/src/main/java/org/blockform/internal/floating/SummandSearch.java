@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
 import org.blockform.internal.model.Outcome;
@@ -28,6 +29,9 @@ final class SummandSearch {
   private @Nullable Certificate whole;
 
   private @Nullable Doubt doubt;
+
+  /** How many more attempts have broken down than have found the action whole. */
+  private int failures;
 
   private SummandSearch(Action action, Trial trial) {
     this.action = action;
@@ -61,7 +65,8 @@ final class SummandSearch {
         }
         boolean unpolished =
             Switches.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension())
-                && attempt.trial.effort() == 0;
+                && attempt.trial.effort() == 0
+                && (action.isStar() || proposal.stream().allMatch(this::seemsInvariant));
         List<Summand> kept = unpolished ? proposal : Proposal.settled(action, proposal, trial);
         if (!kept.isEmpty()) {
           return Outcome.split(kept.stream().map(this::reopened).toList());
@@ -72,12 +77,22 @@ final class SummandSearch {
         refused = trial.misses().takeLatest();
       } catch (FailedAttempt unstable) {
         // The next attempt has other random elements.
+        failures++;
       }
     }
     return Outcome.unsplit(verdict());
   }
 
+  /** Blocks of a skewed basis that miss the budget would mislead every later question on them. */
+  private boolean seemsInvariant(Summand summand) {
+    FieldMatrix basis = summand.copies().get(0);
+    FieldMatrix probe = basis.times(trial.randomMatrix(basis.columns(), 1));
+    return Matrices.images(action.generators(), probe).stream()
+        .allMatch(image -> trial.numerics().norm(Spans.outside(basis, image)) <= trial.budget());
+  }
+
   private void recordWhole(Certificate certificate, boolean loose) {
+    failures--;
     if (hasCentralEigenvalues(action)) {
       doubt = Doubt.FAR_EIGENVALUES;
     } else if (!certificate.isProof()) {
@@ -95,7 +110,7 @@ final class SummandSearch {
       return reissued(whole, action);
     } else if (hasCentralEigenvalues(action)) {
       return Certificate.none(Doubt.FAR_EIGENVALUES);
-    } else if (doubt != null || whole == null) {
+    } else if (doubt != null || whole == null || failures > 0) {
       return Certificate.none(doubt == null ? Doubt.STALLED : doubt);
     }
     return Certificate.overOwnField(action);

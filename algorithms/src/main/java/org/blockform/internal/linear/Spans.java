@@ -28,6 +28,11 @@ public final class Spans {
     return vectors.minus(span.basis().times(span.coordinates().times(vectors)));
   }
 
+  /** What they have outside the span of orthonormal columns. */
+  public static FieldMatrix outside(FieldMatrix basis, FieldMatrix vectors) {
+    return vectors.minus(basis.times(basis.adjointTimes(vectors)));
+  }
+
   /** The same subspace, in a basis with small entries. */
   public static Span reduced(Span span) {
     FieldMatrix basis = span.basis().reducedBasis();
