@@ -1,12 +1,14 @@
 package org.blockform.internal.answer;
 
 import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.blockform.By;
 import org.blockform.Form;
 import org.blockform.internal.floating.Fit;
@@ -22,6 +24,9 @@ import org.blockform.spi.Numerics;
 
 /** Measures a floating form on every input, with the residual of the contract. */
 final class FloatingForm implements Verified {
+  /** S*S is compared with identity matrices of this size; a whole one would double its memory. */
+  private static final int PANEL = 64;
+
   private final Frame frame;
   private final Inputs inputs;
   private final List<FloatingInput> scaled;
@@ -42,7 +47,7 @@ final class FloatingForm implements Verified {
     inputs = problem.inputs;
     scaled = problem.scaled;
     layout = layoutOf(frame);
-    Fit measured = new Fit(layout);
+    Fit measured = new Fit(layout, frame.columns());
     fit = measured;
     condition = Suppliers.memoize(measured::condition);
     boolean whole = frame.blocks().size() == 1;
@@ -79,8 +84,20 @@ final class FloatingForm implements Verified {
 
   static boolean isUnitary(FieldMatrix basis) {
     Numerics numerics = basis.arithmetic().numerics().orElseThrow();
-    FieldMatrix error = basis.adjointTimes(basis).minus(basis.arithmetic().identity(basis.rows()));
-    return numerics.norm(error) <= Thresholds.GROWTH * numerics.epsilon() * basis.rows();
+    int n = basis.rows();
+    FieldMatrix gram = basis.adjointTimes(basis);
+    int[] sizes =
+        IntStream.iterate(n, left -> left > 0, left -> left - PANEL)
+            .map(left -> Math.min(PANEL, left))
+            .toArray();
+    double[][] norms = numerics.blockNorms(gram, sizes, sizes);
+    for (int k = 0; k < sizes.length; k++) {
+      FieldMatrix block = gram.block(k * PANEL, k * PANEL, sizes[k], sizes[k]);
+      norms[k][k] = numerics.norm(block.minus(basis.arithmetic().identity(sizes[k])));
+    }
+    double error =
+        Math.sqrt(Arrays.stream(norms).flatMapToDouble(Arrays::stream).map(x -> x * x).sum());
+    return error <= Thresholds.GROWTH * numerics.epsilon() * n;
   }
 
   static Layout layoutOf(Frame frame) {

@@ -29,6 +29,8 @@ final class FloatingInput extends Input {
   /** A shift this much larger than the rest is taken off before the entries are rounded. */
   private static final double LARGE_SHIFT = 100;
 
+  private static final double SMALL_SHIFT = 0.5;
+
   /** Below this fraction of the largest, a matrix may be nothing but rounding error. */
   private static final double DUST = 1e-12;
 
@@ -69,8 +71,8 @@ final class FloatingInput extends Input {
       spread = norm * Math.sqrt(1 - share * share / entries.rows());
       prepared = () -> normalized(Matrices.centred(moderate()));
     } else {
-      FieldMatrix matrix = normalized(centred(moderate));
-      prepared = oneOfMany ? () -> normalized(centred(moderate())) : () -> matrix;
+      FieldMatrix matrix = prepare(moderate);
+      prepared = oneOfMany ? () -> prepare(moderate()) : () -> matrix;
     }
   }
 
@@ -185,6 +187,21 @@ final class FloatingInput extends Input {
               factor * (unit * value.real() / spread),
               factor * (unit * value.imaginary() / spread));
         });
+  }
+
+  /** Where the trace is small, ‖A‖² − |tr A|²/n does not cancel, and one pass shifts and scales. */
+  private FieldMatrix prepare(FieldMatrix matrix) {
+    int n = entries.rows();
+    FieldMatrix trace = matrix.trace();
+    double share = numerics.norm(trace) / Math.sqrt(n) / norm;
+    if (!(share < SMALL_SHIFT)) {
+      return normalized(centred(matrix));
+    }
+    spread = norm * Math.sqrt(1 - share * share);
+    double factor = Math.sqrt(n) / spread;
+    return arithmetic.combine(
+        List.of(matrix, arithmetic.identity(n).scaledBy(trace)),
+        new double[] {factor, -factor / n});
   }
 
   private FieldMatrix centred(FieldMatrix matrix) {

@@ -1,10 +1,11 @@
 package org.blockform.internal.floating;
 
-import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.blockform.Form;
 import org.blockform.core.internal.Interrupts;
@@ -15,14 +16,15 @@ import org.blockform.spi.Numerics;
 /** Measures how well matrices keep a layout, with the columns of each block made orthonormal. */
 public final class Fit {
 
-  /** From this mean width, products with single blocks run at full speed. */
-  private static final int WIDE = 64;
+  /** Blocks are multiplied in panels of about so many entries: at full speed, in little memory. */
+  private static final int PANEL = 1 << 22;
 
   private final Layout layout;
   private final Numerics numerics;
   private final FieldMatrix orthonormal;
   private final List<FieldMatrix> columns;
   private final List<List<Integer>> repeated;
+  private final BitSet copied = new BitSet();
 
   /** For the blocks that have copies: Tⱼ with (basis of block j) = Qⱼ·Tⱼ. */
   private final Map<Integer, FieldMatrix> transitions = new HashMap<>();
@@ -42,9 +44,13 @@ public final class Fit {
   }
 
   public Fit(Layout layout) {
+    this(layout, layout.blocks());
+  }
+
+  /** For a layout whose blocks are at hand. */
+  public Fit(Layout layout, List<FieldMatrix> given) {
     this.layout = layout;
     numerics = layout.basis().arithmetic().numerics().orElseThrow();
-    List<FieldMatrix> given = layout.blocks();
     orthonormal =
         switch (layout.form()) {
           case UNITARY -> layout.basis();
@@ -53,6 +59,7 @@ public final class Fit {
         };
     columns = layout.form() == Form.UNITARY ? given : Matrices.cut(orthonormal, layout.sizes());
     repeated = layout.classes().stream().filter(members -> members.size() > 1).toList();
+    repeated.forEach(members -> members.forEach(copied::set));
     if (layout.form() != Form.UNITARY) {
       repeated.forEach(
           members ->
@@ -85,35 +92,45 @@ public final class Fit {
    */
   public Deviation measure(FieldMatrix matrix, int[] support) {
     Interrupts.check();
-    // Wide blocks are multiplied one at a time, which spares the memory of a whole product.
-    boolean wide = layout.form() != Form.TRIANGULAR && columns.size() * WIDE <= orthonormal.rows();
-    FieldMatrix image = wide ? matrix : matrix.times(orthonormal);
-    List<FieldMatrix> images =
-        wide ? Lists.transform(columns, matrix::times) : Matrices.cut(image, layout.sizes());
     Map<Integer, FieldMatrix> blocks = new HashMap<>();
-    IntFunction<FieldMatrix> block =
-        j ->
-            blocks.computeIfAbsent(
-                j, k -> restricted(columns.get(k), support).adjointTimes(images.get(k)));
+    double residual =
+        layout.form() == Form.TRIANGULAR
+            ? belowDiagonal(
+                restricted(orthonormal, support).adjointTimes(matrix.times(orthonormal)), blocks)
+            : offDiagonal(matrix, support, blocks);
+    return new Deviation(residual, mismatch(j -> Objects.requireNonNull(blocks.get(j))), blocks);
+  }
+
+  private double offDiagonal(FieldMatrix matrix, int[] support, Map<Integer, FieldMatrix> blocks) {
+    int n = orthonormal.rows();
+    FieldMatrix embedding =
+        support.length == n ? null : Matrices.unitVectors(matrix.arithmetic(), n, support);
+    int[] starts = Matrices.starts(layout.sizes());
     double residual = 0;
-    if (layout.form() == Form.TRIANGULAR) {
-      residual = belowDiagonal(restricted(orthonormal, support).adjointTimes(image));
-    } else {
-      FieldMatrix embedding =
-          support.length == orthonormal.rows()
-              ? null
-              : Matrices.unitVectors(matrix.arithmetic(), orthonormal.rows(), support);
-      for (int j = 0; j < columns.size(); j++) {
+    for (int first = 0, end = 0; first < columns.size(); first = end) {
+      while (end < columns.size() && (long) (starts[end] - starts[first]) * n < PANEL) {
+        end++;
+      }
+      FieldMatrix panel =
+          matrix.times(Matrices.columns(orthonormal, starts[first], starts[end] - starts[first]));
+      for (int j = first; j < end; j++) {
         FieldMatrix q = columns.get(j);
-        FieldMatrix moved = images.get(j);
-        FieldMatrix outside =
-            embedding == null
-                ? moved.minus(q.times(blocks.computeIfAbsent(j, k -> q.adjointTimes(moved))))
-                : embedding.minus(q.times(restricted(q, support).adjoint())).times(moved);
+        FieldMatrix moved = Matrices.columns(panel, starts[j] - starts[first], q.columns());
+        FieldMatrix outside;
+        if (embedding == null) {
+          FieldMatrix block = q.adjointTimes(moved);
+          blocks.put(j, block);
+          outside = moved.minus(q.times(block));
+        } else {
+          if (copied.get(j)) {
+            blocks.put(j, restricted(q, support).adjointTimes(moved));
+          }
+          outside = embedding.minus(q.times(restricted(q, support).adjoint())).times(moved);
+        }
         residual = Math.hypot(residual, numerics.norm(outside));
       }
     }
-    return new Deviation(residual, mismatch(block), blocks);
+    return residual;
   }
 
   private double mismatch(IntFunction<FieldMatrix> block) {
@@ -136,8 +153,11 @@ public final class Fit {
     return worst;
   }
 
-  private double belowDiagonal(FieldMatrix transformed) {
+  private double belowDiagonal(FieldMatrix transformed, Map<Integer, FieldMatrix> blocks) {
     int[] sizes = Ints.toArray(layout.sizes());
+    int[] starts = Matrices.starts(layout.sizes());
+    copied.stream()
+        .forEach(j -> blocks.put(j, transformed.block(starts[j], starts[j], sizes[j], sizes[j])));
     double[][] norms = numerics.blockNorms(transformed, sizes, sizes);
     double sum = 0;
     for (int i = 0; i < sizes.length; i++) {

@@ -35,7 +35,9 @@ final class OrthonormalSpin extends Spin {
     for (int refusals = 0; !spin.isFull(); spin.step()) {
       double leak = spin.leak();
       boolean suspect = leak <= trial.threshold() || leak < Thresholds.SUSPECT_LEAK * previous;
-      if (leak <= trial.budget() || (suspect && refusals++ < MAX_REFUSALS)) {
+      if (trial.numerics().norm(spin.pending()) <= Polish.floor(seeds.rows(), trial)) {
+        return Optional.of(spin.span());
+      } else if (leak <= trial.budget() || (suspect && refusals++ < MAX_REFUSALS)) {
         Optional<Span> span = Polish.subspace(generators, spin.span(), trial);
         if (span.isPresent() || leak == 0) {
           return span;

@@ -51,10 +51,14 @@ public final class Polish {
         : Optional.empty();
   }
 
+  /** The deviation up to which matrices of a size are not polished. */
+  static double floor(int size, Trial trial) {
+    return Math.min(trial.budget() / 4, trial.limits().rounding(size) * Math.sqrt(size));
+  }
+
   /** Polishes until rounding is reached or a step no longer pays. */
   public static Result of(Layout layout, List<FieldMatrix> generators, Trial trial) {
-    int n = layout.basis().rows();
-    double floor = Math.min(trial.budget() / 4, trial.limits().rounding(n) * Math.sqrt(n));
+    double floor = floor(layout.basis().rows(), trial);
     Result best = new Result(layout, new Fit(layout).worst(generators));
     for (int step = 0; step < MAX_STEPS && best.deviation() > floor; step++) {
       Layout next = new Polish(best.layout(), trial).step(generators, floor / best.deviation());

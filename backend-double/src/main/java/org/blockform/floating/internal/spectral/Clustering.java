@@ -131,8 +131,11 @@ final class Clustering {
     for (int k = 0; k < scores.length; k++) {
       scores[k] /= Math.min(cluster.condition, clusterOf(k).condition);
     }
+    double[] ascending = scores.clone();
+    Arrays.sort(ascending);
+    double last = ascending[Math.min(count, scores.length) - 1];
     return IntStream.range(0, scores.length)
-        .filter(k -> Double.isFinite(scores[k]))
+        .filter(k -> Double.isFinite(scores[k]) && !(scores[k] > last))
         .boxed()
         .sorted(Comparator.comparingDouble(k -> scores[k]))
         .limit(count)

@@ -1,6 +1,7 @@
 package org.blockform.floating.internal.spectral;
 
 import java.util.Arrays;
+import org.blockform.core.internal.Parallel;
 import org.blockform.floating.internal.dense.Column;
 import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
@@ -9,6 +10,9 @@ import org.blockform.floating.internal.dense.Dense;
 final class Triangular {
   /** So many unknowns are taken out of the remaining equations together. */
   private static final int GROUP = 4;
+
+  /** So many rows are transposed together, to use each line of the cache in full. */
+  private static final int TILE = 16;
 
   private final Column[] t;
 
@@ -20,19 +24,26 @@ final class Triangular {
   Triangular flipped() {
     int n = t.length;
     Column[] flipped = new Column[n];
-    for (int j = 0; j < n; j++) {
-      flipped[j] = new Column(n, t[0].isReal());
-      copyRowReversed(n - 1 - j, flipped[j]);
-    }
+    Arrays.setAll(flipped, j -> new Column(n, t[0].isReal()));
+    Parallel.run((n + TILE - 1) / TILE, 4.0 * n * n, tile -> flipRows(tile * TILE, flipped));
     return new Triangular(flipped);
   }
 
-  private void copyRowReversed(int row, Column target) {
-    for (int i = 0; i < t.length - row; i++) {
-      Column source = t[t.length - 1 - i];
-      target.re[i] = source.re[row];
+  private void flipRows(int first, Column[] flipped) {
+    int last = t.length - 1;
+    for (int column = first; column <= last; column++) {
+      flipPart(column, first, Math.min(first + TILE, column + 1), flipped);
+    }
+  }
+
+  private void flipPart(int column, int from, int to, Column[] flipped) {
+    int last = t.length - 1;
+    Column source = t[column];
+    for (int row = from; row < to; row++) {
+      Column target = flipped[last - row];
+      target.re[last - column] = source.re[row];
       if (target.im.length > 0) {
-        target.im[i] = source.im[row];
+        target.im[last - column] = source.im[row];
       }
     }
   }
