@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * it affects the last digits.
  */
 final class Cores {
-  /** Multiplications: those of a product of size 600, and of a factorisation of size 900. */
-  private static final double LARGE_PRODUCT = 2e8;
+  /** Multiplications: those of a product of size 310, and of a factorisation of size 900. */
+  private static final double LARGE_PRODUCT = 3e7;
 
   private static final double LARGE_FACTORISATION = 7e8;
 

@@ -4,20 +4,15 @@ import static org.bytedeco.openblas.global.openblas.LAPACKE_dgees;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesdd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesv;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesvd;
-import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevd;
-import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevr;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgees;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesdd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesv;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesvd;
-import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevd;
-import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevr;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 import static org.bytedeco.openblas.global.openblas.LAPACK_WORK_MEMORY_ERROR;
 
 import java.util.Optional;
 import org.blockform.floating.internal.dense.Dense;
-import org.blockform.floating.internal.kernel.Kernels.Eigen;
 import org.blockform.floating.internal.kernel.Kernels.Schur;
 import org.blockform.floating.internal.kernel.Kernels.Svd;
 import org.blockform.floating.internal.kernel.Kernels.Vectors;
@@ -29,7 +24,6 @@ final class Lapack {
   private static final byte NO = 'N';
   private static final byte ALL = 'A';
   private static final byte VECTORS = 'V';
-  private static final byte LOWER = 'L';
 
   private Lapack() {}
 
@@ -41,6 +35,13 @@ final class Lapack {
       throw new IllegalStateException("LAPACK refused its argument " + -info);
     }
     return info == 0;
+  }
+
+  /** For a routine that does not iterate. */
+  static void require(int info) {
+    if (!succeeded(info)) {
+      throw new IllegalStateException("a routine that cannot fail reported " + info);
+    }
   }
 
   static Optional<Dense> solve(Workspace workspace, Dense a, Dense b) {
@@ -90,69 +91,6 @@ final class Lapack {
             Workspace.read(u, n, wanted == Vectors.BOTH ? n : 0, real),
             Workspace.read(values, n, 1, true),
             Workspace.read(vh, n, vectors, real).adjoint()));
-  }
-
-  /** By divide and conquer or, if the workspace must be lean, by robust representations (MRRR). */
-  static Optional<Eigen> eigen(Workspace workspace, Dense a, boolean lean) {
-    Cores.forFactorisation(a);
-    int n = a.rows;
-    boolean real = a.isReal();
-    DoublePointer copy = workspace.copyOf(a, real);
-    DoublePointer vectors = lean ? workspace.matrix(n, n, real) : copy;
-    DoublePointer values = workspace.doubles(n);
-    int info;
-    if (lean) {
-      IntPointer found = workspace.integers(1);
-      IntPointer support = workspace.integers(2 * n);
-      info =
-          real
-              ? LAPACKE_dsyevr(
-                  LAPACK_COL_MAJOR,
-                  VECTORS,
-                  ALL,
-                  LOWER,
-                  n,
-                  copy,
-                  n,
-                  0,
-                  0,
-                  0,
-                  0,
-                  0,
-                  found,
-                  values,
-                  vectors,
-                  n,
-                  support)
-              : LAPACKE_zheevr(
-                  LAPACK_COL_MAJOR,
-                  VECTORS,
-                  ALL,
-                  LOWER,
-                  n,
-                  copy,
-                  n,
-                  0,
-                  0,
-                  0,
-                  0,
-                  0,
-                  found,
-                  values,
-                  vectors,
-                  n,
-                  support);
-    } else {
-      info =
-          real
-              ? LAPACKE_dsyevd(LAPACK_COL_MAJOR, VECTORS, LOWER, n, vectors, n, values)
-              : LAPACKE_zheevd(LAPACK_COL_MAJOR, VECTORS, LOWER, n, vectors, n, values);
-    }
-    if (!succeeded(info)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Eigen(Workspace.read(values, n, 1, true), Workspace.read(vectors, n, n, real)));
   }
 
   static Optional<Schur> schur(Workspace workspace, Dense a) {

@@ -20,8 +20,8 @@ final class LapackKernels implements Kernels {
   private static final int MIN_WIDTH = 2;
 
   /**
-   * LAPACK counts in 32 bits, and its divide-and-conquer drivers ask for up to 5n² + 7n numbers of
-   * workspace. Past this size, drivers that need only a multiple of n take over.
+   * LAPACK counts in 32 bits, and its divide-and-conquer SVD asks for up to 5n² + 7n numbers of
+   * workspace. Past this size, a driver that needs only a multiple of n takes over.
    */
   static final int MAX_DIVIDED = 20_000;
 
@@ -68,8 +68,7 @@ final class LapackKernels implements Kernels {
 
   @Override
   public Eigen eigen(Dense a) {
-    return attempt(a, workspace -> Lapack.eigen(workspace, a, a.rows > MAX_DIVIDED))
-        .orElseGet(() -> java.eigen(a));
+    return attempt(a, workspace -> LapackEigen.of(workspace, a)).orElseGet(() -> java.eigen(a));
   }
 
   @Override

@@ -29,12 +29,12 @@ record LapackQr(Dense packed, Dense tau) implements Kernels.Qr {
     DoublePointer tau = workspace.matrix(Math.min(m, n), 1, real);
     if (pivoted) {
       IntPointer pivots = workspace.integers(n);
-      require(
+      Lapack.require(
           real
               ? LAPACKE_dgeqp3(LAPACK_COL_MAJOR, m, n, packed, m, pivots, tau)
               : LAPACKE_zgeqp3(LAPACK_COL_MAJOR, m, n, packed, m, pivots, tau));
     } else {
-      require(
+      Lapack.require(
           real
               ? LAPACKE_dgeqrf(LAPACK_COL_MAJOR, m, n, packed, m, tau)
               : LAPACKE_zgeqrf(LAPACK_COL_MAJOR, m, n, packed, m, tau));
@@ -80,7 +80,7 @@ record LapackQr(Dense packed, Dense tau) implements Kernels.Qr {
     boolean real = packed.isReal();
     DoublePointer q = workspace.copyOf(packed, real);
     DoublePointer factors = workspace.copyOf(tau, real);
-    require(
+    Lapack.require(
         real
             ? LAPACKE_dorgqr(LAPACK_COL_MAJOR, m, count, count, q, m, factors)
             : LAPACKE_zungqr(LAPACK_COL_MAJOR, m, count, count, q, m, factors));
@@ -95,16 +95,10 @@ record LapackQr(Dense packed, Dense tau) implements Kernels.Qr {
     DoublePointer v = workspace.copyOf(packed, real);
     DoublePointer c = workspace.copyOf(right, real);
     DoublePointer factors = workspace.copyOf(tau, real);
-    require(
+    Lapack.require(
         real
             ? LAPACKE_dormqr(LAPACK_COL_MAJOR, LEFT, PLAIN, m, n, tau.rows, v, m, factors, c, m)
             : LAPACKE_zunmqr(LAPACK_COL_MAJOR, LEFT, PLAIN, m, n, tau.rows, v, m, factors, c, m));
     return Workspace.read(c, m, n, real);
-  }
-
-  private static void require(int info) {
-    if (!Lapack.succeeded(info)) {
-      throw new IllegalStateException("a QR routine, which cannot fail, reported " + info);
-    }
   }
 }

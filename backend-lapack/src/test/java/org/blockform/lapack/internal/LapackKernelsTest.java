@@ -93,6 +93,19 @@ class LapackKernelsTest {
   }
 
   @Test
+  void eigenvectorsAreRightForAnyNumberOfBlocksOfReflectors() {
+    for (boolean real : KINDS) {
+      for (int n : new int[] {28, 96, 97, 98, 200}) {
+        Dense a = sample(n, n, real).plusAdjoint();
+        Kernels.Eigen eigen = NativeThread.call(w -> LapackEigen.of(w, a)).orElseThrow();
+        Dense v = eigen.vectors();
+        assertClose(java.times(a, v), v.timesDiagonal(eigen.values().re));
+        assertClose(Dense.unitColumns(n, 0, n), java.adjointTimes(v, v));
+      }
+    }
+  }
+
+  @Test
   void productsInSeveralPanelsAgree() {
     for (boolean leftReal : KINDS) {
       for (boolean rightReal : KINDS) {
@@ -106,14 +119,12 @@ class LapackKernelsTest {
   }
 
   @Test
-  void theLeanDriversAgreeAndTakeOverBeforeAWorkspaceOverflows() {
+  void theLeanSvdAgreesAndTakesOverBeforeTheWorkspaceOverflows() {
     long n = LapackKernels.MAX_DIVIDED;
     assertTrue(5 * n * n + 7 * n < Integer.MAX_VALUE);
     for (boolean real : KINDS) {
       Dense a = sample(60, 60, real).plusAdjoint();
-      Kernels.Eigen eigen = NativeThread.call(w -> Lapack.eigen(w, a, true)).orElseThrow();
-      assertClose(java.hermitianEigen(a).values(), eigen.values());
-      assertClose(java.times(a, eigen.vectors()), eigen.vectors().timesDiagonal(eigen.values().re));
+
       Kernels.Svd svd =
           NativeThread.call(w -> Lapack.svd(w, a, Kernels.Vectors.BOTH, true)).orElseThrow();
       assertArrayEquals(java.singularValues(a), svd.values().re, 1e-12);
