@@ -9,7 +9,10 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
+import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
+import org.blockform.floating.internal.dense.Entries;
+import org.blockform.floating.internal.dense.ScalarMatrix;
 import org.blockform.floating.internal.kernel.Algebra;
 import org.blockform.floating.internal.kernel.Kernels;
 import org.blockform.spi.Arithmetic;
@@ -93,17 +96,17 @@ public final class FloatingArithmetic implements Arithmetic {
 
   @Override
   public FieldMatrix identity(int size) {
-    return held(Dense.unitColumns(size, 0, size));
+    return held(new ScalarMatrix(size, Complex.ONE));
   }
 
   @Override
   public FieldMatrix combine(List<FieldMatrix> terms, double[] weights) {
     FloatingMatrix first = FloatingMatrix.of(terms.get(0));
-    List<Dense> parts = new ArrayList<>(terms.size());
+    List<Entries> parts = new ArrayList<>(terms.size());
     boolean heldOverComplex = false;
     for (FieldMatrix term : terms) {
       first.require(term.rows() == first.rows() && term.columns() == first.columns(), "a sum");
-      parts.add(FloatingMatrix.of(term).dense());
+      parts.add(FloatingMatrix.of(term).entries());
       heldOverComplex |= FloatingMatrix.of(term).isHeldOverComplex();
     }
     return new FloatingMatrix(this, Dense.combination(parts, weights), heldOverComplex);
@@ -123,7 +126,7 @@ public final class FloatingArithmetic implements Arithmetic {
     return rounded.remove(matrix);
   }
 
-  private FieldMatrix held(Dense dense) {
-    return new FloatingMatrix(this, dense, complex || !dense.isReal());
+  private FieldMatrix held(Entries entries) {
+    return new FloatingMatrix(this, entries, complex || !entries.isReal());
   }
 }

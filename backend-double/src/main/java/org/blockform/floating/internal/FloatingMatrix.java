@@ -9,6 +9,8 @@ import org.blockform.core.Matrix;
 import org.blockform.core.internal.SharedArrays;
 import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
+import org.blockform.floating.internal.dense.Entries;
+import org.blockform.floating.internal.dense.ScalarMatrix;
 import org.blockform.floating.internal.kernel.Algebra;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
@@ -22,12 +24,12 @@ import org.blockform.spi.Span;
  */
 final class FloatingMatrix implements FieldMatrix {
   private final FloatingArithmetic arithmetic;
-  private final Dense dense;
+  private final Entries entries;
   private final boolean heldOverComplex;
 
-  FloatingMatrix(FloatingArithmetic arithmetic, Dense dense, boolean heldOverComplex) {
+  FloatingMatrix(FloatingArithmetic arithmetic, Entries entries, boolean heldOverComplex) {
     this.arithmetic = arithmetic;
-    this.dense = dense;
+    this.entries = entries;
     this.heldOverComplex = heldOverComplex;
   }
 
@@ -38,8 +40,12 @@ final class FloatingMatrix implements FieldMatrix {
     throw new IllegalArgumentException("the matrix belongs to another backend");
   }
 
+  Entries entries() {
+    return entries;
+  }
+
   Dense dense() {
-    return dense;
+    return entries.dense();
   }
 
   boolean isHeldOverComplex() {
@@ -47,7 +53,7 @@ final class FloatingMatrix implements FieldMatrix {
   }
 
   /** A result that is held over the same field. */
-  FloatingMatrix with(Dense result) {
+  FloatingMatrix with(Entries result) {
     return new FloatingMatrix(arithmetic, result, heldOverComplex);
   }
 
@@ -55,7 +61,7 @@ final class FloatingMatrix implements FieldMatrix {
   void require(boolean fits, String operation) {
     if (!fits) {
       throw new IllegalArgumentException(
-          "the shapes do not fit for " + operation + " with a " + dense + " matrix");
+          "the shapes do not fit for " + operation + " with a " + dense() + " matrix");
     }
   }
 
@@ -66,18 +72,19 @@ final class FloatingMatrix implements FieldMatrix {
 
   @Override
   public int rows() {
-    return dense.rows;
+    return entries.rows();
   }
 
   @Override
   public int columns() {
-    return dense.columns;
+    return entries.columns();
   }
 
   @Override
   public Matrix toMatrix() {
     try {
-      return SharedArrays.get().wrap(rows(), columns(), dense.re, dense.isReal() ? null : dense.im);
+      return SharedArrays.get()
+          .wrap(rows(), columns(), dense().re, dense().isReal() ? null : dense().im);
     } catch (InvalidInputException notFinite) {
       throw Algebra.overflow();
     }
@@ -85,7 +92,7 @@ final class FloatingMatrix implements FieldMatrix {
 
   @Override
   public boolean isZero() {
-    return dense.isZero();
+    return dense().isZero();
   }
 
   @Override
@@ -101,19 +108,24 @@ final class FloatingMatrix implements FieldMatrix {
   @Override
   public FieldMatrix times(FieldMatrix other) {
     require(columns() == other.rows(), "a product");
-    return combined(other, arithmetic.algebra().times(dense, of(other).dense));
+    Entries right = of(other).entries;
+    return combined(
+        other,
+        right instanceof ScalarMatrix scalar
+            ? entries.times(scalar.value())
+            : arithmetic.algebra().times(dense(), right.dense()));
   }
 
   @Override
   public FieldMatrix adjointTimes(FieldMatrix other) {
     require(rows() == other.rows(), "a product");
-    return combined(other, arithmetic.algebra().adjointTimes(dense, of(other).dense));
+    return combined(other, arithmetic.algebra().adjointTimes(dense(), of(other).dense()));
   }
 
   @Override
   public FieldMatrix scaledBy(FieldMatrix scalar) {
     require(scalar.rows() == 1 && scalar.columns() == 1, "scaling");
-    return combined(scalar, dense.times(of(scalar).dense.get(0, 0)));
+    return combined(scalar, entries.times(of(scalar).dense().get(0, 0)));
   }
 
   @Override
@@ -121,17 +133,17 @@ final class FloatingMatrix implements FieldMatrix {
     if (!Double.isFinite(factor)) {
       throw Algebra.overflow();
     }
-    return with(dense.times(factor));
+    return with(entries.times(Complex.of(factor)));
   }
 
   @Override
   public FieldMatrix transpose() {
-    return with(dense.transpose());
+    return with(dense().transpose());
   }
 
   @Override
   public FieldMatrix adjoint() {
-    return with(dense.adjoint());
+    return with(dense().adjoint());
   }
 
   @Override
@@ -139,25 +151,25 @@ final class FloatingMatrix implements FieldMatrix {
     require(rows() == columns(), "a trace");
     Complex sum = Complex.ZERO;
     for (int k = 0; k < rows(); k++) {
-      sum = sum.plus(dense.get(k, k));
+      sum = sum.plus(dense().get(k, k));
     }
     return with(Dense.scalar(sum));
   }
 
   @Override
   public FieldMatrix select(int[] rows, int[] columns) {
-    return with(dense.select(rows, columns));
+    return with(dense().select(rows, columns));
   }
 
   @Override
   public FieldMatrix block(int row, int column, int height, int width) {
-    return with(dense.block(row, column, height, width));
+    return with(dense().block(row, column, height, width));
   }
 
   @Override
   public FieldMatrix reshape(int rows, int columns) {
-    require(rows >= 0 && columns >= 0 && (long) rows * columns == dense.re.length, "reshaping");
-    return with(new Dense(rows, columns, dense.re, dense.im));
+    require(rows >= 0 && columns >= 0 && (long) rows * columns == dense().re.length, "reshaping");
+    return with(new Dense(rows, columns, dense().re, dense().im));
   }
 
   @Override
@@ -172,19 +184,19 @@ final class FloatingMatrix implements FieldMatrix {
 
   @Override
   public Span span(double threshold) {
-    FieldMatrix basis = with(arithmetic.algebra().range(dense, threshold));
+    FieldMatrix basis = with(arithmetic.algebra().range(dense(), threshold));
     return new Span(basis, basis.adjoint());
   }
 
   @Override
   public FieldMatrix kernel(double threshold) {
-    return with(arithmetic.algebra().kernel(dense, threshold));
+    return with(arithmetic.algebra().kernel(dense(), threshold));
   }
 
   @Override
   public Optional<FieldMatrix> solve(FieldMatrix right) {
     require(rows() == right.rows(), "a linear system");
-    return arithmetic.algebra().solve(dense, of(right).dense).map(x -> combined(right, x));
+    return arithmetic.algebra().solve(dense(), of(right).dense()).map(x -> combined(right, x));
   }
 
   @Override
@@ -195,24 +207,29 @@ final class FloatingMatrix implements FieldMatrix {
 
   @Override
   public String toString() {
-    return dense + " matrix over " + (heldOverComplex ? "C" : "R");
+    return dense() + " matrix over " + (heldOverComplex ? "C" : "R");
   }
 
-  private FieldMatrix combined(FieldMatrix operand, Dense result) {
+  private FieldMatrix combined(FieldMatrix operand, Entries result) {
     return new FloatingMatrix(arithmetic, result, heldOverComplex || of(operand).heldOverComplex);
   }
 
   private FieldMatrix add(double sign, FieldMatrix other) {
     require(rows() == other.rows() && columns() == other.columns(), "a sum");
-    return combined(other, dense.plus(sign, of(other).dense));
+    Entries term = of(other).entries;
+    return combined(
+        other,
+        term instanceof ScalarMatrix scalar
+            ? dense().shifted(scalar.value().times(-sign))
+            : dense().plus(sign, term.dense()));
   }
 
   private FieldMatrix join(List<FieldMatrix> others, Function<List<Dense>, Dense> joiner) {
     List<Dense> parts = new ArrayList<>(others.size() + 1);
-    parts.add(dense);
+    parts.add(dense());
     boolean complex = heldOverComplex;
     for (FieldMatrix other : others) {
-      parts.add(of(other).dense);
+      parts.add(of(other).dense());
       complex |= of(other).heldOverComplex;
     }
     return new FloatingMatrix(arithmetic, joiner.apply(parts), complex);

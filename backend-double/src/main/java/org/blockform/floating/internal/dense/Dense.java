@@ -11,7 +11,7 @@ import org.blockform.core.InvalidInputException;
  * A matrix on flat column-major arrays. Only its maker writes to them, before handing it on, so
  * results may share arrays with operands.
  */
-public final class Dense {
+public final class Dense implements Entries {
   private static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
 
   public final int rows;
@@ -85,26 +85,45 @@ public final class Dense {
   }
 
   /** Σ weight · term, in pieces that stay in the cache until all terms are added. */
-  public static Dense combination(List<Dense> terms, double[] weights) {
+  public static Dense combination(List<Entries> terms, double[] weights) {
     int piece = 2048;
     boolean real = true;
-    for (Dense term : terms) {
+    for (Entries term : terms) {
       real &= term.isReal();
     }
-    Dense sum = zero(terms.get(0).rows, terms.get(0).columns, real);
+    Dense sum = zero(terms.get(0).rows(), terms.get(0).columns(), real);
     for (int from = 0; from < sum.re.length; from += piece) {
       for (int k = 0; k < terms.size(); k++) {
-        Dense term = terms.get(k);
-        if (weights[k] != 0) {
+        if (weights[k] != 0 && terms.get(k) instanceof Dense term) {
           Doubles.addTo(sum.re, weights[k], term.re, from, Math.min(term.re.length, from + piece));
           Doubles.addTo(sum.im, weights[k], term.im, from, Math.min(term.im.length, from + piece));
         }
       }
     }
+    for (int k = 0; k < terms.size(); k++) {
+      if (terms.get(k) instanceof ScalarMatrix term) {
+        term.addTo(sum, weights[k]);
+      }
+    }
     return sum;
   }
 
-  /** Whether no imaginary parts are stored. */
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public int columns() {
+    return columns;
+  }
+
+  @Override
+  public Dense dense() {
+    return this;
+  }
+
+  @Override
   public boolean isReal() {
     return im.length == 0;
   }
@@ -165,7 +184,7 @@ public final class Dense {
 
   /** this − shift · I. */
   public Dense shifted(Complex shift) {
-    return plus(-1, unitColumns(rows, 0, rows).times(shift));
+    return combination(List.of(this, new ScalarMatrix(rows, shift)), new double[] {1, -1});
   }
 
   public Dense times(double factor) {
@@ -174,6 +193,7 @@ public final class Dense {
         : new Dense(rows, columns, Doubles.scaled(factor, re), Doubles.scaled(factor, im));
   }
 
+  @Override
   public Dense times(Complex factor) {
     return factor.im() == 0
         ? times(factor.re())

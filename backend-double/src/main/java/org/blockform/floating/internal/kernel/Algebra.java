@@ -22,6 +22,9 @@ public record Algebra(Kernels kernels) {
 
   private static final int PROBES = 3;
 
+  /** From here on, a test for orthonormal columns costs little beside their QR decomposition. */
+  private static final int MANY_COLUMNS = 100;
+
   /** A power of two that brings the matrix to a moderate scale; 1 if it is there. */
   public static double moderator(Dense a) {
     double norm = a.norm();
@@ -71,6 +74,8 @@ public record Algebra(Kernels kernels) {
     } else if (tall.columns == 1 && !tall.isZero()) {
       Dense column = moderate(tall);
       return column.times(1 / column.norm());
+    } else if (tall.columns >= MANY_COLUMNS && isOrthonormal(tall)) {
+      return tall;
     }
     Qr qr = kernels.qr(moderateColumns(tall));
     Dense r = qr.r();
@@ -154,6 +159,13 @@ public record Algebra(Kernels kernels) {
     boolean fits = quotient >= Double.MIN_NORMAL && quotient <= Double.MAX_VALUE;
     return solveModerate(a.times(leftScale), b.times(rightScale))
         .map(x -> fits ? x.times(quotient) : x.times(leftScale).times(1 / rightScale));
+  }
+
+  /** Whether a*·a leaves some probes as nearly unchanged as a computed Q would. */
+  private boolean isOrthonormal(Dense a) {
+    Dense probes = Dense.probe(a.columns, PROBES);
+    return adjointTimes(a, times(a, probes)).plus(-1, probes).norm()
+        <= 2 * Math.sqrt(a.rows) * Doubles.EPSILON * probes.norm();
   }
 
   private Optional<Dense> solveModerate(Dense left, Dense right) {

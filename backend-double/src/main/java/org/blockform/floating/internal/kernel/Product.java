@@ -7,10 +7,10 @@ import org.blockform.floating.internal.dense.Doubles;
 
 /** Matrix products. Each entry is summed in an order that depends on the shapes alone. */
 final class Product {
-  /** A panel of this height and depth stays in the second-level cache. */
-  private static final int PANEL_HEIGHT = 1024;
+  /** A panel of this height and depth, and the columns that it adds to, stay in the cache. */
+  private static final int PANEL_HEIGHT = 512;
 
-  private static final int PANEL_DEPTH = 48;
+  private static final int PANEL_DEPTH = 24;
   private static final int TASK_WIDTH = 128;
 
   /** Shorter columns, or fewer of them, do not pay for being copied into a panel. */
