@@ -29,6 +29,7 @@ final class FloatingInput extends Input {
   /** A shift this much larger than the rest is taken off before the entries are rounded. */
   private static final double LARGE_SHIFT = 100;
 
+  /** Up to this share of the norm, taking off the shift cancels no digits. */
   private static final double SMALL_SHIFT = 0.5;
 
   /** Below this fraction of the largest, a matrix may be nothing but rounding error. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
@@ -113,17 +114,19 @@ final class ClusterForest {
 
   /** A strong block may still be singular, so the most promising parents are tried. */
   private @Nullable Link bestLink(int[] clusters, List<Integer> tree, double[] cost, int child) {
-    return tree.stream()
-        .filter(j -> coupling(clusters[j], clusters[child]) > 0)
-        .collect(
-            Comparators.least(
-                PARENTS_TRIED,
-                Comparator.<Integer>comparingDouble(
-                    j -> cost[j] + 1 / coupling(clusters[j], clusters[child]))))
-        .stream()
-        .flatMap(j -> link(clusters[j], clusters[child], cost[j]).stream())
-        .min(Comparator.comparingDouble(Link::cost))
-        .orElse(null);
+    ToDoubleFunction<Integer> leastCost = j -> cost[j] + 1 / coupling(clusters[j], clusters[child]);
+    List<Integer> parents =
+        tree.stream()
+            .filter(j -> coupling(clusters[j], clusters[child]) > 0)
+            .collect(Comparators.least(PARENTS_TRIED, Comparator.comparingDouble(leastCost)));
+    Link best = null;
+    for (int j : parents) {
+      if (best == null || leastCost.applyAsDouble(j) < best.cost()) {
+        Link link = link(clusters[j], clusters[child], cost[j]).orElse(null);
+        best = best == null || (link != null && link.cost() < best.cost()) ? link : best;
+      }
+    }
+    return best;
   }
 
   private Optional<Link> link(int from, int to, double cost) {

@@ -84,7 +84,7 @@ final class Condensation {
   double marginOfWhole() {
     return eigenbasis.unitary
             || Arrays.stream(members)
-                .anyMatch(j -> eigenbasis.isolation(j) > trial.limits().clear())
+                .anyMatch(j -> eigenbasis.eigenvalues.isolation(j) > trial.limits().clear())
         ? margin()
         : trial.limits().tolerance();
   }

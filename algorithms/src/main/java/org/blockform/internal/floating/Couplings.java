@@ -37,7 +37,7 @@ public final class Couplings {
       }
     }
     // Noisy copies are coupled at random, but every eigenvalue has a twin.
-    addGap(eigenbasis.isolation(), 1.0 / block.dimension(), ratio, tolerances);
+    addGap(eigenbasis.eigenvalues.isolation(), 1.0 / block.dimension(), ratio, tolerances);
     return tolerances;
   }
 

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
@@ -32,6 +31,7 @@ final class Eigenbasis {
   final FieldMatrix vectors;
   final int[] sizes;
   final int[] starts;
+  final Eigenvalues eigenvalues = new Eigenvalues();
 
   /** The clusters whose columns were transformed; the others count as mapped to zero. */
   private final int[] known;
@@ -49,9 +49,6 @@ final class Eigenbasis {
 
   private final Supplier<FieldMatrix> inverse;
 
-  /** The mean of each cluster, as x + |y|·i, and whether it is a simple eigenvalue. */
-  private final List<Centre> centres = new ArrayList<>();
-
   private static final class Sample {
     final int[] clusters;
     final List<FieldMatrix> matrices;
@@ -61,8 +58,6 @@ final class Eigenbasis {
       this.matrices = matrices;
     }
   }
-
-  private record Centre(double x, double y, boolean isSimple) {}
 
   Eigenbasis(Action action, int level, Trial trial) {
     unitary = action.isStar();
@@ -130,25 +125,6 @@ final class Eigenbasis {
     FieldMatrix factors = Matrices.rows(columns, ranges(offsets, present));
     int[] targets = positions(clusters);
     return transformed.stream().map(t -> t.select(targets, sources).times(factors)).toList();
-  }
-
-  /** The greatest distance from a simple eigenvalue to the nearest other. */
-  double isolation() {
-    return IntStream.range(0, sizes.length).mapToDouble(this::isolation).max().orElse(0);
-  }
-
-  /** The distance from a simple eigenvalue to the nearest other; 0 for a repeated one. */
-  double isolation(int cluster) {
-    Centre one = centres.get(cluster);
-    if (!one.isSimple()) {
-      return 0;
-    }
-    double conjugate = sizes[cluster] == 2 ? 2 * one.y() : 1;
-    return IntStream.range(0, sizes.length)
-        .filter(j -> j != cluster)
-        .mapToObj(centres::get)
-        .mapToDouble(other -> Math.hypot(one.x() - other.x(), one.y() - other.y()))
-        .reduce(conjugate, Math::min);
   }
 
   /** The positions of some clusters' vectors. */
@@ -259,7 +235,7 @@ final class Eigenbasis {
     for (int k = 1; k <= values.length; k++) {
       if (k == values.length || values[k] - values[k - 1] > gap) {
         clusters.add(k - start);
-        centres.add(new Centre(values[start], 0, k - start == 1));
+        eigenvalues.addReal(values[start], k - start);
         start = k;
       }
     }
@@ -271,13 +247,7 @@ final class Eigenbasis {
     for (PrimaryPart part : theta.primaryParts(Reach.OWN_FIELD, trial.resolution())) {
       spaces.add(part.space().basis());
       clusters.add(part.space().dimension());
-      Matrix f = part.factor().toMatrix();
-      double x = -f.get(part.degree() - 1, 0).real() / part.degree();
-      double y =
-          part.degree() == 1
-              ? f.get(0, 0).imaginary()
-              : Math.sqrt(Math.abs(f.get(0, 0).real() - x * x));
-      centres.add(new Centre(x, Math.abs(y), part.multiplicity() == 1));
+      eigenvalues.add(part);
     }
     return Matrices.beside(spaces);
   }

@@ -1,6 +1,7 @@
 package org.blockform.internal.floating;
 
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,9 @@ public final class Fit {
 
   /** Blocks are multiplied in panels of about so many entries: at full speed, in little memory. */
   private static final int PANEL = 1 << 22;
+
+  /** Narrower strips of a triangular form would skip more entries, but multiply more slowly. */
+  private static final int STRIP = 128;
 
   private final Layout layout;
   private final Numerics numerics;
@@ -95,8 +99,7 @@ public final class Fit {
     Map<Integer, FieldMatrix> blocks = new HashMap<>();
     double residual =
         layout.form() == Form.TRIANGULAR
-            ? belowDiagonal(
-                restricted(orthonormal, support).adjointTimes(matrix.times(orthonormal)), blocks)
+            ? belowDiagonal(matrix, support, blocks)
             : offDiagonal(matrix, support, blocks);
     return new Deviation(residual, mismatch(j -> Objects.requireNonNull(blocks.get(j))), blocks);
   }
@@ -153,16 +156,36 @@ public final class Fit {
     return worst;
   }
 
-  private double belowDiagonal(FieldMatrix transformed, Map<Integer, FieldMatrix> blocks) {
+  /** Forms Q*AQ in strips of blocks, each from where its first block ends, or starts if needed. */
+  private double belowDiagonal(
+      FieldMatrix matrix, int[] support, Map<Integer, FieldMatrix> blocks) {
     int[] sizes = Ints.toArray(layout.sizes());
     int[] starts = Matrices.starts(layout.sizes());
-    copied.stream()
-        .forEach(j -> blocks.put(j, transformed.block(starts[j], starts[j], sizes[j], sizes[j])));
-    double[][] norms = numerics.blockNorms(transformed, sizes, sizes);
+    int count = sizes.length;
+    int needed = copied.get(count - 1) ? count : count - 1;
+    FieldMatrix images = matrix.times(Matrices.columns(orthonormal, 0, starts[needed]));
+    FieldMatrix left = restricted(orthonormal, support);
     double sum = 0;
-    for (int i = 0; i < sizes.length; i++) {
-      for (int j = 0; j < i; j++) {
-        sum += norms[i][j] * norms[i][j];
+    for (int first = 0, end = 0; first < needed; first = end) {
+      while (end < needed && starts[end] - starts[first] < STRIP) {
+        end++;
+      }
+      int top = copied.get(first) ? first : first + 1;
+      FieldMatrix strip =
+          Matrices.columns(left, starts[top], starts[count] - starts[top])
+              .adjointTimes(Matrices.columns(images, starts[first], starts[end] - starts[first]));
+      double[][] norms =
+          numerics.blockNorms(
+              strip, Arrays.copyOfRange(sizes, top, count), Arrays.copyOfRange(sizes, first, end));
+      for (int j = first; j < end; j++) {
+        if (copied.get(j)) {
+          blocks.put(
+              j,
+              strip.block(starts[j] - starts[top], starts[j] - starts[first], sizes[j], sizes[j]));
+        }
+        for (int i = j + 1; i < count; i++) {
+          sum += norms[i - top][j - first] * norms[i - top][j - first];
+        }
       }
     }
     return Math.sqrt(sum);

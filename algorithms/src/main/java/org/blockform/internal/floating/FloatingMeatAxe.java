@@ -2,19 +2,16 @@ package org.blockform.internal.floating;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
+import org.blockform.internal.model.Flag;
 import org.blockform.internal.model.Outcome;
 import org.blockform.internal.model.Switches;
 import org.blockform.spi.FieldMatrix;
@@ -30,9 +27,6 @@ import org.blockform.spi.Span;
  */
 final class FloatingMeatAxe {
   private static final int PARTS_TRIED = 3;
-
-  /** One eigenvalue in so many is among the least sensitive. */
-  private static final int SAMPLE_SHARE = 40;
 
   private static final int WIDTHS = 3;
   private static final int WORDS = 4 * WIDTHS;
@@ -57,23 +51,27 @@ final class FloatingMeatAxe {
     transposed = Suppliers.memoize(() -> matrices.stream().map(FieldMatrix::transpose).toList());
   }
 
-  Outcome<Span> search() {
-    Outcome<Span> outcome = Outcome.undecided(Doubt.STALLED);
+  Outcome<Flag.Factor> search() {
+    Outcome<Flag.Factor> outcome = Outcome.undecided(Doubt.STALLED);
     for (int level = 0; level < WORDS && !outcome.isDecided(); level++) {
       outcome = tryWord(level);
     }
     return outcome;
   }
 
-  private Outcome<Span> tryWord(int level) {
+  private Outcome<Flag.Factor> tryWord(int level) {
     Iterable<PrimaryPart> parts =
         trial
             .word(action, level / WIDTHS)
             .primaryParts(
                 Reach.OWN_FIELD, new Resolution(clusterNoise(level), Double.POSITIVE_INFINITY));
+    List<Flag.Factor> sampled = SampledCuts.of(action, parts, trial);
+    if (sampled.size() > 1) {
+      return Outcome.split(sampled);
+    }
     boolean narrow = level % WIDTHS == WIDTHS - 1;
     int needed = trial.limits().isNoisy() ? 4 : action.dimension() < CHEAP ? 2 : 1;
-    for (PrimaryPart part : Iterables.limit(promising(parts), PARTS_TRIED)) {
+    for (PrimaryPart part : Iterables.limit(parts, PARTS_TRIED)) {
       Optional<Span> found =
           commonEigenvectors(part, parts)
               .flatMap(this::socle)
@@ -84,50 +82,18 @@ final class FloatingMeatAxe {
                       OrthonormalSpin.proper(transposed.get(), part.transposedVector(), trial)
                           .map(Spans::annihilator));
       if (found.isPresent()) {
-        return Outcome.split(List.of(found.get()));
+        return Outcome.split(Flag.through(action, found.get()));
       } else if (part.multiplicity() == 1 && !narrow && ++confirmations >= needed) {
-        // A commuting matrix is a scalar on a simple eigenvector, and so on all that this
-        // generates.
+        // A commuting matrix is a scalar on a simple eigenvector, so on all that this generates.
         boolean absolute =
             part.degree() == 1
                 || (action.dimension() >= CHEAP
                     && !trial.limits().isNoisy()
-                    && Iterables.any(
-                        parts, other -> other.degree() == 1 && other.multiplicity() == 1));
+                    && Eigenvalues.of(parts).hasIsolatedRoot(trial.limits().clear()));
         return Outcome.unsplit(Certificate.ofDegree(action, absolute ? 1 : 0));
       }
     }
     return Outcome.undecided(Doubt.STALLED);
-  }
-
-  /**
-   * The least sensitive parts; in a large action first those whose eigenvectors generate about
-   * half. One that is mapped to few of the other eigenvectors lies in a small subspace.
-   */
-  private Iterable<PrimaryPart> promising(Iterable<PrimaryPart> parts) {
-    List<PrimaryPart> sample =
-        Lists.newArrayList(Iterables.limit(parts, action.dimension() / SAMPLE_SHARE));
-    if (sample.size() <= PARTS_TRIED || sample.stream().anyMatch(part -> part.multiplicity() > 1)) {
-      return parts;
-    }
-    FieldMatrix right = Matrices.beside(Lists.transform(sample, PrimaryPart::vector));
-    FieldMatrix left = Matrices.beside(Lists.transform(sample, PrimaryPart::transposedVector));
-    int[] ones = sample.stream().mapToInt(part -> 1).toArray();
-    BitSet[] reached =
-        Couplings.above(
-            trial
-                .numerics()
-                .blockNorms(
-                    left.transpose().times(trial.randomCombination(Matrices.images(acting, right))),
-                    ones,
-                    ones),
-            trial.limits().middle());
-    return IntStream.range(0, sample.size())
-        .boxed()
-        .sorted(
-            Comparator.comparingInt(j -> Math.abs(2 * reached[j].cardinality() - sample.size())))
-        .map(sample::get)
-        .toList();
   }
 
   /**

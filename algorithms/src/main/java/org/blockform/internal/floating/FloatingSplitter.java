@@ -36,9 +36,10 @@ public record FloatingSplitter(Trial trial, @Nullable Over over) implements Spli
     } else if (trial.at(trial.limits().negligible(action.dimension())).isScalar(action)) {
       return Outcome.split(Flag.direct(List.of(Summand.lines(action))));
     }
-    Outcome<Span> outcome = new FloatingMeatAxe(action, trial).search();
-    return (outcome.isDecided() ? outcome : withoutSimpleEigenvalue(action))
-        .map(spans -> Flag.through(action, spans.get(0)));
+    Outcome<Flag.Factor> outcome = new FloatingMeatAxe(action, trial).search();
+    return outcome.isDecided()
+        ? outcome
+        : withoutSimpleEigenvalue(action).map(spans -> Flag.through(action, spans.get(0)));
   }
 
   @Override
@@ -136,10 +137,10 @@ public record FloatingSplitter(Trial trial, @Nullable Over over) implements Spli
       double scale = Math.sqrt(action.dimension());
       Action joined =
           action.joinedBy(maps(action, action).stream().map(x -> x.scaledBy(scale)).toList());
-      Outcome<Span> socle = new FloatingMeatAxe(joined, trial).search();
+      Outcome<Flag.Factor> socle = new FloatingMeatAxe(joined, trial).search();
       return socle instanceof Outcome.Whole
           ? Outcome.unsplit(Certificate.overOwnField(action))
-          : socle;
+          : socle.map(factors -> List.of(Spans.withBasis(factors.get(0).columns())));
     }
     return subspace
         .filter(span -> span.dimension() > 0 && span.dimension() < action.dimension())

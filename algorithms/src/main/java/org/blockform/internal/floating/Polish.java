@@ -130,7 +130,9 @@ public final class Polish {
                 transformed.stream().map(t -> t.block(d, 0, n - d, d).scaledBy(-1)).toList(),
                 n,
                 reduction);
-    return Matrices.beside(Matrices.padded(corner, d, n), trial.arithmetic().zero(n, n - d));
+    // With −Z* in the other corner, the basis stays orthonormal to first order.
+    return Matrices.beside(
+        Matrices.padded(corner, d, n), Matrices.padded(corner.adjoint().scaledBy(-1), 0, n));
   }
 
   /** The projection on the Z that the form allows. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockform.core.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -108,13 +109,20 @@ public final class ZeroPattern {
     if (matrix.isSparse() || n <= BORDER) {
       return false;
     }
-    BitSet[] edges = Stream.generate(BitSet::new).limit(n).toArray(BitSet[]::new);
-    for (int k = 0; k < n; k++) {
-      for (int j = 0; j < BORDER; j++) {
-        edges[j].set(k, !matrix.get(k, j).isZero());
-        edges[k].set(j, !matrix.get(j, k).isZero());
-      }
+    int[] border = Matrices.range(BORDER);
+    return IntStream.range(BORDER, n).allMatch(k -> meetsBorder(matrix, k))
+        && new ZeroPattern(BORDER, List.of(Tables.select(matrix, border, border))).chain().size()
+            == 1;
+  }
+
+  /** Whether a coordinate is mapped to the border, and the border to it. */
+  private static boolean meetsBorder(Matrix matrix, int k) {
+    boolean to = false;
+    boolean from = false;
+    for (int j = 0; j < BORDER && !(to && from); j++) {
+      to |= !matrix.get(j, k).isZero();
+      from |= !matrix.get(k, j).isZero();
     }
-    return new ZeroPattern(edges).chain().size() == 1;
+    return to && from;
   }
 }

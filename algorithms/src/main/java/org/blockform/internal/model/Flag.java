@@ -37,6 +37,11 @@ public record Flag(List<Factor> factors) {
             .toList());
   }
 
+  /** An action as the only factor of its chain. */
+  public static Flag whole(Action action, Certificate certificate) {
+    return new Flag(List.of(new Factor(action.identity(), action, certificate)));
+  }
+
   /** An invariant subspace and the quotient by it. */
   public static List<Factor> through(Action action, Span subspace) {
     return direct(Summand.on(action, List.of(subspace, Spans.complement(subspace))));

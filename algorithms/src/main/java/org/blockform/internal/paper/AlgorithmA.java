@@ -93,7 +93,7 @@ public final class AlgorithmA {
             : Outcome.unsplit(factor.certificate());
     if (!outcome.isSplit()) {
       done += action.dimension();
-      return new Flag(List.of(new Flag.Factor(action.identity(), action, outcome.certificate())));
+      return Flag.whole(action, outcome.certificate());
     }
     // 4 to 7. Keep its basis, take a complement, and go on with the subspace and the quotient.
     return new Flag(outcome.parts()).refined(part -> series(part, total));
