@@ -125,6 +125,16 @@ class ScriptsTest {
   }
 
   @Test
+  void listsWithTheNameOfAMatrixOrInALatinSquareAreAMatrix() {
+    assertReads("[[1,2,3],[3,2,1],[2,1,3]]", "A = [[1,2,3],[3,2,1],[2,1,3]]");
+    assertReads("[[1,2,3],[3,2,1],[2,1,3]]", "M_1 := [[1,2,3],[3,2,1],[2,1,3]];;");
+    assertReads("[[1,2,3],[2,3,1],[3,1,2]]", "{{1,2,3},{2,3,1},{3,1,2}}");
+    assertReads("[[1,2],[3,4]]", "A = [(1,2),(3,4)]");
+    assertRefused("a matrix or permutations", "G = [[1,2,3],[3,2,1],[2,1,3]]");
+    assertRefused("a matrix or permutations", "gens = [(1,2),(3,4)]");
+  }
+
+  @Test
   void listsThatMayBeEitherAreReadOnceTheyAreNamed() {
     for (String lists : List.of("[[2,3,1],[2,1,3],[1,3,2]]", "[(1,2,3),(1,2,4),(2,3,4)]")) {
       assertRefused("a matrix or permutations", lists);

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.formats.internal.read.Datum.Grid;
@@ -21,6 +22,9 @@ import org.blockform.formats.internal.read.Workspace.Binding;
 final class Members {
   private static final String SAY_WHICH =
       " may be a matrix or permutations; write Matrix([...]), or PermutationGroup([...])";
+
+  /** The names that matrices go by; G is that of a group. */
+  private static final Pattern MATRIX_NAME = Pattern.compile("[A-FH-Z]_?\\d*");
 
   private final Scope scope;
   private final Dialect dialect;
@@ -85,7 +89,8 @@ final class Members {
     boolean named = list.names().stream().anyMatch(key -> !key.isEmpty());
     if (!named
         && items.stream().allMatch(Row.class::isInstance)
-        && !items.stream().allMatch(item -> mayPermute((Row) item))) {
+        && (!items.stream().allMatch(item -> mayPermute((Row) item))
+            || isNamedSquare(name, items))) {
       if (!used && seen.add(list)) {
         add(source, name, new Grid(list.matrix(scope), Datum.Kind.ARRAY), false);
       }
@@ -102,6 +107,13 @@ final class Members {
       String numbered = items.size() == 1 || name.isEmpty() ? name : name + "_" + (k + 1);
       add(source, list.names().get(k).isEmpty() ? numbered : list.names().get(k), item, used);
     }
+  }
+
+  /** Whether rows that could be cycles have the shape and the name of a matrix. */
+  private boolean isNamedSquare(String name, List<Datum> rows) {
+    return MATRIX_NAME.matcher(name).matches()
+        && !dialect.has(Dialect.Trait.CYCLES)
+        && rows.stream().allMatch(row -> ((Row) row).matrix().columns() == rows.size());
   }
 
   private boolean mayPermute(Row row) {
@@ -148,6 +160,10 @@ final class Members {
             && grid.matrix().rows() > 2
             && scope.found.modulus() == 0
             && Permutations.ofImages(grid.matrix()).isPresent();
+    if (squareOfImages && isMeantAsMatrix(first)) {
+      scope.found.note("the lists are one matrix; for permutations write PermutationGroup([...])");
+      return;
+    }
     boolean squareOfCycles =
         bareCycles.size() == members.size()
             && bareCycles.stream().allMatch(length -> length == members.size());
@@ -165,6 +181,14 @@ final class Members {
         return;
       }
     }
+  }
+
+  /** A Latin square, such as a circulant, is no likely list of generators. */
+  private boolean isMeantAsMatrix(Binding lists) {
+    Matrix rows = lists.value().matrix(scope);
+    Matrix columns = Matrix.of(rows.columns(), rows.rows(), (i, j) -> rows.get(j, i));
+    return MATRIX_NAME.matcher(lists.name()).matches()
+        || Permutations.ofImages(columns).isPresent();
   }
 
   /** All permutations act on the same points: up to the largest, or as many as the matrices do. */
