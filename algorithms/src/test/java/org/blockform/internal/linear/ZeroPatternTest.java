@@ -6,6 +6,7 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import org.blockform.core.Matrix;
+import org.blockform.core.Value;
 import org.junit.jupiter.api.Test;
 
 class ZeroPatternTest {
@@ -26,6 +27,16 @@ class ZeroPatternTest {
     List<List<Integer>> chain = new ArrayList<>(lists(sparsity.chain()));
     chain.remove(List.of(1));
     assertEquals(List.of(List.of(2, 3), List.of(0)), chain);
+  }
+
+  @Test
+  void aDenseMatrixShowsACoordinateThatIsLinkedOneWayOnly() {
+    for (int lone : new int[] {3, 39}) {
+      Matrix column = Matrix.of(40, 40, (i, j) -> Value.of(j == lone && i != lone ? 0 : 1));
+      Matrix row = Matrix.of(40, 40, (i, j) -> column.get(j, i));
+      assertEquals(List.of(lone), lists(new ZeroPattern(40, List.of(column)).chain()).get(0));
+      assertEquals(List.of(lone), lists(new ZeroPattern(40, List.of(row)).chain()).get(1));
+    }
   }
 
   private static List<List<Integer>> lists(List<int[]> groups) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -29,6 +30,35 @@ class DoubleBackendTest {
         Set.of(Over.REAL, Over.COMPLEX),
         backend.open(MatrixSet.of(new String[][] {{"sqrt(2)"}})).fields());
     assertEquals(Set.of(Over.COMPLEX), backend.open(MatrixSet.of(new String[][] {{"i"}})).fields());
+  }
+
+  @Test
+  void multiplesOfTheIdentityActAsTheirEntriesDo() {
+    for (boolean complex : new boolean[] {false, true}) {
+      Samples samples = new Samples(0, complex);
+      FieldMatrix a = new Samples(1, !complex).gaussian(3, 3);
+      FieldMatrix factor = samples.gaussian(1, 1);
+      FieldMatrix implied = Samples.REAL.identity(3).scaledBy(factor).scaledBy(2);
+      FieldMatrix written = Samples.diagonal(2, 2, 2).scaledBy(factor);
+      double[] weights = {3, -1};
+      Samples.assertClose(written, implied, 0);
+      Samples.assertClose(a.minus(written), a.minus(implied), 1e-14);
+      Samples.assertClose(a.times(written), a.times(implied), 1e-14);
+      Samples.assertClose(written.times(written), implied.times(implied), 1e-14);
+      Samples.assertClose(
+          Samples.REAL.combine(List.of(written, a), weights),
+          Samples.REAL.combine(List.of(implied, a), weights),
+          1e-14);
+    }
+  }
+
+  @Test
+  void columnsThatAreNearlyOrthonormalAreStillMended() {
+    Samples samples = new Samples(0, false);
+    FieldMatrix q = samples.unitary(150, 120);
+    Samples.assertClose(q, Samples.NUMERICS.orthonormalize(q), 0);
+    FieldMatrix nudged = q.plus(Samples.of(150, 120, (i, j) -> i == 7 && j == 90 ? 1e-11 : 0));
+    Samples.assertOrthonormal(Samples.NUMERICS.orthonormalize(nudged));
   }
 
   @Test

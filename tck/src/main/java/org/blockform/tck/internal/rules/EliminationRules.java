@@ -194,6 +194,17 @@ public abstract class EliminationRules extends Rules {
       results.put("the kernel of A·B", product.kernel(0));
       results.put("the X with A·X = A·B", a.solve(product).orElseThrow());
     }
+    if (subject.has(EXACT) && subject.has(CONJUGATION)) {
+      FieldMatrix basis = a.span(0).basis();
+      FieldMatrix orthogonal =
+          basis.block(0, 0, basis.rows(), Math.min(3, basis.columns())).orthogonalBasis();
+      for (int k = 0; k < orthogonal.columns(); k++) {
+        FieldMatrix line = orthogonal.block(0, k, basis.rows(), 1);
+        results.put(
+            "the projector on orthogonal column " + (k + 1),
+            line.times(line.adjointTimes(line).solve(line.adjoint()).orElseThrow()));
+      }
+    }
     return results;
   }
 
