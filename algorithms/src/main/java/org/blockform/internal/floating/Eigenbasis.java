@@ -22,10 +22,11 @@ import org.blockform.spi.Reach;
  * is block diagonal in θ's clusters of eigenvalues.
  */
 final class Eigenbasis {
-  /**
-   * A first attempt transforms the columns of one cluster in so many, and needs as many couplings.
-   */
-  private static final int STRIDE = 8;
+  /** A first attempt transforms the columns of one cluster in so many, then in fewer if needed. */
+  private static final int[] STRIDES = {16, 4, 1};
+
+  /** So many couplings to a cluster leave a choice of strong ones. */
+  private static final int LINKS = 8;
 
   final boolean unitary;
   final FieldMatrix vectors;
@@ -161,29 +162,36 @@ final class Eigenbasis {
   }
 
   /**
-   * V*AV in the columns of some clusters. In a large block a few columns show every row; a cluster
-   * that too few of them reach gets its own column.
+   * V*AV in the columns of some clusters. In a large block a few columns show every row; the
+   * clusters that too few of them reach are sampled more densely.
    */
   private Sample sampled(FieldMatrix matrix, Trial trial) {
-    int[] chosen = IntStream.range(0, sizes.length).filter(j -> j % STRIDE == 0).toArray();
-    FieldMatrix first = inColumns(matrix, chosen);
-    double[][] norms = trial.numerics().blockNorms(first, sizes, sizesOf(chosen));
     double clear = trial.limits().clear();
-    int[] unreached =
-        IntStream.range(0, sizes.length)
-            .filter(i -> i % STRIDE != 0 && !isReached(norms[i], clear))
-            .toArray();
-    return new Sample(
-        Ints.concat(chosen, unreached),
-        List.of(Matrices.beside(first, inColumns(matrix, unreached))));
-  }
-
-  private static boolean isReached(double[] norms, double least) {
-    int count = 0;
-    for (int k = 0; k < norms.length && count < STRIDE; k++) {
-      count += norms[k] > least ? 1 : 0;
+    int[] links = new int[sizes.length];
+    List<int[]> clusters = new ArrayList<>();
+    List<FieldMatrix> columns = new ArrayList<>();
+    int[] open = Matrices.range(sizes.length);
+    for (int stride : STRIDES) {
+      int[] left = open;
+      int[] chosen =
+          IntStream.range(0, left.length).filter(k -> k % stride == 0).map(k -> left[k]).toArray();
+      FieldMatrix part = inColumns(matrix, chosen);
+      clusters.add(chosen);
+      columns.add(part);
+      double[][] norms = trial.numerics().blockNorms(part, sizes, sizesOf(chosen));
+      for (int i : left) {
+        for (double norm : norms[i]) {
+          links[i] += norm > clear ? 1 : 0;
+        }
+      }
+      open =
+          IntStream.range(0, left.length)
+              .filter(k -> k % stride != 0 && links[left[k]] < LINKS)
+              .map(k -> left[k])
+              .toArray();
     }
-    return count == STRIDE;
+    return new Sample(
+        Ints.concat(clusters.toArray(int[][]::new)), List.of(Matrices.beside(columns)));
   }
 
   private FieldMatrix inColumns(FieldMatrix matrix, int[] clusters) {
