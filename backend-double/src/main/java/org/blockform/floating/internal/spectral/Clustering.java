@@ -102,11 +102,13 @@ final class Clustering {
   /** A group that keeps failing alone takes twice as many partners each time. */
   private boolean joinFailures() {
     List<int[]> joins = new ArrayList<>();
+    double[] conditions = new double[form.size()];
+    Arrays.setAll(conditions, k -> clusterOf(k).condition);
     for (Map.Entry<Integer, Cluster> entry : clusters.entrySet()) {
       int root = entry.getKey();
       if (!standsApart(entry.getValue())) {
         List<Integer> partners =
-            partners(entry.getValue(), 1 << Math.min(30, loneFailures[root] / 2));
+            partners(entry.getValue(), conditions, 1 << Math.min(30, loneFailures[root] / 2));
         partners.forEach(partner -> joins.add(new int[] {root, partner}));
         loneFailures[root] += standsApart(clusterOf(partners.get(0))) ? 1 : 0;
       }
@@ -126,10 +128,10 @@ final class Clustering {
    * The eigenvalues whose groups the least perturbation would unite with this one: by distance over
    * the smaller projector norm. So a well-conditioned neighbour is passed over.
    */
-  private List<Integer> partners(Cluster cluster, int count) {
+  private List<Integer> partners(Cluster cluster, double[] conditions, int count) {
     double[] scores = distancesFrom(cluster);
     for (int k = 0; k < scores.length; k++) {
-      scores[k] /= Math.min(cluster.condition, clusterOf(k).condition);
+      scores[k] /= Math.min(cluster.condition, conditions[k]);
     }
     double[] ascending = scores.clone();
     Arrays.sort(ascending);

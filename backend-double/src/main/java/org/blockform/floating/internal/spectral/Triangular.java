@@ -93,19 +93,43 @@ final class Triangular {
     return 1 / y.norm(0, n);
   }
 
+  /**
+   * Solves for entry i, and takes it out of the entries from {@code first} on. This runs n² times
+   * before it is compiled in full, so it makes no objects.
+   */
+  private void eliminate(int i, int first, Complex shift, Column x, Column factors) {
+    double[] re = t[i].re;
+    double[] im = t[i].im;
+    double a = re[i] - shift.re();
+    if (im.length == 0) {
+      x.re[i] /= a;
+      factors.re[i] = -x.re[i];
+      for (int k = first; k < i; k++) {
+        x.re[k] -= re[k] * x.re[i];
+      }
+      return;
+    }
+    double b = im[i] - shift.im();
+    double square = a * a + b * b;
+    double u = (x.re[i] * a + x.im[i] * b) / square;
+    double v = (x.im[i] * a - x.re[i] * b) / square;
+    x.re[i] = u;
+    x.im[i] = v;
+    factors.re[i] = -u;
+    factors.im[i] = -v;
+    for (int k = first; k < i; k++) {
+      x.re[k] -= re[k] * u - im[k] * v;
+      x.im[k] -= re[k] * v + im[k] * u;
+    }
+  }
+
   /** Overwrites the first entries of x with (T − shift)⁻¹·x. */
   private void solve(Complex shift, Column x, int size) {
     Column factors = new Column(size, x.isReal());
     for (int end = size; end > 0; end -= GROUP) {
       int first = Math.max(0, end - GROUP);
       for (int i = end - 1; i >= first; i--) {
-        Complex rest = x.get(i);
-        for (int j = i + 1; j < end; j++) {
-          rest = rest.minus(t[j].get(i).times(x.get(j)));
-        }
-        Complex unknown = rest.dividedBy(t[i].get(i).minus(shift));
-        x.set(i, unknown);
-        factors.set(i, unknown.negate());
+        eliminate(i, first, shift, x, factors);
       }
       x.addCombination(t, factors, first, end, 0, first);
     }
