@@ -22,13 +22,13 @@ final class FlagPolish {
     if (rough.factors().size() == 1) {
       return rough;
     }
-    FieldMatrix given = rough.basis();
-    Layout layout = Layout.unlabelled(Form.TRIANGULAR, given, rough.sizes()).withBasis(given);
-    Layout polished = Polish.of(layout, action.generators(), trial).layout();
+    Layout layout =
+        Layout.unlabelled(Form.TRIANGULAR, rough.basis(), rough.sizes()).withBasis(rough.basis());
     Flag flag =
-        polished.basis().minus(given).isZero()
-            ? rough
-            : Flag.of(action, polished.blocks(), rough.certificates());
+        Flag.of(
+            action,
+            Polish.of(layout, action.generators(), trial).layout().blocks(),
+            rough.certificates());
     Supplier<Long> classes =
         Suppliers.memoize(() -> Member.classes(Isomorphisms.classes(flag.actions(), trial)));
     long refused = flag.factors().size();
