@@ -60,6 +60,20 @@ class HardInputTest {
         Blockform.of(set).backend("double").diagonalize(By.INVERTIBLE).classes());
   }
 
+  /** After a first cut, the noise that leaks from a subspace is nearly as strong as a coupling. */
+  @Test
+  void aFlagThatUsesMostOfTheToleranceIsSoughtAgain() {
+    MatrixSet clean = hidden(100, () -> List.of(gaussian(30), gaussian(25), gaussian(20)), 3);
+    MatrixSet noisy =
+        MatrixSet.of(
+            clean.matrices().stream()
+                .map(doubles::matrix)
+                .map(a -> a.plus(gaussian(75).scaledBy(2e-5 * numerics.norm(a) / 75)).toMatrix())
+                .toList());
+    BlockForm form = Blockform.of(noisy).backend("double").tolerance(1e-4).seed(10).triangularize();
+    assertEquals(List.of(20, 25, 30), form.sizes().stream().sorted().toList());
+  }
+
   @Test
   void theFactorsOfHiddenJordanBlocksKeepTheirClasses() {
     MatrixSet set = hidden(30, () -> List.of(jordan(5, 1), jordan(4, 1), jordan(4, -1)), 1);

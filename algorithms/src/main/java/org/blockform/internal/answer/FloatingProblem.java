@@ -31,7 +31,7 @@ import org.blockform.spi.Span;
 
 /** A set in floating arithmetic, at a tolerance. */
 public class FloatingProblem extends Problem {
-  /** A flag is sought this often again if a split was refused by little. */
+  /** A flag is sought this often again if a split was refused by little, or kept by little. */
   private static final int OPINIONS = 2;
 
   private static final Comparator<Verified> FINER =
@@ -235,10 +235,14 @@ public class FloatingProblem extends Problem {
                 .blocks()));
   }
 
-  /** Each cut of a flag passes its error on, so a later one can miss where the whole would hold. */
+  /**
+   * Each cut of a flag passes its error on, so a later one can miss where the whole would hold.
+   * After a cut that used most of the tolerance, it may not even be proposed.
+   */
   private Verified reconsidered(Verified first) {
     Verified best = first;
-    double excess = misses.nearest() / limits.tolerance();
+    double excess =
+        first.residual() > limits.tolerance() / 2 ? 1 : misses.nearest() / limits.tolerance();
     for (int opinion = 0;
         opinion < OPINIONS && excess < Thresholds.GROWTH && !isSettled(best.frame());
         opinion++) {
