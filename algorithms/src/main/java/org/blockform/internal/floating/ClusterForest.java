@@ -112,7 +112,10 @@ final class ClusterForest {
     return best;
   }
 
-  /** A strong block may still be singular, so the most promising parents are tried. */
+  /**
+   * A strong block may still be singular, so the most promising parents are tried, as long as one
+   * could do better: the least singular value is at most the typical one.
+   */
   private @Nullable Link bestLink(int[] clusters, List<Integer> tree, double[] cost, int child) {
     ToDoubleFunction<Integer> leastCost = j -> cost[j] + 1 / coupling(clusters[j], clusters[child]);
     List<Integer> parents =

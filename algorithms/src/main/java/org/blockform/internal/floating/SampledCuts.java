@@ -75,8 +75,9 @@ final class SampledCuts {
             .mapToObj(j -> reachedAmong(members, j))
             .min(Comparator.comparingInt(set -> Math.abs(2 * set.cardinality() - count)))
             .orElseThrow();
+    // With more members than dimensions, noise has misled the sample.
     Optional<Span> subspace =
-        inside.equals(members)
+        inside.equals(members) || count > action.dimension()
             ? Optional.empty()
             : OrthonormalSpin.proper(action.acting(), seeds(vectors, members, inside), trial);
     if (subspace.isEmpty()) {

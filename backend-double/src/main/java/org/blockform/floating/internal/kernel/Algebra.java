@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockform.core.NoAnswerException;
+import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
 import org.blockform.floating.internal.dense.Doubles;
 import org.blockform.floating.internal.kernel.Kernels.Eigen;
@@ -161,11 +162,11 @@ public record Algebra(Kernels kernels) {
         .map(x -> fits ? x.times(quotient) : x.times(leftScale).times(1 / rightScale));
   }
 
-  /** Whether a*·a leaves some probes as nearly unchanged as a computed Q would. */
+  /** Whether a*·a is as near the identity as for a computed Q; most fail in the first column. */
   private boolean isOrthonormal(Dense a) {
-    Dense probes = Dense.probe(a.columns, PROBES);
-    return adjointTimes(a, times(a, probes)).plus(-1, probes).norm()
-        <= 2 * Math.sqrt(a.rows) * Doubles.EPSILON * probes.norm();
+    double rounding = 2 * Math.sqrt(a.re.length) * Doubles.EPSILON;
+    return Math.abs(a.columns(0, 1).norm() - 1) <= rounding
+        && adjointTimes(a, a).shifted(Complex.ONE).norm() <= rounding;
   }
 
   private Optional<Dense> solveModerate(Dense left, Dense right) {
