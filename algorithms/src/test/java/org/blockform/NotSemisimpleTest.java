@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
-import org.blockform.internal.model.Switches;
+import org.blockform.internal.model.Routes;
 import org.junit.jupiter.api.Test;
 
 /** Sets of short entries whose structure the automatic choice finds exactly, and then rounds. */
@@ -143,7 +143,7 @@ class NotSemisimpleTest {
     Blockform floating = Blockform.of(MatrixSet.of(matrices)).backend("double");
     for (int seed = 0; seed < 40; seed++) {
       Blockform seeded = floating.seed(seed);
-      BlockForm form = Switches.lowered(() -> seeded.diagonalize(By.INVERTIBLE));
+      BlockForm form = Routes.lowered(() -> seeded.diagonalize(By.INVERTIBLE));
       assertTrue(form.sizes().equals(List.of(3, 3, 6)) || !form.notes().isEmpty(), "seed " + seed);
     }
   }

@@ -24,9 +24,9 @@ import org.blockform.internal.model.Comparison;
 import org.blockform.internal.model.Flag;
 import org.blockform.internal.model.Piece;
 import org.blockform.internal.model.Progress;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Splitter;
 import org.blockform.internal.model.Summand;
-import org.blockform.internal.model.Switches;
 import org.blockform.internal.paper.AlgorithmA;
 import org.blockform.internal.paper.Classes;
 import org.blockform.spi.FieldMatrix;
@@ -212,7 +212,7 @@ class SplitterTest {
             return test;
           };
       Assertions.assertDoesNotThrow(
-          () -> lowered ? Switches.lowered(run) : run.get(), "seed " + seed);
+          () -> lowered ? Routes.lowered(run) : run.get(), "seed " + seed);
     }
   }
 }

@@ -14,9 +14,9 @@ import org.blockform.core.Over;
 import org.blockform.internal.exact.Draws;
 import org.blockform.internal.exact.ExactSplitter;
 import org.blockform.internal.linear.Spans;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Splitter;
 import org.blockform.internal.model.Summand;
-import org.blockform.internal.model.Switches;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;
@@ -128,7 +128,7 @@ public final class ExactProblem extends Problem {
     if (summands.get(0).isWhole()
         || summands.stream().anyMatch(each -> each.certificate().isLeftToFloating())
         || !arithmetic().fields().contains(Over.RATIONAL)
-        || (rounded == null && !Switches.SPARSE_EXACT.isPassedBy(inputs.dimension()))) {
+        || (rounded == null && !Routes.SPARSE_EXACT.isPassedBy(inputs.dimension()))) {
       return summands;
     }
     return Optional.ofNullable(rounded)

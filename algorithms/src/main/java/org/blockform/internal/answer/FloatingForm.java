@@ -18,7 +18,7 @@ import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
-import org.blockform.internal.model.Switches;
+import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
@@ -74,8 +74,8 @@ final class FloatingForm implements Verified {
             input);
       }
       worst = Math.max(worst, relative);
-      if (Switches.UNPOLISHED_PROPOSAL.isPassedBy(inputs.dimension())
-          && !Switches.SAMPLED_SET.isPassedBy(scaled.size())) {
+      if (Routes.UNPOLISHED_PROPOSAL.isPassedBy(inputs.dimension())
+          && !Routes.SAMPLED_SET.isPassedBy(scaled.size())) {
         kept.put(k, deviation.blocks());
       }
     }

@@ -22,8 +22,8 @@ import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Splitter;
-import org.blockform.internal.model.Switches;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
@@ -57,7 +57,7 @@ public class FloatingProblem extends Problem {
 
   public static FloatingProblem of(
       MatrixSet set, Arithmetic arithmetic, Setting setting, double tolerance) {
-    boolean many = Switches.SAMPLED_SET.isPassedBy(set.count());
+    boolean many = Routes.SAMPLED_SET.isPassedBy(set.count());
     List<FloatingInput> all = new ArrayList<>();
     for (int k = 0; k < set.count(); k++) {
       Interrupts.check();
@@ -132,7 +132,7 @@ public class FloatingProblem extends Problem {
     long side = inputs.dimension() / 2;
     return finest(frame) != Finest.UNKNOWN
         && limits.isDecisive()
-        && Switches.SPUN_MAPS.isPassedBy(side * side);
+        && Routes.SPUN_MAPS.isPassedBy(side * side);
   }
 
   @Override
@@ -215,7 +215,7 @@ public class FloatingProblem extends Problem {
     if (frame.form() == Form.TRIANGULAR) {
       return verified(frame);
     }
-    boolean unpolished = Switches.UNPOLISHED_PROPOSAL.isPassedBy(inputs.dimension());
+    boolean unpolished = Routes.UNPOLISHED_PROPOSAL.isPassedBy(inputs.dimension());
     try {
       Verified rough = new FloatingForm(frame, this, maxCondition(), new Misses());
       if (!unpolished || rough.residual() <= 4 * limits.rounding(inputs.dimension())) {

@@ -10,8 +10,8 @@ import org.blockform.internal.floating.Placement;
 import org.blockform.internal.floating.Trial;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.model.Progress;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Summand;
-import org.blockform.internal.model.Switches;
 import org.blockform.spi.Span;
 
 /**
@@ -46,7 +46,7 @@ final class LongSummands {
       progress.report("placing the blocks", members.get(0), frame.blocks().size());
       Action block = structure.action(members.get(0));
       if (frame.blocks().get(members.get(0)).certificate().isAbsolute()
-          && !Switches.SPARSE_EXACT.isPassedBy(block.dimension())
+          && !Routes.SPARSE_EXACT.isPassedBy(block.dimension())
           && RoundedMaps.suits(block, exact)) {
         placements.add(
             Placement.of(

@@ -12,7 +12,7 @@ import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Tables;
-import org.blockform.internal.model.Switches;
+import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
 
 /**
@@ -42,7 +42,7 @@ final class OrthogonalFlag implements Presentation {
   static boolean suits(ExactForm form) {
     Frame frame = form.frame;
     return frame.form() == Form.TRIANGULAR
-        && Switches.WHOLE_ORTHOGONAL_FLAG.isPassedBy(form.basis.rows())
+        && Routes.WHOLE_ORTHOGONAL_FLAG.isPassedBy(form.basis.rows())
         && frame.blocks().size() == frame.sections().size()
         && IntStream.range(0, frame.blocks().size())
             .allMatch(

@@ -13,9 +13,9 @@ import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.model.Progress;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Splitter;
 import org.blockform.internal.model.Summand;
-import org.blockform.internal.model.Switches;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;
@@ -167,7 +167,7 @@ public abstract class Problem {
         List.of(setting.seed(), accuracy()),
         () ->
             start(
-                Switches.SAMPLED_SET.isPassedBy(FIRST_COMBINATIONS) ? 2 : FIRST_COMBINATIONS,
+                Routes.SAMPLED_SET.isPassedBy(FIRST_COMBINATIONS) ? 2 : FIRST_COMBINATIONS,
                 List.of(),
                 setting.random(2)));
   }
@@ -178,7 +178,7 @@ public abstract class Problem {
   /** Random combinations, and some matrices that they have proved to miss. */
   final Start start(int count, Collection<Input> missed, Random choices) {
     int size = inputs.constraining().size();
-    if (size <= count || !Switches.SAMPLED_SET.isPassedBy(size)) {
+    if (size <= count || !Routes.SAMPLED_SET.isPassedBy(size)) {
       return new Start(inputs.action(), inputs.zeros(), progress());
     }
     List<FieldMatrix> generators = new ArrayList<>(combinations(count, choices));

@@ -14,7 +14,7 @@ import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.Words;
 import org.blockform.internal.model.Comparison;
 import org.blockform.internal.model.Fingerprint;
-import org.blockform.internal.model.Switches;
+import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
 
 /**
@@ -43,8 +43,7 @@ final class ExactMaps {
   }
 
   boolean eliminates(Action from, Action to) {
-    boolean small =
-        !Switches.DENSE_ELIMINATION.isPassedBy((long) from.dimension() * to.dimension());
+    boolean small = !Routes.DENSE_ELIMINATION.isPassedBy((long) from.dimension() * to.dimension());
     boolean line = from.dimension() == 1;
     if (!((small || ((line || isSparse(from)) && isSparse(to)))
         && isRational(from)

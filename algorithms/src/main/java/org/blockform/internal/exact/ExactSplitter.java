@@ -21,9 +21,9 @@ import org.blockform.internal.model.Fingerprint;
 import org.blockform.internal.model.Flag;
 import org.blockform.internal.model.Outcome;
 import org.blockform.internal.model.Piece;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Splitter;
 import org.blockform.internal.model.Summand;
-import org.blockform.internal.model.Switches;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.ModularImages;
 import org.blockform.spi.Span;
@@ -167,7 +167,7 @@ public final class ExactSplitter implements Splitter {
     boolean cyclic =
         from.equals(to)
             && from.acting().size() == 1
-            && Switches.SPARSE_EXACT.isPassedBy(from.dimension())
+            && Routes.SPARSE_EXACT.isPassedBy(from.dimension())
             && CentralGenerators.isCyclic(from.acting().get(0), draws);
     return cyclic
         ? Lists.transform(
@@ -220,7 +220,7 @@ public final class ExactSplitter implements Splitter {
 
   private boolean staysSparse(Action action) {
     return !action.isStar()
-        && Switches.SPARSE_EXACT.isPassedBy(action.dimension())
+        && Routes.SPARSE_EXACT.isPassedBy(action.dimension())
         && maps.isSparse(action);
   }
 
@@ -229,7 +229,7 @@ public final class ExactSplitter implements Splitter {
    */
   private Outcome<Span> subspace(Action action) {
     Optional<ModularImages> images = draws.arithmetic().modularImages();
-    return images.isPresent() && Switches.LIFTED_SUBSPACES.isPassedBy(action.dimension())
+    return images.isPresent() && Routes.LIFTED_SUBSPACES.isPassedBy(action.dimension())
         ? LiftedSocle.of(action, images.get(), draws)
         : new MeatAxe(action, draws).search();
   }

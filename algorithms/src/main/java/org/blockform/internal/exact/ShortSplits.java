@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.model.Doubt;
 import org.blockform.internal.model.Outcome;
-import org.blockform.internal.model.Switches;
+import org.blockform.internal.model.Routes;
 import org.blockform.spi.Span;
 
 /**
@@ -31,7 +31,7 @@ final class ShortSplits {
    * Whether this holds for a summand. A small one costs little, and one matrix needs no equations.
    */
   boolean limits(Action summand) {
-    return Switches.SPARSE_EXACT.isPassedBy(summand.dimension())
+    return Routes.SPARSE_EXACT.isPassedBy(summand.dimension())
         && !summand.isStar()
         && !summand.isSample()
         && summand.generators().size() > 1

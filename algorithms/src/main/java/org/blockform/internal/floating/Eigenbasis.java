@@ -11,7 +11,7 @@ import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.UnionFind;
-import org.blockform.internal.model.Switches;
+import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 import org.blockform.spi.PrimaryPart;
@@ -62,7 +62,7 @@ final class Eigenbasis {
 
   Eigenbasis(Action action, int level, Trial trial) {
     unitary = action.isStar();
-    boolean hasty = Switches.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension()) && level == 0;
+    boolean hasty = Routes.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension()) && level == 0;
     // A combination saves a product, and in a skewed basis it has smaller errors too.
     FieldMatrix theta =
         hasty ? trial.randomCombination(action.generators()) : trial.word(action, level);

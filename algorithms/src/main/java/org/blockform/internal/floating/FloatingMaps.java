@@ -9,7 +9,7 @@ import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.SpunImages;
-import org.blockform.internal.model.Switches;
+import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
 
 /**
@@ -69,7 +69,7 @@ enum FloatingMaps {
     FloatingSpunMaps spun = new FloatingSpunMaps(action, action, trial);
     // A long spin is unstable where a set is close to one with more invariant subspaces.
     return this == SAMPLES
-            && (Switches.PROJECTED_COMMUTANT.isPassedBy(spun.unknowns()) || trial.isCareful())
+            && (Routes.PROJECTED_COMMUTANT.isPassedBy(spun.unknowns()) || trial.isCareful())
         ? SampledCommutant.of(action, trial)
         : spun.basis();
   }
@@ -115,13 +115,13 @@ enum FloatingMaps {
 
   /** With the adjoints, eigenvectors are well conditioned, so care needs no larger system. */
   static boolean isSmall(Action from, Action to, Trial trial) {
-    Switches limit =
-        trial.isCareful() && !from.isStar() ? Switches.CAREFUL_MAPS : Switches.CONDENSED_MAPS;
+    Routes limit =
+        trial.isCareful() && !from.isStar() ? Routes.CAREFUL_MAPS : Routes.CONDENSED_MAPS;
     return !limit.isPassedBy((long) from.dimension() * to.dimension());
   }
 
   static boolean affordsKronecker(Action from, Action to) {
-    return !Switches.SPUN_MAPS.isPassedBy((long) from.dimension() * to.dimension());
+    return !Routes.SPUN_MAPS.isPassedBy((long) from.dimension() * to.dimension());
   }
 
   private static List<FieldMatrix> kronecker(Action from, Action to, double defect, Trial trial) {

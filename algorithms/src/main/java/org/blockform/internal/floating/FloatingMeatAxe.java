@@ -13,7 +13,7 @@ import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
 import org.blockform.internal.model.Flag;
 import org.blockform.internal.model.Outcome;
-import org.blockform.internal.model.Switches;
+import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
 import org.blockform.spi.Reach;
@@ -159,7 +159,7 @@ final class FloatingMeatAxe {
   /** A subspace nearer to half the space, from many eigenvectors at once. */
   private Span halving(Span small, Iterable<PrimaryPart> parts) {
     int n = action.dimension();
-    if (!Switches.HALVED_FLAG.isPassedBy(n) || small.dimension() > n / 8) {
+    if (!Routes.HALVED_FLAG.isPassedBy(n) || small.dimension() > n / 8) {
       return small;
     }
     List<FieldMatrix> seeds = new ArrayList<>();

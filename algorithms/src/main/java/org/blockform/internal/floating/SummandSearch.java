@@ -11,8 +11,8 @@ import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
 import org.blockform.internal.model.Outcome;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Summand;
-import org.blockform.internal.model.Switches;
 import org.blockform.spi.FieldMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ final class SummandSearch {
           continue;
         }
         boolean unpolished =
-            Switches.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension())
+            Routes.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension())
                 && attempt.trial.effort() == 0
                 && (action.isStar() || proposal.stream().allMatch(this::seemsInvariant));
         List<Summand> kept = unpolished ? proposal : Proposal.settled(action, proposal, trial);
@@ -143,7 +143,7 @@ final class SummandSearch {
     List<Trial> series = trial.series();
     List<Attempt> plain =
         series.stream().map(each -> new Attempt(each, () -> Proposer.of(action, each))).toList();
-    if (action.isStar() || Switches.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension())) {
+    if (action.isStar() || Routes.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension())) {
       return plain;
     }
     Iterable<Attempt> balanced =
@@ -171,7 +171,7 @@ final class SummandSearch {
     // Rounding in a skewed eigenbasis can couple what is apart; a large action is spared the test.
     boolean tested =
         action.generators().size() == 1
-            || !Switches.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension());
+            || !Routes.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension());
     boolean clear =
         isClear(summand.certificate())
             && !(tested && summand.dimension() > 1 && hasCentralEigenvalues(summand.action()));

@@ -18,7 +18,7 @@ import org.blockform.internal.answer.Verified;
 import org.blockform.internal.floating.Couplings;
 import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.ZeroPattern;
-import org.blockform.internal.model.Switches;
+import org.blockform.internal.model.Routes;
 
 /**
  * Spares the user from guessing the tolerance: looks for a finer form at a looser one, and names it
@@ -98,7 +98,7 @@ record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String
       return Optional.empty();
     }
     boolean clean = showsCleanData(problem, found);
-    boolean small = !Switches.ADVICE_BY_GAP.isPassedBy(problem.inputs().dimension());
+    boolean small = !Routes.ADVICE_BY_GAP.isPassedBy(problem.inputs().dimension());
     if (!small && earlier.isPresent()) {
       // The level of the noise belongs to the set, so it is searched for once.
       double tolerance = earlier.get().tolerance();

@@ -3,7 +3,7 @@ package org.blockform.internal.model;
 import java.util.function.Supplier;
 
 /** The sizes above which another route is taken. Tests lower them, to reach it with small sets. */
-public enum Switches {
+public enum Routes {
   /** A few random combinations stand in for the matrices of a set. */
   SAMPLED_SET(8, 3),
   /** Exact subspaces are found in modular images, and lifted; eigenvalues would be too long. */
@@ -34,7 +34,7 @@ public enum Switches {
   private final int usual;
   private final int low;
 
-  Switches(int usual, int low) {
+  Routes(int usual, int low) {
     this.usual = usual;
     this.low = low;
   }
