@@ -1,4 +1,4 @@
-/** Verified forms: S, its blocks and its residual, and the check of saved ones. */
+/** What users get. */
 @NullMarked
 package org.blockform.internal.answer;
 

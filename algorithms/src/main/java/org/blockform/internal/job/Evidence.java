@@ -19,12 +19,12 @@ import org.blockform.Form;
 import org.blockform.InvariantSubspace;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
-import org.blockform.internal.answer.Frame;
-import org.blockform.internal.answer.Presentation;
-import org.blockform.internal.answer.Problem;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Tables;
+import org.blockform.internal.model.Frame;
+import org.blockform.internal.presentation.Presentation;
 import org.blockform.internal.query.Subspace;
+import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
 
 /** The steps behind a form, read off its basis. */

@@ -20,10 +20,10 @@ import org.blockform.core.Matrix;
 import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.ClaimedForm;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.answer.Frame;
-import org.blockform.internal.answer.Presentation;
-import org.blockform.internal.answer.Verified;
+import org.blockform.internal.check.Verified;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.model.Frame;
+import org.blockform.internal.presentation.Presentation;
 
 /** A verified form, as users see it. */
 final class FormAnswer extends Answer implements BlockForm {

@@ -17,15 +17,15 @@ import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
 import org.blockform.internal.answer.Answer;
-import org.blockform.internal.answer.Eigenspaces;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.answer.FloatingProblem;
-import org.blockform.internal.answer.Frame;
-import org.blockform.internal.answer.Presentation;
-import org.blockform.internal.answer.Problem;
-import org.blockform.internal.answer.Refuted;
-import org.blockform.internal.answer.Verified;
+import org.blockform.internal.check.Refuted;
+import org.blockform.internal.check.Verified;
 import org.blockform.internal.model.Doubt;
+import org.blockform.internal.model.Frame;
+import org.blockform.internal.presentation.Presentation;
+import org.blockform.internal.search.Eigenspaces;
+import org.blockform.internal.search.FloatingProblem;
+import org.blockform.internal.search.Problem;
 
 /** The calls that give block forms. */
 final class FormJobs {

@@ -16,11 +16,11 @@ import org.blockform.Verdict;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
-import org.blockform.internal.answer.Problem;
 import org.blockform.internal.query.CommutantAnswer;
 import org.blockform.internal.query.EquivalenceAnswer;
 import org.blockform.internal.query.Subspace;
 import org.blockform.internal.query.SubspaceSearch;
+import org.blockform.internal.search.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each public call on its backend. */

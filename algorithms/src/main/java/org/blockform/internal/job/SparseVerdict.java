@@ -12,9 +12,9 @@ import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.Verdict;
 import org.blockform.core.MatrixSet;
-import org.blockform.internal.answer.ClaimShape;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.answer.Refuted;
+import org.blockform.internal.check.ClaimShape;
+import org.blockform.internal.check.Refuted;
 import org.blockform.internal.sparse.Refutation;
 
 /** The verdict on a saved form of a large sparse set. */

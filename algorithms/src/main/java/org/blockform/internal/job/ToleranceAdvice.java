@@ -10,15 +10,15 @@ import java.util.stream.Collectors;
 import org.blockform.BlockForm;
 import org.blockform.Form;
 import org.blockform.core.NoAnswerException;
-import org.blockform.internal.answer.FloatingProblem;
-import org.blockform.internal.answer.Frame;
-import org.blockform.internal.answer.Problem;
-import org.blockform.internal.answer.Refuted;
-import org.blockform.internal.answer.Verified;
+import org.blockform.internal.check.Refuted;
+import org.blockform.internal.check.Verified;
 import org.blockform.internal.floating.Couplings;
 import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.ZeroPattern;
+import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Routes;
+import org.blockform.internal.search.FloatingProblem;
+import org.blockform.internal.search.Problem;
 
 /**
  * Spares the user from guessing the tolerance: looks for a finer form at a looser one, and names it

@@ -9,10 +9,10 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.internal.answer.Answer;
-import org.blockform.internal.answer.ClaimAudit;
-import org.blockform.internal.answer.ClaimShape;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.answer.Refuted;
+import org.blockform.internal.check.ClaimShape;
+import org.blockform.internal.check.Refuted;
+import org.blockform.internal.search.ClaimAudit;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
 

@@ -8,12 +8,12 @@ import java.util.function.Supplier;
 import org.blockform.Form;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Value;
-import org.blockform.internal.answer.Frame;
-import org.blockform.internal.answer.Problem;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
+import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Splitter;
+import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
 
 /** The maps between the blocks of a diagonal form that commute with the set. */

@@ -12,8 +12,8 @@ import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
 import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.answer.Input;
-import org.blockform.internal.answer.Problem;
+import org.blockform.internal.model.Input;
+import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
 
 /**

@@ -5,12 +5,12 @@ import java.util.List;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
 import org.blockform.core.internal.Interrupts;
-import org.blockform.internal.answer.Problem;
-import org.blockform.internal.answer.Verified;
+import org.blockform.internal.check.Verified;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Splitter;
+import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;
 

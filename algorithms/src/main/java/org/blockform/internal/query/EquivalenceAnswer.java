@@ -10,9 +10,9 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.answer.Problem;
-import org.blockform.internal.answer.Similarity;
 import org.blockform.internal.linear.Tables;
+import org.blockform.internal.search.Problem;
+import org.blockform.internal.search.Similarity;
 
 /** Whether two sets are similar, with an S that is verified on every pair of matrices. */
 public final class EquivalenceAnswer extends Answer implements Equivalence {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.blockform.InvariantSubspace;
-import org.blockform.internal.answer.Problem;
+import org.blockform.internal.search.Problem;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;

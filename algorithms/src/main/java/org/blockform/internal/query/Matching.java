@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.blockform.By;
 import org.blockform.Form;
 import org.blockform.core.NoAnswerException;
-import org.blockform.internal.answer.Frame;
-import org.blockform.internal.answer.Problem;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Comparison;
+import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Splitter;
+import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
 
 /**

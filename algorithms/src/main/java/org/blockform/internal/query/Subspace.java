@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.blockform.InvariantSubspace;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
-import org.blockform.internal.answer.Decimals;
-import org.blockform.internal.answer.Input;
-import org.blockform.internal.answer.Problem;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.Tables;
+import org.blockform.internal.model.Input;
+import org.blockform.internal.presentation.Decimals;
+import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;
 

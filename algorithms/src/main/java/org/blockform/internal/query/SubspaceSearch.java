@@ -19,10 +19,10 @@ import org.blockform.Subspaces;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.answer.Problem;
-import org.blockform.internal.answer.Verified;
+import org.blockform.internal.check.Verified;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
 
 /** The common invariant subspaces, from the composition factors and the maps out of them. */

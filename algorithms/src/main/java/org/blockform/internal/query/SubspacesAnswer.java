@@ -8,8 +8,8 @@ import org.blockform.InvariantSubspace;
 import org.blockform.Subspaces;
 import org.blockform.core.Matrix;
 import org.blockform.internal.answer.Answer;
-import org.blockform.internal.answer.Decimals;
 import org.blockform.internal.answer.Facts;
+import org.blockform.internal.presentation.Decimals;
 
 /** The invariant subspaces, as users see them. */
 final class SubspacesAnswer extends Answer implements Subspaces {

@@ -1,0 +1,61 @@
+package org.blockform.internal.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.blockform.By;
+import org.blockform.Claim;
+import org.blockform.Finest;
+import org.blockform.Form;
+import org.blockform.core.Matrix;
+import org.blockform.internal.answer.Facts;
+
+/** Checks that a saved result fits the set, and does not contradict itself. */
+public final class ClaimShape {
+  private ClaimShape() {}
+
+  public static void check(Claim claim, Facts facts) throws Refuted {
+    int n = facts.input().dimension();
+    int count = facts.input().count();
+    List<Integer> sizes = claim.sizes();
+    String over = facts.over();
+    if (!over.equals(claim.over())) {
+      throw new Refuted(
+          "the result is over " + claim.over() + ", but the matrices are over " + over);
+    } else if (claim.basis().rows() != n
+        || claim.basis().columns() != n
+        || claim.blocks().size() != count) {
+      throw new Refuted(
+          "the result is for %d matrices of size %d, but the set has %d of size %d"
+              .formatted(claim.blocks().size(), claim.basis().rows(), count, n));
+    } else if (sizes.stream().anyMatch(size -> size < 1)
+        || sizes.stream().mapToLong(size -> size).sum() != n
+        || claim.classes().size() != sizes.size()) {
+      throw new Refuted("the sizes and classes do not describe blocks of a matrix of size " + n);
+    } else if (claim.form() != Form.TRIANGULAR
+        && (claim.form() == Form.UNITARY) != (claim.by() == By.UNITARY)) {
+      throw new Refuted("the form and the kind of S contradict each other");
+    } else if (claim.types().size() != (over.equals("real") ? sizes.size() : 0)) {
+      throw new Refuted("each block must have a type over the reals, and none over other fields");
+    } else if (claim.finest() == (facts.isExact() ? Finest.NUMERICAL : Finest.PROVEN)) {
+      throw new Refuted("an exact result is proven finest, and a floating one numerical");
+    }
+    Map<Integer, Integer> classSizes = new HashMap<>();
+    for (int j = 0; j < sizes.size(); j++) {
+      if (!classSizes
+          .merge(claim.classes().get(j), sizes.get(j), (a, b) -> a)
+          .equals(sizes.get(j))) {
+        throw new Refuted("blocks of different sizes share a class");
+      }
+    }
+    for (List<Matrix> blocks : claim.blocks()) {
+      if (!blocks.stream().map(Matrix::rows).toList().equals(sizes)
+          || !blocks.stream().map(Matrix::columns).toList().equals(sizes)) {
+        throw new Refuted("the saved blocks do not have the stated sizes");
+      }
+    }
+    if (List.of("real", "rational").contains(over) && !claim.basis().isReal()) {
+      throw new Refuted("S is not real");
+    }
+  }
+}

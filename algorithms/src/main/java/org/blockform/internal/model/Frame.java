@@ -1,0 +1,137 @@
+package org.blockform.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blockform.BlockType;
+import org.blockform.Form;
+import org.blockform.spi.FieldMatrix;
+
+/**
+ * A candidate block form in two levels, so that no field has to hold all of it: sections of columns
+ * over the input's field, and within each section blocks over fields of their own.
+ */
+public record Frame(Form form, List<FieldMatrix> sections, List<Block> blocks) {
+  /**
+   * One block.
+   *
+   * @param coordinates its basis within the section; the identity if it is the whole section
+   * @param label the same for blocks that are identical in their bases
+   */
+  public record Block(
+      int section, FieldMatrix coordinates, int label, Certificate certificate, BlockType type) {
+    /** A block of which nothing is known but its place. */
+    public static Block unexamined(int section, FieldMatrix coordinates, int label) {
+      return new Block(section, coordinates, label, Certificate.UNEXAMINED, BlockType.REAL);
+    }
+
+    public int size() {
+      return coordinates.columns();
+    }
+
+    public boolean isFinest() {
+      return certificate.isProof();
+    }
+
+    public Block at(int otherSection, FieldMatrix otherCoordinates) {
+      return new Block(otherSection, otherCoordinates, label, certificate, type);
+    }
+
+    public Block known(Certificate other, BlockType otherType) {
+      return new Block(section, coordinates, label, other, otherType);
+    }
+  }
+
+  /** Numbers the labels as they appear. */
+  public Frame {
+    Map<Integer, Integer> numbers = new HashMap<>();
+    List<Block> numbered = new ArrayList<>();
+    for (Block block : blocks) {
+      numbers.putIfAbsent(block.label(), numbers.size());
+      int label = Objects.requireNonNull(numbers.get(block.label()));
+      numbered.add(
+          new Block(
+              block.section(), block.coordinates(), label, block.certificate(), block.type()));
+    }
+    blocks = List.copyOf(numbered);
+  }
+
+  /** A block for each section, each of a class of its own. */
+  public static Frame of(Form form, List<FieldMatrix> sections, Certificate certificate) {
+    List<Block> blocks = new ArrayList<>();
+    for (FieldMatrix section : sections) {
+      FieldMatrix identity = section.arithmetic().identity(section.columns());
+      blocks.add(new Block(blocks.size(), identity, blocks.size(), certificate, BlockType.REAL));
+    }
+    return new Frame(form, sections, blocks);
+  }
+
+  public List<Integer> sizes() {
+    return blocks.stream().map(Block::size).toList();
+  }
+
+  public List<Integer> labels() {
+    return blocks.stream().map(Block::label).toList();
+  }
+
+  public boolean isFinest() {
+    return blocks.stream().allMatch(Block::isFinest);
+  }
+
+  public FieldMatrix columns(int block) {
+    FieldMatrix section = sections.get(blocks.get(block).section());
+    FieldMatrix coordinates = blocks.get(block).coordinates();
+    return coordinates.columns() == section.columns() ? section : section.times(coordinates);
+  }
+
+  /** The columns of each block. */
+  public List<FieldMatrix> columns() {
+    return IntStream.range(0, blocks.size()).mapToObj(this::columns).toList();
+  }
+
+  /** The indices of the blocks of each class. */
+  public List<List<Integer>> classes() {
+    return grouped(Block::label, Collections.max(labels()) + 1);
+  }
+
+  /** The indices of the blocks of each section. */
+  public List<List<Integer>> members() {
+    return grouped(Block::section, sections.size());
+  }
+
+  /** The same blocks in one section. */
+  public Frame flattened() {
+    FieldMatrix identity = sections.get(0).arithmetic().identity(sections.get(0).rows());
+    return new Frame(
+        form,
+        List.of(identity),
+        IntStream.range(0, blocks.size()).mapToObj(j -> blocks.get(j).at(0, columns(j))).toList());
+  }
+
+  /** The same blocks in other columns, each a section. */
+  public Frame in(List<FieldMatrix> columns) {
+    return new Frame(
+        form,
+        columns,
+        IntStream.range(0, blocks.size())
+            .mapToObj(
+                j ->
+                    blocks.get(j).at(j, columns.get(j).arithmetic().identity(blocks.get(j).size())))
+            .toList());
+  }
+
+  private List<List<Integer>> grouped(Function<Block, Integer> key, int count) {
+    List<List<Integer>> groups =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
+    for (int j = 0; j < blocks.size(); j++) {
+      groups.get(key.apply(blocks.get(j))).add(j);
+    }
+    return groups;
+  }
+}

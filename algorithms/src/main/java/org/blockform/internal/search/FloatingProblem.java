@@ -1,0 +1,297 @@
+package org.blockform.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.blockform.By;
+import org.blockform.Claim;
+import org.blockform.Finest;
+import org.blockform.Form;
+import org.blockform.core.MatrixSet;
+import org.blockform.core.NoAnswerException;
+import org.blockform.core.internal.Interrupts;
+import org.blockform.internal.check.Refuted;
+import org.blockform.internal.check.Verified;
+import org.blockform.internal.floating.FloatingSplitter;
+import org.blockform.internal.floating.Layout;
+import org.blockform.internal.floating.Misses;
+import org.blockform.internal.floating.Polish;
+import org.blockform.internal.floating.Thresholds;
+import org.blockform.internal.floating.Trial;
+import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.model.Certificate;
+import org.blockform.internal.model.Doubt;
+import org.blockform.internal.model.FloatingInput;
+import org.blockform.internal.model.Frame;
+import org.blockform.internal.model.Inputs;
+import org.blockform.internal.model.Routes;
+import org.blockform.internal.model.Splitter;
+import org.blockform.spi.Arithmetic;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Numerics;
+import org.blockform.spi.Span;
+
+/** A set in floating arithmetic, at a tolerance. */
+public class FloatingProblem extends Problem {
+  /** A flag is sought this often again if a split was refused by little, or kept by little. */
+  private static final int OPINIONS = 2;
+
+  private static final Comparator<Verified> FINER =
+      Comparator.<Verified>comparingInt(form -> form.frame().blocks().size())
+          .thenComparingInt(form -> -form.frame().classes().size());
+
+  final List<FloatingInput> scaled;
+  final Thresholds limits;
+  final List<String> notes = new ArrayList<>();
+  private final Misses misses = new Misses();
+
+  /** Whether a finer form than the one found is known to exist. */
+  boolean incomplete;
+
+  /** The share of the tolerance for each cut of a first try. */
+  private double firstShare = 1;
+
+  FloatingProblem(List<FloatingInput> scaled, Inputs inputs, Setting setting, double tolerance) {
+    super(inputs, setting);
+    this.scaled = scaled;
+    limits = new Thresholds(tolerance, numerics().epsilon(), inputs.dimension(), 1);
+  }
+
+  public static FloatingProblem of(
+      MatrixSet set, Arithmetic arithmetic, Setting setting, double tolerance) {
+    boolean many = Routes.SAMPLED_SET.isPassedBy(set.count());
+    List<FloatingInput> all = new ArrayList<>();
+    for (int k = 0; k < set.count(); k++) {
+      Interrupts.check();
+      all.add(new FloatingInput(set.matrices().get(k), set.names().get(k), arithmetic, many));
+    }
+    List<FloatingInput> constraining = all.stream().filter(input -> !input.isScalar()).toList();
+    return new FloatingProblem(all, new Inputs(all, constraining, arithmetic), setting, tolerance);
+  }
+
+  /** The same set at another tolerance, in floating point alone. */
+  public final FloatingProblem at(double tolerance) {
+    return new FloatingProblem(scaled, inputs, setting, tolerance);
+  }
+
+  @Override
+  public FloatingProblem again() {
+    return at(limits.tolerance());
+  }
+
+  @Override
+  public FloatingProblem on(MatrixSet set) {
+    return of(set, arithmetic(), setting.overOwnField(), limits.tolerance());
+  }
+
+  @Override
+  public FloatingProblem overOwnField() {
+    return new FloatingProblem(scaled, inputs, setting.overOwnField(), limits.tolerance());
+  }
+
+  @Override
+  public Verified decompose(Form form) {
+    firstShare = form == Form.TRIANGULAR ? Thresholds.FIRST_FLAG_SHARE : 1;
+    try {
+      Verified found = Decomposer.decompose(form, this);
+      return form == Form.TRIANGULAR ? reconsidered(found) : found;
+    } catch (Decomposer.Exhausted exhausted) {
+      return byZeros(form, exhausted);
+    } finally {
+      firstShare = 1;
+    }
+  }
+
+  @Override
+  public Verified verified(Frame frame) throws Refuted {
+    return new FloatingForm(frame, this, maxCondition(), misses);
+  }
+
+  @Override
+  public final boolean vanishes(FieldMatrix error, double budgets) {
+    return numerics().norm(error) <= budgets * limits.budget();
+  }
+
+  @Override
+  public final FieldMatrix normalized(FieldMatrix matrix) {
+    return matrix.scaledBy(1 / numerics().norm(matrix));
+  }
+
+  @Override
+  public final Span span(FieldMatrix columns) {
+    return columns.span(limits.tolerance() * numerics().norm(columns));
+  }
+
+  @Override
+  public Similarity similarity(FieldMatrix s, Problem second, By by) {
+    return Similarity.floating(
+        s, scaled, ((FloatingProblem) second).scaled, by, limits, 20 * limits.maxCondition());
+  }
+
+  /** Small sets can afford to be compared whole, which does not rest on their blocks. */
+  @Override
+  public final boolean isConclusive(Frame frame) {
+    long side = inputs.dimension() / 2;
+    return finest(frame) != Finest.UNKNOWN
+        && limits.isDecisive()
+        && Routes.SPUN_MAPS.isPassedBy(side * side);
+  }
+
+  @Override
+  public final List<String> notes() {
+    List<String> all = new ArrayList<>(notes);
+    if (misses.hasUndecidedMatch()) {
+      all.add(
+          "Two blocks seem equivalent, but no basis was found that shows it, so they are in different classes;"
+              + " try another --tolerance, or --backend exact.");
+    }
+    all.addAll(FloatingInput.warnings(scaled));
+    return all;
+  }
+
+  @Override
+  public final Finest finest(Frame frame) {
+    return frame.isFinest() && !incomplete && !misses.hasUndecidedMatch()
+        ? Finest.NUMERICAL
+        : Finest.UNKNOWN;
+  }
+
+  @Override
+  public final double accuracy() {
+    return limits.tolerance();
+  }
+
+  public final Thresholds limits() {
+    return limits;
+  }
+
+  /** The least relative residual of a split or match that was refused. */
+  public final double nearestMiss() {
+    return misses.nearest();
+  }
+
+  /** A trial whose refusals are not recorded. */
+  public final Trial trial() {
+    return Trial.of(arithmetic(), limits, random, new Misses(), 0);
+  }
+
+  final Numerics numerics() {
+    return arithmetic().numerics().orElseThrow();
+  }
+
+  /** Past this, S could as well be the eigenvectors of a perturbed Jordan block. */
+  double maxCondition() {
+    return limits.maxCondition();
+  }
+
+  @Override
+  final Splitter splitter(Random choices, int attempt) {
+    Thresholds shared =
+        limits.withShare(attempt == 0 ? firstShare : Thresholds.shareOf(attempt - 1));
+    return new FloatingSplitter(
+        Trial.of(arithmetic(), shared, choices, misses, Math.min(attempt, 1)), over());
+  }
+
+  @Override
+  final Splitter sharedSplitter() {
+    return new FloatingSplitter(
+        Trial.of(arithmetic(), limits, setting.random(1), misses, 0), over());
+  }
+
+  @Override
+  final List<FieldMatrix> combinations(int count, Random choices) {
+    Trial trial = Trial.of(arithmetic(), limits, choices, misses, 0);
+    List<FloatingInput> terms = scaled.stream().filter(input -> !input.isScalar()).toList();
+    return FloatingInput.combinations(
+        terms, Stream.generate(() -> trial.weights(terms.size())).limit(count).toList());
+  }
+
+  @Override
+  final Verified restored(Claim claim) throws Refuted {
+    return SavedForms.floating(claim, this);
+  }
+
+  /** Large proposals arrive unpolished; they are polished only if that can gain something. */
+  @Override
+  final Verified finished(Frame frame, Action generators) throws Refuted {
+    if (frame.form() == Form.TRIANGULAR) {
+      return verified(frame);
+    }
+    boolean unpolished = Routes.UNPOLISHED_PROPOSAL.isPassedBy(inputs.dimension());
+    try {
+      Verified rough = new FloatingForm(frame, this, maxCondition(), new Misses());
+      if (!unpolished || rough.residual() <= 4 * limits.rounding(inputs.dimension())) {
+        return rough;
+      }
+    } catch (Refuted refuted) {
+      if (refuted.witness().isPresent() && generators.isSample() && !unpolished) {
+        throw refuted;
+      }
+    }
+    Frame coarse = JoinedBlocks.within(frame, maxCondition());
+    Layout layout = FloatingForm.layoutOf(coarse);
+    return verified(
+        coarse.in(
+            Polish.of(layout.withBasis(layout.basis()), generators.generators(), trial())
+                .layout()
+                .blocks()));
+  }
+
+  /**
+   * Each cut of a flag passes its error on, so a later one can miss where the whole would hold.
+   * After a cut that used most of the tolerance, it may not even be proposed.
+   */
+  private Verified reconsidered(Verified first) {
+    Verified best = first;
+    double excess =
+        first.residual() > limits.tolerance() / 2 ? 1 : misses.nearest() / limits.tolerance();
+    for (int opinion = 0;
+        opinion < OPINIONS && excess < Thresholds.GROWTH && !isSettled(best.frame());
+        opinion++) {
+      FloatingProblem other =
+          new FloatingProblem(
+              scaled,
+              inputs,
+              new Setting(over(), random.nextLong(), setting.digits(), progress()),
+              limits.tolerance());
+      other.firstShare = Math.max(Thresholds.FIRST_FLAG_SHARE, opinion == 0 ? 3 * excess : 0);
+      try {
+        Verified found = Decomposer.decompose(Form.TRIANGULAR, other);
+        best = FINER.compare(found, best) > 0 ? found : best;
+      } catch (NoAnswerException noBetter) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isSettled(Frame flag) {
+    return flag.classes().size() == 1 && flag.blocks().get(0).size() == 1;
+  }
+
+  /** The form that the zeros show always holds. */
+  private Verified byZeros(Form form, NoAnswerException failure) {
+    List<int[]> groups =
+        new ArrayList<>(
+            form == Form.TRIANGULAR ? inputs.zeros().chain() : inputs.zeros().components());
+    if (form != Form.TRIANGULAR) {
+      groups.sort(Comparator.comparingInt(group -> group.length));
+    }
+    List<FieldMatrix> columns =
+        groups.stream()
+            .map(group -> Matrices.unitVectors(arithmetic(), inputs.dimension(), group))
+            .toList();
+    notes.add(
+        "Only the blocks that the zeros show are given, unclassified: "
+            + failure.getMessage()
+            + ".");
+    try {
+      return verified(Frame.of(form, columns, Certificate.none(Doubt.STALLED)));
+    } catch (Refuted refuted) {
+      throw failure;
+    }
+  }
+}

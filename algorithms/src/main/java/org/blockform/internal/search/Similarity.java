@@ -1,0 +1,96 @@
+package org.blockform.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.blockform.By;
+import org.blockform.core.Matrix;
+import org.blockform.core.NoAnswerException;
+import org.blockform.core.Value;
+import org.blockform.internal.floating.Thresholds;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
+import org.blockform.internal.model.FloatingInput;
+import org.blockform.internal.model.Inputs;
+import org.blockform.spi.Embedding;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Numerics;
+import org.blockform.spi.PrimaryPart;
+import org.blockform.spi.Reach;
+import org.blockform.spi.Resolution;
+
+/**
+ * A verified S with AₖS = SBₖ.
+ *
+ * @param residual the largest relative norm of the differences
+ */
+public record Similarity(Matrix basis, double residual) {
+  static Similarity exact(FieldMatrix given, Inputs firsts, Inputs seconds, By by) {
+    FieldMatrix s = Spans.primitive(given);
+    require(s.kernel(0).columns() == 0);
+    for (int k = 0; k < firsts.all().size(); k++) {
+      FieldMatrix a = firsts.all().get(k).prepared();
+      FieldMatrix b = seconds.all().get(k).prepared();
+      require(a.times(s).minus(s.times(b)).isZero());
+      require(by != By.UNITARY || a.adjointTimes(s).minus(s.times(b.adjoint())).isZero());
+    }
+    return new Similarity(by == By.UNITARY ? unitaryFactor(s) : s.toMatrix(), 0);
+  }
+
+  static Similarity floating(
+      FieldMatrix given,
+      List<FloatingInput> firsts,
+      List<FloatingInput> seconds,
+      By by,
+      Thresholds limits,
+      double maxCondition) {
+    Numerics numerics = given.arithmetic().numerics().orElseThrow();
+    FieldMatrix s = by == By.UNITARY ? numerics.polarFactor(given) : given;
+    double[] values = numerics.singularValues(s);
+    require(!(values[0] > maxCondition * values[values.length - 1]) && values[0] > 0);
+    double worst = 0;
+    for (int k = 0; k < firsts.size(); k++) {
+      FloatingInput first = firsts.get(k);
+      FloatingInput second = seconds.get(k);
+      double unit = Math.min(first.unit(), second.unit());
+      FieldMatrix error =
+          first.original().scaledBy(unit).times(s).minus(s.times(second.original().scaledBy(unit)));
+      double size = numerics.norm(error) / values[0];
+      double norm = Math.max(first.norm(unit), second.norm(unit));
+      double spread = Math.max(first.spread(unit), second.spread(unit));
+      double rounding = 100 * s.rows() * numerics.epsilon() * norm;
+      worst = Math.max(worst, spread > rounding ? size / spread : 0);
+      require(size <= 2 * Thresholds.COPY_SLACK * limits.tolerance() * spread + rounding);
+    }
+    return new Similarity(s.toMatrix(), worst);
+  }
+
+  private static void require(boolean holds) {
+    if (!holds) {
+      throw new NoAnswerException(
+          "the sets seem equivalent, but no S could be verified; try another --seed or --tolerance");
+    }
+  }
+
+  /**
+   * T intertwines the adjoints too, so Σ T·P/√λ over the eigenspaces of T*T does, and is unitary.
+   */
+  private static Matrix unitaryFactor(FieldMatrix t) {
+    int n = t.rows();
+    long[] ones = new long[n];
+    Arrays.fill(ones, 1);
+    FieldMatrix column = t.arithmetic().integers(n, 1, ones);
+    Embedding embedding = t.arithmetic().embedding().orElseThrow();
+    List<Matrix> terms = new ArrayList<>();
+    for (PrimaryPart part : t.adjointTimes(t).primaryParts(Reach.COMPLEX, new Resolution(0, 1))) {
+      FieldMatrix space = part.space().basis();
+      FieldMatrix projected =
+          t.times(space).times(Matrices.solve(space.adjointTimes(space), space.adjoint()));
+      FieldMatrix eigenvalue = part.factor().block(0, 0, 1, 1).scaledBy(-1);
+      terms.add(embedding.scaledByRoots(projected, column, column.scaledBy(eigenvalue)));
+    }
+    return terms.size() == 1
+        ? terms.get(0)
+        : Matrix.of(n, n, (i, j) -> Value.sum(terms.stream().map(term -> term.get(i, j)).toList()));
+  }
+}
