@@ -2,6 +2,7 @@ package org.blockform.exact.internal.numeric;
 
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,17 @@ final class Aberth {
   static Isolation isolate(Polynomial monic, int cyclotomicOrder) {
     Dyadic[] start = cyclotomicOrder > 0 ? rootsOfUnity(cyclotomicOrder) : startingPoints(monic);
     Aberth aberth = new Aberth(monic, start);
-    return Refinement.until(bits -> aberth.converge(bits + GUARD_BITS));
+    return Refinement.until(bits -> aberth.converge(bits + GUARD_BITS), sufficientBits(monic));
+  }
+
+  /**
+   * The discriminant is an integer, so for degree d and coefficients of b bits, the distances
+   * between roots and the slopes at them are at least 2^−O(d·(b + log d)) (Mahler).
+   */
+  private static long sufficientBits(Polynomial monic) {
+    long degree = monic.degree();
+    return 4 * Refinement.FIRST_BITS
+        + 8 * degree * (monic.bits() + IntMath.log2(monic.degree() + 1, RoundingMode.CEILING));
   }
 
   private static Dyadic[] rootsOfUnity(int order) {
@@ -83,7 +94,7 @@ final class Aberth {
         if (!settled[k]) {
           Ball step = f.newtonStep(balls[k].centre());
           logRadii[k] = f.logRootDistance(step);
-          settled[k] = step.logRadius() + 4 >= step.centre().logModulus();
+          settled[k] = isNoise(step, balls[k].centre(), precision);
           open -= settled[k] ? 1 : 0;
           moved[k] |= !settled[k];
           balls[k] = settled[k] ? balls[k] : balls[k].minus(correction(step, balls, k)).point();
@@ -97,6 +108,15 @@ final class Aberth {
       discs.add(Ball.around(balls[k].centre(), logRadii[k], precision, false));
     }
     return open == 0 && areIsolated(discs) ? new Isolation(discs, precision) : null;
+  }
+
+  /**
+   * Whether a step is lost in its own error, or in the rounding of the point. A root that dwarfs
+   * the others has accurate steps below its last bit.
+   */
+  private static boolean isNoise(Ball step, Dyadic point, int precision) {
+    double lastBit = point.logModulus() - precision;
+    return Math.max(step.logRadius(), lastBit) + 4 >= step.centre().logModulus();
   }
 
   /** Newton's step, bent away from the other points. */

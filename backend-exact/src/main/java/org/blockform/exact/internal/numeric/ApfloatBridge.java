@@ -1,11 +1,18 @@
 package org.blockform.exact.internal.numeric;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatContext;
-import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.Apint;
 import org.apfloat.FixedPrecisionApcomplexHelper;
 import org.blockform.core.internal.Interrupts;
@@ -18,35 +25,48 @@ public final class ApfloatBridge {
 
   private static final int DIGIT_BITS = 4;
 
-  static {
-    // The hook only deletes temporary files, and none is written here. An explicit wish stands.
-    if (System.getProperty("apfloat." + ApfloatContext.CLEANUP_AT_EXIT) == null
-        && ApfloatContext.class.getResource("/apfloat.properties") == null) {
-      ApfloatContext.getGlobalContext().setCleanupAtExit(false);
-    }
-  }
+  /**
+   * Apfloat runs on threads that nobody interrupts. It would clear the flag and throw its own
+   * exception, and one in a class initializer would break it for good.
+   */
+  private static final ExecutorService WORKERS =
+      Executors.newCachedThreadPool(
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("blockform-apfloat-%d").build());
+
+  private static final AtomicBoolean UNUSED = new AtomicBoolean(true);
 
   private ApfloatBridge() {}
 
-  /** Runs work in this thread and in memory alone; the caller's own context is put back after. */
+  /** Runs work in memory alone, and leaves the caller's own context as it is. */
   public static <T> T inMemory(Supplier<T> work) {
-    ApfloatContext own = ApfloatContext.getThreadContext();
-    ApfloatContext context = (ApfloatContext) ApfloatContext.getContext().clone();
+    Interrupts.check();
+    try {
+      return WORKERS.submit(() -> inOwnContext(work)).get();
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the computation was interrupted");
+    } catch (ExecutionException failure) {
+      Throwables.throwIfUnchecked(Objects.requireNonNull(failure.getCause()));
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  private static <T> T inOwnContext(Supplier<T> work) {
+    // The hook only deletes temporary files, and none is written here. An explicit wish stands.
+    if (UNUSED.getAndSet(false)
+        && System.getProperty("apfloat." + ApfloatContext.CLEANUP_AT_EXIT) == null
+        && ApfloatContext.class.getResource("/apfloat.properties") == null) {
+      ApfloatContext.getGlobalContext().setCleanupAtExit(false);
+    }
+    ApfloatContext context = (ApfloatContext) ApfloatContext.getGlobalContext().clone();
     context.setMaxMemoryBlockSize(Long.MAX_VALUE / 4);
     context.setMemoryThreshold(Long.MAX_VALUE / 4);
     context.setNumberOfProcessors(1);
     ApfloatContext.setThreadContext(context);
     try {
       return work.get();
-    } catch (ApfloatRuntimeException e) {
-      Interrupts.check();
-      throw e;
     } finally {
-      if (own == null) {
-        ApfloatContext.removeThreadContext();
-      } else {
-        ApfloatContext.setThreadContext(own);
-      }
+      ApfloatContext.removeThreadContext();
     }
   }
 
@@ -71,15 +91,15 @@ public final class ApfloatBridge {
 
   /** Newton's method from a good start, doubling the digits up to the given precision. */
   static Dyadic polish(Polynomial polynomial, Dyadic start, int guardBits, int precision) {
-    return inMemory(
-        () -> {
-          Apcomplex z = toApcomplex(start);
-          for (int good = Refinement.FIRST_BITS / 2; good < 2 * precision; good *= 2) {
-            int bits = Math.min(precision, 2 * good + guardBits);
-            z = newtonStep(polynomial, z, bits / DIGIT_BITS + 2);
-          }
-          return toDyadic(z, precision);
-        });
+    Dyadic point = start;
+    for (int good = Refinement.FIRST_BITS / 2; good < 2 * precision; good *= 2) {
+      int bits = Math.min(precision, 2 * good + guardBits);
+      Dyadic z = point;
+      point =
+          inMemory(
+              () -> toDyadic(newtonStep(polynomial, toApcomplex(z), bits / DIGIT_BITS + 2), bits));
+    }
+    return point;
   }
 
   private static Apcomplex newtonStep(Polynomial polynomial, Apcomplex z, int digits) {
@@ -87,7 +107,6 @@ public final class ApfloatBridge {
     Apcomplex value = new Apint(0, RADIX);
     Apcomplex slope = value;
     for (int k = polynomial.degree(); k >= 0; k--) {
-      Interrupts.check();
       slope = fixed.add(fixed.multiply(slope, z), value);
       value = fixed.add(fixed.multiply(value, z), new Apint(polynomial.numerator(k), RADIX));
     }

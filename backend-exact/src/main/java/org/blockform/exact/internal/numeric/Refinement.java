@@ -19,7 +19,13 @@ public final class Refinement {
 
   /** The first answer, at 128, 256, … bits; null means undecided. */
   public static <T> T until(IntFunction<@Nullable T> attempt) {
-    for (int bits = FIRST_BITS; bits <= MAX_BITS; bits *= 2) {
+    return until(attempt, MAX_BITS);
+  }
+
+  /** The same, where so many bits are known to suffice. */
+  static <T> T until(IntFunction<@Nullable T> attempt, long sufficientBits) {
+    long limit = Math.min(MAX_BITS, 2 * sufficientBits);
+    for (int bits = FIRST_BITS; bits <= limit; bits *= 2) {
       Interrupts.check();
       T answer = attempt.apply(bits);
       if (answer != null) {
@@ -27,7 +33,7 @@ public final class Refinement {
       }
     }
     throw new NoAnswerException(
-        "two numbers could not be told apart with " + MAX_BITS + " bits; try a floating backend");
+        "two numbers could not be told apart with " + limit + " bits; try a floating backend");
   }
 
   /** A number, which is not zero unless its discs say so exactly, with a small relative error. */
