@@ -65,6 +65,16 @@ public interface Evaluator<T> {
   }
 
   /**
+   * {@return Z(q)ᵉ, a power of Conway's generator of GF(q)}
+   *
+   * @param order q
+   * @param exponent e, between 0 and q − 1
+   */
+  default T fieldElement(int order, int exponent) {
+    throw refusal("Z(" + order + ")");
+  }
+
+  /**
    * {@return an algebraic number}
    *
    * @param root its definition

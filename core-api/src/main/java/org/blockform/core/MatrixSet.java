@@ -1,6 +1,5 @@
 package org.blockform.core;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blockform.core.internal.FiniteField;
 import org.jspecify.annotations.Nullable;
 
 /** One or more named square matrices of one size, in order. Immutable. */
@@ -111,15 +111,13 @@ public final class MatrixSet {
   }
 
   /**
-   * {@return the same matrices, to be read modulo a prime}
+   * {@return the same matrices, to be read over a finite field} Integers are reduced modulo its
+   * characteristic, and {@code Z(q)} is the generator of GF(q).
    *
-   * @param prime the modulus
+   * @param order the order of the field: a prime, or a prime power up to 2¹⁶
    */
-  public MatrixSet modulo(long prime) {
-    if (prime < 2 || !BigInteger.valueOf(prime).isProbablePrime(64)) {
-      throw new InvalidInputException("the modulus " + prime + " is not a prime");
-    }
-    return new MatrixSet(matrices, names, OptionalLong.of(prime), notes);
+  public MatrixSet modulo(long order) {
+    return new MatrixSet(matrices, names, OptionalLong.of(FiniteField.of(order).order()), notes);
   }
 
   /**
@@ -151,7 +149,7 @@ public final class MatrixSet {
     return names;
   }
 
-  /** {@return the prime modulo which the entries are read, if any} */
+  /** {@return the order of the finite field over which the entries are read, if any} */
   public OptionalLong modulus() {
     return modulus;
   }

@@ -17,6 +17,9 @@ sealed interface Node {
 
   record RootOfUnity(int order) implements Node {}
 
+  /** Z(order)^exponent, with 0 &lt; exponent &lt; order − 1. */
+  record FieldElement(int order, int exponent) implements Node {}
+
   record Algebraic(Root root) implements Node {}
 
   record Symbol(String name) implements Node {}

@@ -83,6 +83,8 @@ final class Nodes {
       return in.add(real, in.multiply(imaginary, in.imaginaryUnit()));
     } else if (node instanceof Node.RootOfUnity root) {
       return in.rootOfUnity(root.order());
+    } else if (node instanceof Node.FieldElement element) {
+      return in.fieldElement(element.order(), element.exponent());
     } else if (node instanceof Node.Algebraic algebraic) {
       return in.root(algebraic.root());
     }

@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.blockform.core.internal.FiniteField;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable number, independent of any backend: a pair of doubles, or an exact expression in
  * integers, decimals, {@code + - * / ^}, {@code i}, {@code sqrt(...)}, roots of unity {@code E(n)},
- * algebraic {@link Root}s and symbols.
+ * algebraic {@link Root}s, generators {@code Z(q)} of finite fields, and symbols.
  *
  * <p>Arithmetic folds fractions and doubles and otherwise builds the expression. Equality compares
  * expressions, so {@code sqrt(4)} differs from {@code 2}; a backend decides equality of numbers.
@@ -108,6 +109,21 @@ public final class Value {
       throw new InvalidInputException("E(" + order + ") needs a positive order");
     }
     return new Value(new Node.RootOfUnity(order));
+  }
+
+  /**
+   * {@return {@code Z(q)^e}, a power of Conway's generator of GF(q), as in GAP}
+   *
+   * @param order q, a prime or a prime power up to 2¹⁶
+   * @param exponent e, any integer
+   */
+  public static Value fieldElement(int order, long exponent) {
+    if (FiniteField.of(order).order() > FiniteField.MAX_POWER) {
+      throw new InvalidInputException(
+          "Z(" + order + ") is past the limit of " + FiniteField.MAX_POWER + "; give integers");
+    }
+    int reduced = Math.floorMod(exponent, order - 1);
+    return reduced == 0 ? ONE : new Value(new Node.FieldElement(order, reduced));
   }
 
   /**
@@ -205,6 +221,9 @@ public final class Value {
    * @param exponent the power
    */
   public Value power(int exponent) {
+    if (node instanceof Node.FieldElement element) {
+      return fieldElement(element.order(), (long) element.exponent() * exponent);
+    }
     return exponent == 1 ? this : new Value(new Node.Power(node, exponent));
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.blockform.core.internal.Angles;
+import org.blockform.core.internal.FiniteField;
 
 /** Reads the entry grammar by recursive descent, within limits that keep the work small. */
 final class ValueParser {
@@ -144,8 +145,23 @@ final class ValueParser {
       int order = smallInteger();
       expect(')');
       return new Term(Value.rootOfUnity(order), 1, 0);
+    } else if (name.equals("Z") && take('(')) {
+      return new Term(fieldElement(), 1, 0);
     }
     return new Term(name.equals("root") ? root() : named(name), 1, NAME_DIGITS);
+  }
+
+  /** Z(9) or Z(3^2). Its powers do not grow, so they have a higher limit. */
+  private Value fieldElement() {
+    int base = integerUpTo(FiniteField.MAX_POWER);
+    long order = FiniteField.of(base, take('^') ? smallInteger() : 1).order();
+    expect(')');
+    int start = position;
+    if (take('^') && Character.isDigit(peek())) {
+      return Value.fieldElement((int) order, integerUpTo(FiniteField.MAX_POWER));
+    }
+    position = start;
+    return Value.fieldElement((int) order, 1);
   }
 
   private Term ofAngle(String function, Term angle) {
@@ -244,9 +260,13 @@ final class ValueParser {
   }
 
   private int smallInteger() {
+    return integerUpTo(MAX_EXPONENT);
+  }
+
+  private int integerUpTo(int limit) {
     BigDecimal number = literal();
-    if (number.scale() != 0 || number.compareTo(BigDecimal.valueOf(MAX_EXPONENT)) > 0) {
-      throw error("expected an integer up to the limit of " + MAX_EXPONENT);
+    if (number.scale() != 0 || number.compareTo(BigDecimal.valueOf(limit)) > 0) {
+      throw error("expected an integer up to the limit of " + limit);
     }
     return number.intValue();
   }

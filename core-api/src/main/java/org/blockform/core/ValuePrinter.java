@@ -54,6 +54,11 @@ final class ValuePrinter {
       return number(binary.real()) + (binary.imaginary() > 0 ? "+" : "") + imaginary;
     } else if (node instanceof Node.RootOfUnity root) {
       return "E(" + root.order() + ")";
+    } else if (node instanceof Node.FieldElement element) {
+      return "Z("
+          + element.order()
+          + ")"
+          + (element.exponent() == 1 ? "" : "^" + element.exponent());
     } else if (node instanceof Node.Algebraic algebraic) {
       return names.apply(algebraic.root());
     }

@@ -41,6 +41,11 @@ public interface Field<T> extends Evaluator<T> {
     return 0;
   }
 
+  /** {@return for a finite field, an element that generates it over its prime field, if known} */
+  default Optional<T> generator() {
+    return Optional.empty();
+  }
+
   /**
    * {@return the conjugation, if there is one} It is an automorphism of order at most 2 under which
    * no sum of products a·ā vanishes unless every a does. Unitary forms need it.

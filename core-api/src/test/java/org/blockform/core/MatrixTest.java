@@ -126,7 +126,7 @@ class MatrixTest {
         "matrix A1: row 1, column 2: NaN",
         () -> MatrixSet.of(new double[][] {{1, Double.NaN}, {1, 1}}));
     refused("matrix A1: row 1, column 1: infinity", () -> MatrixSet.of(new String[][] {{"inf"}}));
-    refused("the modulus 4 is not a prime", () -> MatrixSet.of(new long[1][1]).modulo(4));
+    refused("the modulus 6 is not a prime", () -> MatrixSet.of(new long[1][1]).modulo(6));
     refused("a matrix cannot be -1x-1", () -> Matrix.sparse(-1, -1));
   }
 

@@ -11,16 +11,17 @@ import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.Arithmetic;
+import org.blockform.spi.Field;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
 import org.blockform.spi.Reach;
 import org.blockform.spi.Resolution;
 
 /**
- * A basis of a backend's finite field over its prime field. The SPI names only the characteristic,
- * so further elements are found as coefficients of the factors of polynomials: one that is
- * irreducible of degree d over GF(p) has gcd(d, k) factors over GF(pᵏ). That finds the field if k
- * divides 840; a larger k goes unnoticed unless the entries show it.
+ * A basis of a backend's finite field over its prime field. Where the field names no generator,
+ * further elements are found as coefficients of the factors of polynomials: one that is irreducible
+ * of degree d over GF(p) has gcd(d, k) factors over GF(pᵏ). That finds the field if k divides 840;
+ * a larger k goes unnoticed unless the entries show it.
  */
 final class FieldBasis {
   /** Low, since a backend may factor by trial division. */
@@ -44,6 +45,11 @@ final class FieldBasis {
     if (prime == 0) {
       return Optional.empty();
     }
+    Optional<FieldMatrix> named =
+        generatorOf(arithmetic.field()).map(value -> Matrices.scalar(arithmetic, value));
+    if (named.isPresent()) {
+      return Optional.of(powers(named.get(), degreeOf(named.get(), prime)));
+    }
     FieldMatrix generator = arithmetic.identity(1);
     int degree = 1;
     Random random = new Random(0);
@@ -65,8 +71,15 @@ final class FieldBasis {
     if (order <= MAX_TESTED_ORDER && !holdsEntries(action, (long) order)) {
       return Optional.empty();
     }
-    return Optional.of(
-        Stream.iterate(arithmetic.identity(1), generator::times).limit(degree).toList());
+    return Optional.of(powers(generator, degree));
+  }
+
+  private static <T> Optional<Value> generatorOf(Field<T> field) {
+    return field.generator().map(field::toValue);
+  }
+
+  private static List<FieldMatrix> powers(FieldMatrix x, int count) {
+    return Stream.iterate(x.arithmetic().identity(1), x::times).limit(count).toList();
   }
 
   /** The elements of a field of order q are those with x^q = x. */

@@ -108,6 +108,11 @@ public final class Terms {
     }
 
     @Override
+    public Polynomial fieldElement(int order, int exponent) {
+      return new Polynomial(Value.fieldElement(order, exponent));
+    }
+
+    @Override
     public Polynomial root(Root root) {
       return new Polynomial(Value.of(root));
     }

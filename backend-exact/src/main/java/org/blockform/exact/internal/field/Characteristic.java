@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockform.core.internal.Parallel;
-import org.blockform.exact.internal.modular.PrimeField;
 import org.blockform.exact.internal.modular.PrimeMatrix;
 import org.blockform.exact.internal.modular.Primes;
+import org.blockform.exact.internal.modular.ResidueField;
 import org.blockform.exact.internal.numeric.Dyadic;
 import org.blockform.exact.internal.rational.Indices;
 import org.blockform.exact.internal.rational.IntegerMatrix;
@@ -77,7 +77,7 @@ public final class Characteristic {
         int missing = (int) ((bits + 2 - lift.bits()) / Primes.BITS) + 1;
         ready.addAll(nextImages(images, size, Math.min(missing, BATCH)));
       }
-      PrimeField prime = ready.element().arithmetic().field();
+      ResidueField prime = ready.element().arithmetic().field();
       int[] residues = ready.remove().residues();
       lift.addResidues(prime.prime(), scaled(residues, size, prime.reduce(scale), prime));
       // In a skew basis the bound is far too high.
@@ -126,7 +126,7 @@ public final class Characteristic {
   }
 
   /** From χ of X to χ of scale·X, layer by layer. */
-  private static int[] scaled(int[] residues, int size, int scale, PrimeField prime) {
+  private static int[] scaled(int[] residues, int size, int scale, ResidueField prime) {
     int[] scaled = new int[residues.length];
     int power = 1;
     for (int k = scaled.length - 1; k >= 0; k--) {

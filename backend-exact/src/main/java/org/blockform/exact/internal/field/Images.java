@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.blockform.exact.internal.modular.PrimeArithmetic;
-import org.blockform.exact.internal.modular.PrimeField;
 import org.blockform.exact.internal.modular.PrimeMatrix;
+import org.blockform.exact.internal.modular.ResidueField;
 import org.blockform.exact.internal.rational.Reduction;
 
 /** The images of some matrices over one number field in prime fields, one prime after another. */
@@ -76,7 +76,7 @@ public final class Images {
     return images;
   }
 
-  private boolean dividesDenominator(PrimeField prime) {
+  private boolean dividesDenominator(ResidueField prime) {
     for (NumberMatrix matrix : matrices) {
       if (prime.reduce(matrix.layers().denominator()) == 0) {
         return true;

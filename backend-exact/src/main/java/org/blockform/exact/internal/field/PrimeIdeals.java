@@ -8,9 +8,9 @@ import org.blockform.core.internal.Interrupts;
 import org.blockform.exact.internal.modular.Polynomials;
 import org.blockform.exact.internal.modular.PrimeArithmetic;
 import org.blockform.exact.internal.modular.PrimeFactors;
-import org.blockform.exact.internal.modular.PrimeField;
 import org.blockform.exact.internal.modular.PrimeMatrix;
 import org.blockform.exact.internal.modular.Primes;
+import org.blockform.exact.internal.modular.ResidueField;
 import org.blockform.exact.internal.rational.Polynomial;
 import org.blockform.spi.FieldMatrix;
 
@@ -84,7 +84,7 @@ final class PrimeIdeals {
     return ideal.roots.size() == polynomial.degree();
   }
 
-  private List<Integer> roots(PrimeField field) {
+  private List<Integer> roots(ResidueField field) {
     List<Integer> roots = new ArrayList<>();
     if (field.reduce(polynomial.denominator()) != 0) {
       Polynomials ring = Polynomials.over(field);

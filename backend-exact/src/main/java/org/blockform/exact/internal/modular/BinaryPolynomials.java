@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Polynomials over GF(2) that are packed into words for the time of each quadratic operation. */
 final class BinaryPolynomials extends Polynomials {
-  BinaryPolynomials(PrimeField field) {
+  BinaryPolynomials(ResidueField field) {
     super(field);
   }
 

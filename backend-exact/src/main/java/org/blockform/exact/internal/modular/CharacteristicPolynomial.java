@@ -9,7 +9,7 @@ import org.blockform.core.internal.Interrupts;
  * is the characteristic polynomial of A on the chain, modulo the earlier ones.
  */
 final class CharacteristicPolynomial {
-  private final PrimeField field;
+  private final ResidueField field;
   private final int size;
   private final SemiEchelon basis;
   private final Combination image;

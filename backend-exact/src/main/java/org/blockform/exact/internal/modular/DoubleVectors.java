@@ -14,7 +14,7 @@ final class DoubleVectors extends Vectors {
 
   private final double[][] vectors;
 
-  DoubleVectors(PrimeField field, int length, int capacity) {
+  DoubleVectors(ResidueField field, int length, int capacity) {
     super(field, length, capacity);
     vectors = new double[capacity][];
   }

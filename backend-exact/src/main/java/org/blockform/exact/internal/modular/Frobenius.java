@@ -4,29 +4,32 @@ import java.util.Arrays;
 import org.blockform.core.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
 
-/** The map a ↦ aᵖ modulo a monic polynomial. It is linear, so its matrix applies it in n². */
+/**
+ * The map a ↦ a^q modulo a monic polynomial over GF(q). It is linear, so its matrix applies it in
+ * n².
+ */
 final class Frobenius {
-  private final PrimeField field;
+  private final ResidueField field;
   private final int[] modulus;
   private final int degree;
   private final int[] powerOfX;
   private @Nullable Combination images;
 
-  Frobenius(PrimeField field, int[] modulus) {
+  Frobenius(ResidueField field, int[] modulus) {
     this.field = field;
     this.modulus = modulus;
     this.degree = Polynomials.degree(modulus);
-    this.powerOfX = Polynomials.over(field).power(new int[] {0, 1}, field.prime(), modulus);
+    this.powerOfX = Polynomials.over(field).power(new int[] {0, 1}, field.order(), modulus);
   }
 
-  /** xᵖ, for which the matrix is not built. */
+  /** x^q, for which the matrix is not built. */
   int[] ofX() {
     return powerOfX;
   }
 
-  /** aᵖ, for an a of lower degree than the modulus. */
+  /** a^q, for an a of lower degree than the modulus. */
   int[] of(int[] polynomial) {
-    if (field.prime() == 2) {
+    if (field.order() == 2) {
       return Polynomials.over(field).power(polynomial, 2, modulus); // on words, and so in n²/64
     } else if (images == null) {
       images = powers().combination();
@@ -34,7 +37,7 @@ final class Frobenius {
     return Polynomials.trimmed(combine(images, polynomial));
   }
 
-  /** 1, xᵖ, x²ᵖ, … */
+  /** 1, x^q, x^2q, … */
   private Vectors powers() {
     Combination timesPowerOfX = shifts().combination();
     Vectors powers = Vectors.of(field, degree, degree);
@@ -48,7 +51,7 @@ final class Frobenius {
     return powers;
   }
 
-  /** xᵖ, xᵖ⁺¹, xᵖ⁺², … */
+  /** x^q, x^(q+1), x^(q+2), … */
   private Vectors shifts() {
     Vectors shifts = Vectors.of(field, degree, degree);
     int[] shift = Arrays.copyOf(powerOfX, degree);

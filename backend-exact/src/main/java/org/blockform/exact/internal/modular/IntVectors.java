@@ -9,7 +9,7 @@ final class IntVectors extends Vectors {
 
   private final int[][] vectors;
 
-  IntVectors(PrimeField field, int length, int capacity) {
+  IntVectors(ResidueField field, int length, int capacity) {
     super(field, length, capacity);
     vectors = new int[capacity][];
   }

@@ -2,10 +2,11 @@ package org.blockform.exact.internal.modular;
 
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Backend;
 
-/** Exact arithmetic over GF(p), with p taken from the input. */
+/** Exact arithmetic over GF(q), with q taken from the input. */
 public final class ModularBackend implements Backend {
   @Override
   public String name() {
@@ -14,7 +15,7 @@ public final class ModularBackend implements Backend {
 
   @Override
   public String description() {
-    return "exact, over a prime field GF(p) with p below 2^31";
+    return "exact, over GF(q): q a prime below 2^31, or a prime power up to 2^16";
   }
 
   @Override
@@ -28,7 +29,10 @@ public final class ModularBackend implements Backend {
       throw new InvalidInputException(
           "the backend modular needs a prime: give --modulus P, or MatrixSet.modulo(p) in Java");
     }
-    long prime = input.modulus().getAsLong();
-    return prime == 2 ? BinaryArithmetic.INSTANCE : PrimeArithmetic.of(prime);
+    FiniteField field = FiniteField.of(input.modulus().getAsLong());
+    if (field.degree() > 1) {
+      return new PrimeArithmetic(ConwayField.of(field));
+    }
+    return field.prime() == 2 ? BinaryArithmetic.INSTANCE : PrimeArithmetic.of(field.prime());
   }
 }

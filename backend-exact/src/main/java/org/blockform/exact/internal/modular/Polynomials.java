@@ -3,18 +3,23 @@ package org.blockform.exact.internal.modular;
 import java.util.Arrays;
 import org.blockform.core.internal.Interrupts;
 
-/** Polynomials over GF(p), without leading zeros; zero is the empty array. None is ever changed. */
+/**
+ * Polynomials over a finite field, without leading zeros; zero is the empty array. None is ever
+ * changed.
+ */
 public sealed class Polynomials permits BinaryPolynomials {
-  private final PrimeField field;
+  private final ResidueField field;
+
+  /** 0 where residues are no integers, so that their products cannot be added up unreduced. */
   private final int productsPerLong;
 
-  Polynomials(PrimeField field) {
+  Polynomials(ResidueField field) {
     this.field = field;
-    this.productsPerLong = field.productsPerLong();
+    this.productsPerLong = field instanceof PrimeField integers ? integers.productsPerLong() : 0;
   }
 
-  public static Polynomials over(PrimeField field) {
-    return field.prime() == 2 ? new BinaryPolynomials(field) : new Polynomials(field);
+  public static Polynomials over(ResidueField field) {
+    return field.order() == 2 ? new BinaryPolynomials(field) : new Polynomials(field);
   }
 
   static int degree(int[] polynomial) {
@@ -111,6 +116,13 @@ public sealed class Polynomials permits BinaryPolynomials {
   /** Σ aᵢ·bₖ₋ᵢ over all i from {@code first} on. */
   private int convolution(int[] a, int[] b, int k, int first) {
     int end = Math.min(a.length, k + 1);
+    if (productsPerLong == 0) {
+      int element = 0;
+      for (int i = Math.max(first, k - degree(b)); i < end; i++) {
+        element = field.sum(element, field.product(a[i], b[k - i]));
+      }
+      return element;
+    }
     long sum = 0;
     for (int start = Math.max(first, k - degree(b)); start < end; start += productsPerLong) {
       int stop = Math.min(end, start + productsPerLong);

@@ -9,12 +9,12 @@ import org.blockform.core.internal.Shapes;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 
-/** Makes the matrices over one prime field. Those of equal primes combine. */
+/** Makes the matrices over one finite field. Those of equal orders combine. */
 public final class PrimeArithmetic implements Arithmetic {
-  private final PrimeField field;
+  private final ResidueField field;
 
-  private PrimeArithmetic(int prime) {
-    field = new PrimeField(prime);
+  PrimeArithmetic(ResidueField field) {
+    this.field = field;
   }
 
   /** The arithmetic of GF(p); {@link InvalidInputException} unless p is a prime below 2³¹. */
@@ -25,14 +25,14 @@ public final class PrimeArithmetic implements Arithmetic {
     } else if (prime < 2 || !IntMath.isPrime((int) prime)) {
       throw new InvalidInputException("the modulus " + prime + " is not a prime");
     }
-    return new PrimeArithmetic((int) prime);
+    return new PrimeArithmetic(new PrimeField((int) prime));
   }
 
   public int prime() {
     return field.prime();
   }
 
-  /** A matrix that takes over an array of residues in [0, p), column after column. */
+  /** A matrix that takes over an array of residues in [0, q), column after column. */
   public PrimeMatrix wrap(int rows, int columns, int[] residues) {
     if (residues.length != Shapes.size(rows, columns)) {
       throw new IllegalArgumentException(
@@ -42,7 +42,7 @@ public final class PrimeArithmetic implements Arithmetic {
   }
 
   @Override
-  public PrimeField field() {
+  public ResidueField field() {
     return field;
   }
 
@@ -94,7 +94,7 @@ public final class PrimeArithmetic implements Arithmetic {
   }
 
   PrimeMatrix operand(FieldMatrix other) {
-    if (other instanceof PrimeMatrix matrix && matrix.arithmetic().prime() == prime()) {
+    if (other instanceof PrimeMatrix matrix && matrix.arithmetic().field.order() == field.order()) {
       return matrix;
     }
     throw Shapes.foreign(zero(0, 0), other);

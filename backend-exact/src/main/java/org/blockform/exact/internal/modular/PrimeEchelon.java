@@ -96,7 +96,7 @@ public final class PrimeEchelon {
 
   /** The kernel of the transposed matrix, with one column for each free row. */
   PrimeMatrix annihilator() {
-    PrimeField field = arithmetic.field();
+    ResidueField field = arithmetic.field();
     int[] free = freeEntries();
     int[] kernel = new int[Shapes.size(length, freeRows.length)];
     for (int f = 0; f < freeRows.length; f++) {
@@ -161,7 +161,7 @@ public final class PrimeEchelon {
 
   /** Back substitution. Only the free rows need computing; they come column after column. */
   private int[] freeEntries() {
-    PrimeField field = arithmetic.field();
+    ResidueField field = arithmetic.field();
     int height = freeRows.length;
     int last = pivots.length - 1;
     int[] entries = new int[height * pivots.length];

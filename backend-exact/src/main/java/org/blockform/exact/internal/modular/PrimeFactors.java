@@ -13,8 +13,8 @@ import org.blockform.core.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Factors a polynomial over GF(p), one degree at a time: once the smaller factors are divided out,
- * those of degree d multiply to the gcd with x^(pᵈ) − x. Cantor and Zassenhaus's method parts them.
+ * Factors a polynomial over GF(q), one degree at a time: once the smaller factors are divided out,
+ * those of degree d multiply to the gcd with x^(qᵈ) − x. Cantor and Zassenhaus's method parts them.
  */
 public final class PrimeFactors extends AbstractIterator<PrimeFactors.Factor> {
   /** Each attempt succeeds with a probability of at least 4/9. */
@@ -23,7 +23,7 @@ public final class PrimeFactors extends AbstractIterator<PrimeFactors.Factor> {
   private static final int[] X = {0, 1};
   private static final int[] ONE = {1};
 
-  private final PrimeField field;
+  private final ResidueField field;
   private final Polynomials polynomials;
   private final Frobenius frobenius;
   private final SplittableRandom random = new SplittableRandom(0);
@@ -34,10 +34,10 @@ public final class PrimeFactors extends AbstractIterator<PrimeFactors.Factor> {
 
   private int searched;
 
-  /** x^(p^searched), modulo the whole polynomial. */
+  /** x^(q^searched), modulo the whole polynomial. */
   private int[] power = X;
 
-  private PrimeFactors(PrimeField field, int[] polynomial) {
+  private PrimeFactors(ResidueField field, int[] polynomial) {
     this.field = field;
     this.polynomials = Polynomials.over(field);
     this.frobenius = new Frobenius(field, polynomial);
@@ -64,7 +64,7 @@ public final class PrimeFactors extends AbstractIterator<PrimeFactors.Factor> {
   }
 
   /** The factors of a monic polynomial by degree, then multiplicity; found as they are reached. */
-  public static Iterable<Factor> of(PrimeField field, int[] polynomial) {
+  public static Iterable<Factor> of(ResidueField field, int[] polynomial) {
     return () -> new PrimeFactors(field, polynomial);
   }
 
@@ -113,24 +113,35 @@ public final class PrimeFactors extends AbstractIterator<PrimeFactors.Factor> {
     return new Factor(factor, multiplicity);
   }
 
-  /** The trace of a random polynomial is a random residue modulo each factor: a square or not. */
+  /** The trace of a random polynomial is a random residue modulo each factor. */
   private int[] properDivisor(int[] product) {
-    int prime = field.prime();
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       Interrupts.check();
       int[] conjugate =
-          Polynomials.trimmed(random.ints(Polynomials.degree(product), 0, prime).toArray());
+          Polynomials.trimmed(random.ints(Polynomials.degree(product), 0, field.order()).toArray());
       int[] trace = conjugate;
       for (int k = 1; k < searched; k++) {
         conjugate = frobenius.of(conjugate);
         trace = polynomials.plus(trace, conjugate);
       }
-      int[] symbol = polynomials.power(polynomials.remainder(trace, product), prime / 2, product);
+      int[] symbol = symbol(polynomials.remainder(trace, product), product);
       int[] divisor = polynomials.gcd(product, polynomials.minus(symbol, ONE));
       if (divisor.length > 1 && divisor.length < product.length) {
         return divisor;
       }
     }
     throw new NoAnswerException("a polynomial over " + field.name() + " could not be factored");
+  }
+
+  /** It is 1 for half of all residues: the squares, or for an even q those of absolute trace 1. */
+  private int[] symbol(int[] residue, int[] modulus) {
+    if (field.prime() > 2) {
+      return polynomials.power(residue, field.order() / 2, modulus);
+    }
+    int[] trace = residue;
+    for (int order = 2; order < field.order(); order *= 2) {
+      trace = polynomials.plus(residue, polynomials.power(trace, 2, modulus));
+    }
+    return trace;
   }
 }

@@ -1,48 +1,39 @@
 package org.blockform.exact.internal.modular;
 
-import java.math.BigInteger;
+import java.util.Optional;
 import org.blockform.core.Value;
-import org.blockform.core.internal.EntryValues;
-import org.blockform.spi.Field;
+import org.blockform.core.internal.FiniteField;
 
 /**
- * GF(p), with primitive operations for the kernels beside those of {@link Field}.
+ * GF(p).
  *
  * @param prime p
  */
-public record PrimeField(int prime) implements Field<Integer> {
+public record PrimeField(int prime) implements ResidueField {
+  @Override
   public int reduce(long integer) {
     int remainder = (int) (integer % prime);
     return remainder + ((remainder >> 31) & prime);
   }
 
-  public int reduce(BigInteger integer) {
-    return integer.bitLength() < Long.SIZE
-        ? reduce(integer.longValue())
-        : integer.mod(BigInteger.valueOf(prime)).intValue();
-  }
-
-  /** Reads a number as {@link Value#of(double, double)} does. */
-  int residueOf(double number) {
-    return number == (int) number
-        ? reduce((int) number)
-        : EntryValues.evaluate(Value.of(number, 0), this, 0, 0);
-  }
-
+  @Override
   public int sum(int a, int b) {
     return difference(a, prime - b);
   }
 
+  @Override
   public int difference(int a, int b) {
     int difference = a - b;
     return difference + ((difference >> 31) & prime);
   }
 
+  @Override
   public int product(int a, int b) {
     return (int) ((long) a * b % prime);
   }
 
   /** 1/a, by Euclid's algorithm; {@link ArithmeticException} for zero. */
+  @Override
   public int inverse(int a) {
     if (a == 0) {
       throw new ArithmeticException(
@@ -64,8 +55,8 @@ public record PrimeField(int prime) implements Field<Integer> {
     return reduce(factor);
   }
 
-  /** A new array of the residues times a factor. */
-  int[] scaled(int[] residues, int factor) {
+  @Override
+  public int[] scaled(int[] residues, int factor) {
     if (factor == 1) {
       return residues.clone();
     }
@@ -77,8 +68,8 @@ public record PrimeField(int prime) implements Field<Integer> {
     return scaled;
   }
 
-  /** Subtracts the residues times a factor from a target, from an offset on. */
-  void subtractMultiple(int[] target, int offset, int[] residues, int factor) {
+  @Override
+  public void subtractMultiple(int[] target, int offset, int[] residues, int factor) {
     long ratio = ((long) factor << 32) / prime;
     for (int k = 0; k < residues.length; k++) {
       target[offset + k] = difference(target[offset + k], shoupProduct(residues[k], factor, ratio));
@@ -100,43 +91,18 @@ public record PrimeField(int prime) implements Field<Integer> {
   }
 
   @Override
-  public String name() {
-    return "GF(" + prime + ")";
-  }
-
-  @Override
-  public long characteristic() {
+  public int order() {
     return prime;
   }
 
   @Override
-  public Integer integer(BigInteger integer) {
-    return reduce(integer);
+  public Integer fieldElement(int order, int exponent) {
+    return ConwayField.element(FiniteField.of(prime), order, exponent);
   }
 
   @Override
-  public Integer add(Integer a, Integer b) {
-    return sum(a, b);
-  }
-
-  @Override
-  public Integer multiply(Integer a, Integer b) {
-    return product(a, b);
-  }
-
-  @Override
-  public Integer divide(Integer a, Integer b) {
-    return product(a, inverse(b));
-  }
-
-  @Override
-  public Integer negate(Integer a) {
-    return difference(0, a);
-  }
-
-  @Override
-  public boolean isZero(Integer a) {
-    return a == 0;
+  public Optional<Integer> generator() {
+    return Optional.of(1);
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.blockform.core.Matrix;
-import org.blockform.core.Value;
 import org.blockform.core.internal.Refusals;
 import org.blockform.core.internal.Shapes;
 import org.blockform.spi.FieldMatrix;
@@ -16,7 +15,7 @@ import org.blockform.spi.Resolution;
 import org.blockform.spi.Span;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable matrix over GF(p), held as one array of residues, column after column. */
+/** An immutable matrix over a finite field, held as one array of residues, column after column. */
 public final class PrimeMatrix implements FieldMatrix {
   private static final int TRANSPOSE_TILE = 32;
 
@@ -76,7 +75,8 @@ public final class PrimeMatrix implements FieldMatrix {
 
   @Override
   public Matrix toMatrix() {
-    return Matrix.of(rows, columns, (row, column) -> Value.of(residues[column * rows + row]));
+    return Matrix.of(
+        rows, columns, (row, column) -> arithmetic.field().toValue(residues[column * rows + row]));
   }
 
   @Override
@@ -92,7 +92,7 @@ public final class PrimeMatrix implements FieldMatrix {
   @Override
   public PrimeMatrix plus(FieldMatrix other) {
     Shapes.requireSame(this, other);
-    PrimeField field = arithmetic.field();
+    ResidueField field = arithmetic.field();
     int[] term = arithmetic.operand(other).residues;
     int[] sum = new int[term.length];
     for (int k = 0; k < sum.length; k++) {
@@ -104,7 +104,7 @@ public final class PrimeMatrix implements FieldMatrix {
   @Override
   public PrimeMatrix minus(FieldMatrix other) {
     Shapes.requireSame(this, other);
-    PrimeField field = arithmetic.field();
+    ResidueField field = arithmetic.field();
     int[] term = arithmetic.operand(other).residues;
     int[] difference = new int[term.length];
     for (int k = 0; k < difference.length; k++) {
@@ -128,7 +128,7 @@ public final class PrimeMatrix implements FieldMatrix {
 
   @Override
   public PrimeMatrix scaledBy(double factor) {
-    PrimeField field = arithmetic.field();
+    ResidueField field = arithmetic.field();
     return arithmetic.wrap(rows, columns, field.scaled(residues, field.residueOf(factor)));
   }
 
@@ -157,11 +157,11 @@ public final class PrimeMatrix implements FieldMatrix {
   @Override
   public PrimeMatrix trace() {
     Shapes.requireSquare(this);
-    long sum = 0;
+    int sum = 0;
     for (int k = 0; k < rows; k++) {
-      sum += residues[k * rows + k];
+      sum = arithmetic.field().sum(sum, residues[k * rows + k]);
     }
-    return arithmetic.integers(1, 1, new long[] {sum});
+    return arithmetic.wrap(1, 1, new int[] {sum});
   }
 
   @Override

@@ -7,11 +7,14 @@ import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
 
-/** The primary decomposition over GF(p); a factor is sought only when the iteration reaches it. */
+/**
+ * The primary decomposition over a finite field; a factor is sought only when the iteration reaches
+ * it.
+ */
 final class PrimeParts {
   private PrimeParts() {}
 
-  static Iterable<PrimaryPart> of(FieldMatrix matrix, PrimeField field, int[] characteristic) {
+  static Iterable<PrimaryPart> of(FieldMatrix matrix, ResidueField field, int[] characteristic) {
     Arithmetic arithmetic = matrix.arithmetic();
     ExactPrimaryParts parts = new ExactPrimaryParts(matrix);
     return Iterables.transform(
@@ -23,7 +26,7 @@ final class PrimeParts {
                 () -> column(arithmetic, cofactor(field, characteristic, factor))));
   }
 
-  private static int[] cofactor(PrimeField field, int[] polynomial, PrimeFactors.Factor factor) {
+  private static int[] cofactor(ResidueField field, int[] polynomial, PrimeFactors.Factor factor) {
     Polynomials polynomials = Polynomials.over(field);
     int[] cofactor = polynomial;
     for (int k = 0; k < factor.multiplicity(); k++) {
@@ -33,6 +36,9 @@ final class PrimeParts {
   }
 
   private static FieldMatrix column(Arithmetic arithmetic, int[] coefficients) {
+    if (arithmetic instanceof PrimeArithmetic residues) {
+      return residues.wrap(coefficients.length, 1, coefficients);
+    }
     return arithmetic.integers(
         coefficients.length, 1, Arrays.stream(coefficients).asLongStream().toArray());
   }

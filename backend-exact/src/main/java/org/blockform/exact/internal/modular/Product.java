@@ -27,8 +27,9 @@ final class Product {
   private Product() {}
 
   static PrimeMatrix of(PrimeMatrix left, PrimeMatrix right) {
-    if ((long) left.residues().length * right.columns() <= TINY) {
-      return byDotProducts(left, right);
+    if ((long) left.residues().length * right.columns() <= TINY
+        && left.arithmetic().field() instanceof PrimeField field) {
+      return byDotProducts(field, left, right);
     }
     if (right.columns() > TILE && left.nonZeros() <= left.rows()) {
       return byEntries(left, right);
@@ -44,8 +45,7 @@ final class Product {
     return byCombinations(left, right);
   }
 
-  private static PrimeMatrix byDotProducts(PrimeMatrix left, PrimeMatrix right) {
-    PrimeField field = left.arithmetic().field();
+  private static PrimeMatrix byDotProducts(PrimeField field, PrimeMatrix left, PrimeMatrix right) {
     int rows = left.rows();
     int inner = left.columns();
     int[] a = left.residues();
@@ -67,7 +67,7 @@ final class Product {
 
   /** For a left factor with about one entry a row, such as a selection or a permutation. */
   private static PrimeMatrix byEntries(PrimeMatrix left, PrimeMatrix right) {
-    PrimeField field = left.arithmetic().field();
+    ResidueField field = left.arithmetic().field();
     int rows = left.rows();
     int[] a = left.residues();
     int[] b = right.residues();

@@ -5,11 +5,11 @@ package org.blockform.exact.internal.modular;
  * before it.
  */
 final class SemiEchelon {
-  private final PrimeField field;
+  private final ResidueField field;
   private final Vectors vectors;
   private final int[][] residues;
 
-  SemiEchelon(PrimeField field, int length, int capacity) {
+  SemiEchelon(ResidueField field, int length, int capacity) {
     this.field = field;
     this.vectors = Vectors.of(field, length, capacity);
     this.residues = new int[capacity][];

@@ -8,7 +8,7 @@ package org.blockform.exact.internal.modular;
  * reads and writes all arrays at the same index.
  */
 abstract class Vectors {
-  final PrimeField field;
+  final ResidueField field;
   final int length;
 
   /** Each vector is zero outside [start, end). */
@@ -17,14 +17,17 @@ abstract class Vectors {
   final int[] ends;
   private int count;
 
-  Vectors(PrimeField field, int length, int capacity) {
+  Vectors(ResidueField field, int length, int capacity) {
     this.field = field;
     this.length = length;
     this.starts = new int[capacity];
     this.ends = new int[capacity];
   }
 
-  static Vectors of(PrimeField field, int length, int capacity) {
+  static Vectors of(ResidueField field, int length, int capacity) {
+    if (field instanceof ConwayField tables) {
+      return new LogVectors(tables, length, capacity);
+    }
     return field.prime() < IntVectors.PRIME_LIMIT
         ? new IntVectors(field, length, capacity)
         : new DoubleVectors(field, length, capacity);

@@ -10,10 +10,16 @@ final class WeightedSum {
   private WeightedSum() {}
 
   /** The terms are one or more arrays of one length, with a residue as the weight of each. */
-  static int[] of(PrimeField field, int[][] terms, int[] weights) {
+  static int[] of(ResidueField field, int[][] terms, int[] weights) {
     int[] result = new int[terms[0].length];
+    if (!(field instanceof PrimeField integers)) {
+      for (int k = 0; k < terms.length; k++) {
+        field.subtractMultiple(result, 0, terms[k], field.difference(0, weights[k]));
+      }
+      return result;
+    }
     long[] sums = new long[Math.min(SLICE, result.length)];
-    int room = field.productsPerLong();
+    int room = integers.productsPerLong();
     for (int offset = 0; offset < result.length; offset += SLICE) {
       Interrupts.check();
       int length = Math.min(SLICE, result.length - offset);

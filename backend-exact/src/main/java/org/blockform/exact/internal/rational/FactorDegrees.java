@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.blockform.exact.internal.modular.PrimeFactors;
-import org.blockform.exact.internal.modular.PrimeField;
+import org.blockform.exact.internal.modular.ResidueField;
 
 /**
  * The degrees that a factor of a squarefree polynomial can have, given its images modulo primes.
@@ -21,7 +21,7 @@ public final class FactorDegrees {
   }
 
   /** Takes note of a monic image; gives its factors, or none if one of them is repeated. */
-  public List<int[]> observe(PrimeField field, int[] image) {
+  public List<int[]> observe(ResidueField field, int[] image) {
     List<int[]> factors = new ArrayList<>();
     BigInteger sums = BigInteger.ONE;
     for (PrimeFactors.Factor factor : PrimeFactors.of(field, image)) {

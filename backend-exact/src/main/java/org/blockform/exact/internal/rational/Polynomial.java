@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.blockform.core.internal.Interrupts;
-import org.blockform.exact.internal.modular.PrimeField;
+import org.blockform.exact.internal.modular.ResidueField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -215,7 +215,7 @@ public final class Polynomial {
   }
 
   /** The coefficients modulo a prime that does not divide the denominator. */
-  public int[] residues(PrimeField field) {
+  public int[] residues(ResidueField field) {
     int inverse = field.inverse(field.reduce(denominator));
     int[] residues = new int[numerators.length];
     Arrays.setAll(residues, k -> field.product(field.reduce(numerators[k]), inverse));

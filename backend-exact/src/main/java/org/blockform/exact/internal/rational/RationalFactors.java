@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blockform.core.NoAnswerException;
-import org.blockform.exact.internal.modular.PrimeArithmetic;
 import org.blockform.exact.internal.modular.PrimeField;
 import org.blockform.exact.internal.modular.Primes;
 
@@ -64,7 +63,7 @@ public final class RationalFactors {
     int wanted = Math.min(MAX_PRIMES, MIN_PRIMES + monic.bits() / BITS_PER_PRIME);
     int compared = 0;
     for (int k = 0; compared < wanted && k <= unfit + wanted; k++) {
-      PrimeField field = PrimeArithmetic.of(Primes.get(k)).field();
+      PrimeField field = new PrimeField(Primes.get(k));
       List<int[]> factors =
           field.reduce(monic.denominator()) == 0
               ? List.of()

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.GenericArithmetic;
 import org.blockform.spi.PrimaryPart;
@@ -19,6 +20,7 @@ import org.blockform.spi.Reach;
 import org.blockform.spi.Resolution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kernels against the generic defaults, on both sides of each change of lanes. */
 class PrimeMatrixTest {
@@ -30,10 +32,14 @@ class PrimeMatrixTest {
     return IntStream.of(2, 3, 251, 2039, 2053, Primes.get(0), 67108879, Integer.MAX_VALUE);
   }
 
+  static IntStream orders() {
+    return IntStream.concat(primes(), IntStream.of(4, 27, 59049, 63001, 65536));
+  }
+
   @ParameterizedTest
-  @MethodSource("primes")
-  void agreesWithTheGenericDefaults(int prime) {
-    PrimeArithmetic fast = PrimeArithmetic.of(prime);
+  @MethodSource("orders")
+  void agreesWithTheGenericDefaults(int order) {
+    PrimeArithmetic fast = over(order);
     for (int trial = 0; trial < 40; trial++) {
       int bound = trial % 2 == 0 ? 4 : 40;
       PrimeMatrix a = ofRandomRank(fast, random.nextInt(bound), random.nextInt(bound));
@@ -90,6 +96,19 @@ class PrimeMatrixTest {
     }
   }
 
+  /** The irreducible factors of x^(q²) − x are all those of degree 1 and 2. */
+  @ParameterizedTest
+  @ValueSource(ints = {4, 8, 9})
+  void factorsOverAnExtensionField(int order) {
+    int size = order * order;
+    long[] companion = new long[size * size];
+    IntStream.range(1, size).forEach(k -> companion[(k - 1) * size + k] = 1);
+    companion[(size - 1) * size + 1] = 1;
+    assertEquals(
+        order + (size - order) / 2,
+        checkedParts(over(order).integers(size, size, companion)).size());
+  }
+
   /** The space of each factor, after checking the part against its definition. */
   private static Map<String, Matrix> checkedParts(FieldMatrix matrix) {
     Map<String, Matrix> spaces = new HashMap<>();
@@ -129,6 +148,13 @@ class PrimeMatrixTest {
             .above(List.of(coupling.beside(List.of(b, zero)), drawn(arithmetic, size, 3 * size)));
   }
 
+  private static PrimeArithmetic over(int order) {
+    FiniteField field = FiniteField.of(order);
+    return field.degree() == 1
+        ? PrimeArithmetic.of(order)
+        : new PrimeArithmetic(ConwayField.of(field));
+  }
+
   private PrimeMatrix ofRandomRank(PrimeArithmetic arithmetic, int rows, int columns) {
     int inner = random.nextInt(rows + columns + 1);
     return drawn(arithmetic, rows, inner).times(drawn(arithmetic, inner, columns));
@@ -136,9 +162,11 @@ class PrimeMatrixTest {
 
   private PrimeMatrix drawn(PrimeArithmetic arithmetic, int rows, int columns) {
     double density = new double[] {0.03, 0.15, 1, 1}[random.nextInt(4)];
-    long[] entries = new long[rows * columns];
-    Arrays.setAll(entries, k -> random.nextDouble() < density ? random.nextLong() : 0);
-    return arithmetic.integers(rows, columns, entries);
+    int[] entries = new int[rows * columns];
+    Arrays.setAll(
+        entries,
+        k -> random.nextDouble() < density ? random.nextInt(arithmetic.field().order()) : 0);
+    return arithmetic.wrap(rows, columns, entries);
   }
 
   private static PrimeMatrix filled(PrimeArithmetic arithmetic, int rows, int columns, int entry) {
@@ -148,7 +176,7 @@ class PrimeMatrixTest {
   }
 
   private static FieldMatrix generic(PrimeMatrix matrix) {
-    PrimeField field = matrix.arithmetic().field();
+    ResidueField field = matrix.arithmetic().field();
     return new GenericArithmetic<>(field, new RingsFactoriser(field.prime()))
         .create(matrix.rows(), matrix.columns(), matrix::get);
   }
