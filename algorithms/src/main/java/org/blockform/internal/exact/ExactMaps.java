@@ -87,19 +87,20 @@ final class ExactMaps {
             .filter(ExactMaps::isRegular)
             .findFirst();
     if (shortest.isPresent()) {
-      return Comparison.equivalentBy(Spans.primitive(shortest.get()));
+      return new Comparison.Equivalent(Spans.primitive(shortest.get()));
     }
     List<FieldMatrix> maps = basis.size() <= 1 ? List.of() : outsideRadical(space);
     if (maps.isEmpty()) {
-      return Comparison.DIFFERENT;
+      return new Comparison.Different(
+          basis.isEmpty() ? Comparison.Witness.NO_MAP : Comparison.Witness.SINGULAR_MAPS);
     }
     int singles = draws.isFinite() ? maps.size() : 1;
     return IntStream.range(0, singles + RANDOM_TRIES)
         .mapToObj(k -> k < singles ? maps.get(k) : draws.combination(maps, 1 << (k - singles)))
         .filter(ExactMaps::isRegular)
         .findFirst()
-        .map(t -> Comparison.equivalentBy(Spans.primitive(t)))
-        .orElse(Comparison.UNDECIDED);
+        .<Comparison>map(t -> new Comparison.Equivalent(Spans.primitive(t)))
+        .orElse(new Comparison.Undecided("no regular map was found among many"));
   }
 
   /** A map through another action and back that is not nilpotent, in characteristic 0. */

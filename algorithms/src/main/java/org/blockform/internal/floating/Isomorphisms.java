@@ -43,7 +43,7 @@ final class Isomorphisms {
       Optional<FieldMatrix> proposal = propose(from, to, attempt);
       Optional<FieldMatrix> basis = proposal.flatMap(t -> polished(from, to, t, trial));
       if (basis.isPresent()) {
-        return Comparison.equivalentBy(basis.get());
+        return new Comparison.Equivalent(basis.get());
       }
       proposed |= proposal.isPresent();
       // Without the adjoints, a first "no" is weak: eigenvectors can be sensitive, and the blocks
@@ -51,10 +51,12 @@ final class Isomorphisms {
       if (from.isStar()
           ? !proposed || !shareTraces(from, to, strict)
           : !shareTraces(from, to, Math.max(limits.middle(), strict))) {
-        return Comparison.DIFFERENT;
+        return new Comparison.Different(Comparison.Witness.NO_MAP);
       }
     }
-    return proposed ? Comparison.UNDECIDED : Comparison.DIFFERENT;
+    return proposed
+        ? new Comparison.Undecided("a map between them could not be polished")
+        : new Comparison.Different(Comparison.Witness.NO_MAP);
   }
 
   private static boolean shareTraces(Action from, Action to, double threshold) {

@@ -44,7 +44,7 @@ record Matching(Optional<FieldMatrix> basis, String obstacle) {
     Comparison whole =
         splitter.fingerprint(left).mayEqual(splitter.fingerprint(right))
             ? splitter.compare(right, left)
-            : Comparison.DIFFERENT;
+            : new Comparison.Different(Comparison.Witness.TRACES);
     if (whole.basis().isPresent()) {
       return new Matching(whole.basis(), "");
     } else if (whole.isDecided()) {
