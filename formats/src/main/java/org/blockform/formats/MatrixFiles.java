@@ -10,7 +10,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.internal.read.Formats;
 import org.blockform.formats.internal.read.Joining;
-import org.blockform.formats.internal.read.Source;
+import org.blockform.formats.internal.read.source.Source;
 
 /**
  * Reads sets of matrices: JSON, pasted text, LaTeX, tables, NumPy, MATLAB, Matrix Market, SDPA and

@@ -15,11 +15,11 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.internal.network.Clusters;
 import org.blockform.formats.internal.network.Supports;
-import org.blockform.formats.internal.read.ClusterReader;
-import org.blockform.formats.internal.read.EdgeLists;
-import org.blockform.formats.internal.read.NodeNames;
-import org.blockform.formats.internal.read.SavedNodes;
-import org.blockform.formats.internal.read.Source;
+import org.blockform.formats.internal.read.network.ClusterReader;
+import org.blockform.formats.internal.read.network.EdgeLists;
+import org.blockform.formats.internal.read.network.NodeNames;
+import org.blockform.formats.internal.read.saved.SavedNodes;
+import org.blockform.formats.internal.read.source.Source;
 
 /**
  * Matrices whose rows are named nodes, and perhaps a cluster for each node. Node u acts on node v

@@ -5,8 +5,8 @@ import java.util.List;
 import org.blockform.Claim;
 import org.blockform.Result;
 import org.blockform.core.InvalidInputException;
-import org.blockform.formats.internal.read.ClaimReader;
-import org.blockform.formats.internal.read.Source;
+import org.blockform.formats.internal.read.saved.ClaimReader;
+import org.blockform.formats.internal.read.source.Source;
 import org.blockform.formats.internal.write.OutputFormat;
 import org.blockform.formats.internal.write.WholeFile;
 

@@ -6,6 +6,21 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
+import org.blockform.formats.internal.read.binary.MatReader;
+import org.blockform.formats.internal.read.binary.NpyArray;
+import org.blockform.formats.internal.read.binary.NpzReader;
+import org.blockform.formats.internal.read.exchange.JsonReader;
+import org.blockform.formats.internal.read.exchange.MatrixMarketReader;
+import org.blockform.formats.internal.read.exchange.MeatAxeReader;
+import org.blockform.formats.internal.read.exchange.OctaveReader;
+import org.blockform.formats.internal.read.latex.LatexReader;
+import org.blockform.formats.internal.read.program.Sdpa;
+import org.blockform.formats.internal.read.script.Dialect;
+import org.blockform.formats.internal.read.script.ScriptReader;
+import org.blockform.formats.internal.read.source.Found;
+import org.blockform.formats.internal.read.source.Source;
+import org.blockform.formats.internal.read.source.Typography;
+import org.blockform.formats.internal.read.table.TableReader;
 
 /** Picks the reader for a source: by its magic bytes, then by its ending and its text. */
 public final class Formats {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
+import org.blockform.formats.internal.read.source.Found;
 
 /** Makes one set of several. */
 public final class Joining {

@@ -19,7 +19,7 @@ import org.blockform.Result;
 import org.blockform.Subspaces;
 import org.blockform.Verdict;
 import org.blockform.formats.Network;
-import org.blockform.formats.internal.read.ClaimReader;
+import org.blockform.formats.internal.read.saved.ClaimReader;
 
 /** The keys of format 1. A saved file is the report with the matrices added. */
 public final class JsonResults {

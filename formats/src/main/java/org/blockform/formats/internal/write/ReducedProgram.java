@@ -13,7 +13,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
-import org.blockform.formats.internal.read.Sdpa;
+import org.blockform.formats.internal.read.program.Sdpa;
 
 /**
  * Writes a semidefinite program with one copy of each class of its blocks. The variables and the

@@ -12,9 +12,9 @@ import org.blockform.core.Matrix;
 import org.blockform.core.NonZeros;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
-import org.blockform.formats.internal.read.BlockLayout;
-import org.blockform.formats.internal.read.ProgramPoint;
-import org.blockform.formats.internal.read.Sdpa;
+import org.blockform.formats.internal.read.program.BlockLayout;
+import org.blockform.formats.internal.read.program.ProgramPoint;
+import org.blockform.formats.internal.read.program.Sdpa;
 
 /** Writes SDPA sparse files, and CSDP's solution files, which list their entries the same way. */
 public final class SdpaWriter {

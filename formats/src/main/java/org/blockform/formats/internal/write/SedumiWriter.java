@@ -10,10 +10,10 @@ import java.util.List;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
-import org.blockform.formats.internal.read.MatrixEntries;
-import org.blockform.formats.internal.read.ProgramPoint;
-import org.blockform.formats.internal.read.Sdpa;
-import org.blockform.formats.internal.read.SedumiLayout;
+import org.blockform.formats.internal.read.program.MatrixEntries;
+import org.blockform.formats.internal.read.program.ProgramPoint;
+import org.blockform.formats.internal.read.program.Sdpa;
+import org.blockform.formats.internal.read.program.SedumiLayout;
 
 /** Writes programs and solutions with SeDuMi's names and signs, as MAT-files. */
 public final class SedumiWriter {

@@ -1,0 +1,169 @@
+package org.blockform.formats.internal.read.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.core.Value;
+import org.blockform.core.internal.Angles;
+import org.blockform.formats.internal.read.script.Datum.Grid;
+import org.blockform.formats.internal.read.script.Datum.Items;
+import org.blockform.formats.internal.read.script.Datum.Ring;
+import org.blockform.formats.internal.read.script.Datum.Row;
+import org.blockform.formats.internal.read.script.Datum.Scalar;
+import org.blockform.formats.internal.read.source.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that are known, by name in lower case. A method has a point in front. */
+final class Functions {
+  private static final Value PI = Value.symbol(Angles.PI);
+
+  private final Algebra algebra;
+  private final Dialect dialect;
+  private final Scope scope;
+
+  Functions(Algebra algebra, Dialect dialect, Scope scope) {
+    this.algebra = algebra;
+    this.dialect = dialect;
+    this.scope = scope;
+  }
+
+  Datum call(String given, Items items) {
+    String bare =
+        Scope.bare(given).replaceFirst("^\\w++\\.(?=(?:(?:as)?array|[Mm]atrix|tensor)$)", "");
+    String name = bare.length() == 1 ? bare : bare.toLowerCase(Locale.ROOT).replace("_", "");
+    Arguments arguments = new Arguments(given, items, scope);
+    Value number = number(name, arguments);
+    Datum result =
+        number != null ? new Scalar(scope.scalars.checked(number)) : ring(name, arguments);
+    result = result != null ? result : collection(name, items, arguments);
+    result =
+        result != null ? result : new Constructors(algebra, dialect, scope).call(name, arguments);
+    if (result == null) {
+      throw new InvalidInputException(
+          "the function " + Lines.quoted(given) + " cannot be computed here; write out its value");
+    }
+    arguments.checkAllUsed();
+    return result;
+  }
+
+  private @Nullable Value number(String name, Arguments x) {
+    Scalars scalars = scope.scalars;
+    return switch (name) {
+      case "sqrt", "er" -> x.number().sqrt();
+      case "cos", "sin", "exp" -> scalars.function(name, x.number());
+      case "cospi", "sinpi" -> scalars.function(name.substring(0, 3), x.number().times(PI));
+      case "cosd", "sind" ->
+          scalars.function(name.substring(0, 3), x.number().times(PI).dividedBy(Value.of(180)));
+      case "cis" -> scalars.function("exp", x.number().times(Value.I));
+      case "tan" -> {
+        Value angle = x.number();
+        yield scalars.function("sin", angle).dividedBy(scalars.function("cos", angle));
+      }
+      case "E", "rootofunity" -> Value.parse("E(" + x.integer() + ")");
+      case "Z" ->
+          scope.generator(Fields.prime(x.integer(), x.isNext(Scalar.class) ? x.integer() : 1));
+      case "zmodpzobj", "zmodnzobj" -> {
+        Value residue = x.number();
+        scope.found.modulo(Fields.prime(x.integer(), 1));
+        yield residue;
+      }
+      case "rational", "fraction" -> x.number().dividedBy(x.hasNext() ? x.number() : Value.ONE);
+      case "complex" -> x.number().plus(x.hasNext() ? x.number().times(Value.I) : Value.ZERO);
+      case "S", "integer", "float64", "float32", "int64", "int32", "complex128", "complex64" -> {
+        Value value = x.number();
+        yield name.startsWith("int") ? Value.of(Scalars.integer(value)) : value;
+      }
+      case "one", "zero" ->
+          x.next() instanceof Ring ring && ring.size() == 0
+              ? algebra
+                  .coerced(ring, new Scalar(Value.of(name.equals("one") ? 1 : 0)))
+                  .number(scope)
+              : null;
+      default -> null;
+    };
+  }
+
+  private @Nullable Datum ring(String name, Arguments x) {
+    return switch (name) {
+      case "gf", "finitefield", "galoisfield" ->
+          new Ring(Fields.prime(x.integer(), x.isNext(Scalar.class) ? x.integer() : 1), 0);
+      case "integers", "integerring", "zmod", "zmodnz", "integermodring" ->
+          new Ring(x.hasNext() ? Fields.prime(x.integer(), 1) : 0, 0);
+      case "rationals", "rationalfield" -> new Ring(0, 0);
+      case "cyclotomicfield", "cf" -> x.integer() > 0 ? new Ring(0, 0) : null;
+      case "symmetricgroup" -> dialect == Dialect.MAGMA ? new Ring(-1, x.integer()) : null;
+      case "sym" -> dialect.has(Dialect.Trait.CYCLES) ? new Ring(-1, x.integer()) : null;
+      case "gl", "generallineargroup" -> {
+        int size = x.integer();
+        yield new Ring(
+            x.isNext(Ring.class) ? x.ring().modulus() : Fields.prime(x.integer(), 1), size);
+      }
+      case "matrixspace", "matrixalgebra", "matrixring" ->
+          new Ring(x.ring().modulus(), x.integer());
+      default -> null;
+    };
+  }
+
+  private @Nullable Datum collection(String name, Items items, Arguments x) {
+    return switch (name) {
+      case "list", "rec", "dict" -> {
+        x.takeAll();
+        yield items.items().size() == 1 && dialect != Dialect.R && items.names().get(0).isEmpty()
+            ? items.items().get(0)
+            : items;
+      }
+      case "c" -> {
+        Matrix joined = algebra.blocks(List.of(x.rest())).matrix();
+        yield joined.rows() == 1 ? new Row(joined, '[', false) : null;
+      }
+      case "group",
+          "groupwithgenerators",
+          "groupbygenerators",
+          "matrixgroup",
+          "gmodulebymats",
+          "permutationgroup" ->
+          group(name.startsWith("perm"), x.rest());
+      case "permlist", "perm", "cycles", "permutationgroupelement" ->
+          Permutations.of(x.next(), scope);
+      case "permutation" -> permutation(x);
+      default -> null;
+    };
+  }
+
+  /** SymPy counts points from 0, and Sage from 1. */
+  private Datum permutation(Arguments x) {
+    boolean cycle = x.isNext(Scalar.class);
+    Datum first = cycle ? Items.of(x.rest()) : x.next();
+    Datum.Permutation given =
+        cycle ? Permutations.product(List.of(first), scope) : Permutations.of(first, scope);
+    boolean fromZero = cycle || (dialect == Dialect.PYTHON && !(first instanceof Row));
+    return fromZero ? new Datum.Permutation(given.images(), true) : given;
+  }
+
+  /** The generators, in the ring and of the size that stand among them. */
+  private Datum group(boolean permutes, List<Datum> arguments) {
+    Ring ring = new Ring(-1, 0);
+    List<Datum> generators = new ArrayList<>();
+    for (Datum argument : arguments) {
+      if (argument instanceof Ring given) {
+        ring = new Ring(given.modulus(), Math.max(given.size(), ring.size()));
+      } else if (argument instanceof Scalar size && generators.isEmpty()) {
+        ring = new Ring(ring.modulus(), Scalars.integer(size.value()));
+      } else if (permutes && argument instanceof Grid grid) {
+        generators.addAll(Permutations.rows(grid.matrix()));
+      } else {
+        generators.addAll(argument instanceof Items list ? list.items() : List.of(argument));
+      }
+    }
+    Ring common = ring;
+    return Items.of(
+        generators.stream()
+            .map(
+                each ->
+                    permutes || Permutations.isCycle(each) ? Permutations.of(each, scope) : each)
+            .map(each -> algebra.coerced(common, each))
+            .toList());
+  }
+}

@@ -1,0 +1,229 @@
+package org.blockform.formats.internal.read.script;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.formats.internal.read.script.Datum.Grid;
+import org.blockform.formats.internal.read.script.Datum.Items;
+import org.blockform.formats.internal.read.script.Datum.Permutation;
+import org.blockform.formats.internal.read.script.Datum.Row;
+import org.blockform.formats.internal.read.script.Workspace.Binding;
+import org.blockform.formats.internal.read.source.Limits;
+import org.blockform.formats.internal.read.source.Lines;
+
+/**
+ * Decides which values form the set: every square matrix and every permutation, each once. Any
+ * other list must have gone into one of those.
+ */
+final class Members {
+  private static final String SAY_WHICH =
+      " may be a matrix or permutations; write Matrix([...]), or PermutationGroup([...])";
+
+  /** The names that matrices go by; G is that of a group. */
+  private static final Pattern MATRIX_NAME = Pattern.compile("[A-FH-Z]_?\\d*");
+
+  private final Scope scope;
+  private final Dialect dialect;
+  private final List<Binding> members = new ArrayList<>();
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The lengths of the lists that only their entries show to be permutations. */
+  private final List<Integer> bareCycles = new ArrayList<>();
+
+  private boolean bareImages;
+
+  private Members(Scope scope, Dialect dialect) {
+    this.scope = scope;
+    this.dialect = dialect;
+  }
+
+  /** Adds the set to what the scope has found. */
+  static void collect(Workspace workspace, Scope scope, Dialect dialect) {
+    Members all = new Members(scope, dialect);
+    for (Binding binding : workspace.bindings()) {
+      try {
+        all.add(binding, binding.name(), binding.value(), workspace.isUsed(binding.name()));
+      } catch (InvalidInputException e) {
+        String name = scope.found.name(binding.name(), all.members.size());
+        throw Lines.failure(
+            binding.line(), "matrix " + Statements.shortened(name) + ": " + e.getMessage());
+      }
+    }
+    all.checkNotAmbiguous();
+    all.finish();
+  }
+
+  private void add(Binding source, String name, Datum value, boolean used) {
+    if (value instanceof Items list) {
+      addAll(source, name, list, used);
+    } else if (value instanceof Datum.Scalar scalar
+        && !used
+        && scope.isUndeclared(scalar.value())) {
+      throw Datum.uncomputed(Lines.quoted(scalar.value().toString()));
+    } else if (value instanceof Datum.Ring ring
+        && !used
+        && ring.modulus() > 0
+        && ring.modulus() != scope.found.modulus()) {
+      throw new InvalidInputException(
+          "no matrix is over GF("
+              + ring.modulus()
+              + "); remove the line, and give --modulus if that is meant");
+    } else if (value instanceof Permutation && !used) {
+      keep(source, name, value, value);
+    } else if (value instanceof Grid || value instanceof Row) {
+      Matrix matrix = value.matrix(scope);
+      if (matrix.rows() == matrix.columns() && !(used && value instanceof Row)) {
+        keep(source, name, value, matrix);
+      } else if (!used && seen.add(matrix)) {
+        add(source, name, permutations(value, matrix), false);
+      }
+    }
+  }
+
+  private void addAll(Binding source, String name, Items list, boolean used) {
+    List<Datum> items = list.items();
+    boolean named = list.names().stream().anyMatch(key -> !key.isEmpty());
+    if (!named
+        && items.stream().allMatch(Row.class::isInstance)
+        && (!items.stream().allMatch(item -> mayPermute((Row) item))
+            || isNamedSquare(name, items))) {
+      if (!used && seen.add(list)) {
+        add(source, name, new Grid(list.matrix(scope), Datum.Kind.ARRAY), false);
+      }
+      return;
+    }
+    for (int k = 0; k < items.size(); k++) {
+      Datum item = items.get(k);
+      if (!named && item instanceof Items && Workspace.matrices(item).findAny().isPresent()) {
+        throw new InvalidInputException(
+            "these lists of matrices may be blocks, or entries given as [re, im]; write one list, with entries such as 1+2*i");
+      } else if (!named && item instanceof Datum.Scalar && !used) {
+        throw Datum.uncomputed("a list of numbers and matrices");
+      }
+      String numbered = items.size() == 1 || name.isEmpty() ? name : name + "_" + (k + 1);
+      add(source, list.names().get(k).isEmpty() ? numbered : list.names().get(k), item, used);
+    }
+  }
+
+  /** Whether rows that could be cycles have the shape and the name of a matrix. */
+  private boolean isNamedSquare(String name, List<Datum> rows) {
+    return MATRIX_NAME.matcher(name).matches()
+        && !dialect.has(Dialect.Trait.CYCLES)
+        && rows.stream().allMatch(row -> ((Row) row).matrix().columns() == rows.size());
+  }
+
+  private boolean mayPermute(Row row) {
+    return row.bracket() == '('
+        ? Permutations.isCycle(row) && dialect != Dialect.PYTHON
+        : row.matrix().columns() > 2 && Permutations.ofImages(row.matrix()).isPresent();
+  }
+
+  /** A list that is not square can only be permutations. */
+  private Datum permutations(Datum value, Matrix matrix) {
+    if (value instanceof Row row && row.bracket() == '(') {
+      if (mayPermute(row)) {
+        if (!dialect.has(Dialect.Trait.CYCLES)) {
+          bareCycles.add(matrix.columns());
+        }
+        return Permutations.of(row, scope);
+      }
+    } else if (matrix.columns() > 2) {
+      Optional<List<Datum>> images = Permutations.ofImages(matrix);
+      if (images.isPresent()) {
+        bareImages = true;
+        return Items.of(images.get());
+      }
+    }
+    Limits.dimension(matrix.columns());
+    throw new InvalidInputException("it is " + Algebra.shape(matrix) + ", not square");
+  }
+
+  private void keep(Binding source, String name, Datum value, Object identity) {
+    if (seen.add(identity)) {
+      members.add(new Binding(name, value, source.line(), source.printed()));
+    }
+  }
+
+  private void checkNotAmbiguous() {
+    if (members.isEmpty()) {
+      return;
+    }
+    Binding first = members.get(0);
+    boolean squareOfImages =
+        members.size() == 1
+            && first.value() instanceof Grid grid
+            && grid.kind() == Datum.Kind.LISTS
+            && grid.matrix().rows() > 2
+            && scope.found.modulus() == 0
+            && Permutations.ofImages(grid.matrix()).isPresent();
+    if (squareOfImages && isMeantAsMatrix(first)) {
+      scope.found.note("the lists are one matrix; for permutations write PermutationGroup([...])");
+      return;
+    }
+    boolean squareOfCycles =
+        bareCycles.size() == members.size()
+            && bareCycles.stream().allMatch(length -> length == members.size());
+    if (squareOfImages || squareOfCycles) {
+      throw Lines.failure(first.line(), "these lists" + SAY_WHICH);
+    }
+    for (Binding member : members) {
+      if (member.value() instanceof Permutation
+          && (bareImages || !bareCycles.isEmpty())
+          && members.stream().anyMatch(other -> !(other.value() instanceof Permutation))) {
+        throw Lines.failure(
+            member.line(),
+            "beside matrices, a list may be a vector or a permutation; remove it, or write PermList([...])");
+      } else if (member.value() instanceof Permutation) {
+        return;
+      }
+    }
+  }
+
+  /** A Latin square, such as a circulant, is no likely list of generators. */
+  private boolean isMeantAsMatrix(Binding lists) {
+    Matrix rows = lists.value().matrix(scope);
+    Matrix columns = Matrix.of(rows.columns(), rows.rows(), (i, j) -> rows.get(j, i));
+    return MATRIX_NAME.matcher(lists.name()).matches()
+        || Permutations.ofImages(columns).isPresent();
+  }
+
+  /** All permutations act on the same points: up to the largest, or as many as the matrices do. */
+  private void finish() {
+    int first = 1;
+    int largest = 0;
+    int size = 0;
+    for (Binding member : members) {
+      if (member.value() instanceof Permutation permutation) {
+        first = permutation.fromZero() ? 0 : first;
+        largest = Math.max(largest, Permutations.largest(permutation));
+      } else {
+        size = member.value().matrix(scope).rows();
+      }
+    }
+    int n = Limits.sparseDimension(Math.max(size, largest + 1 - first));
+    for (Binding member : members) {
+      if (member.value() instanceof Permutation permutation) {
+        if (first == 0 && !permutation.fromZero() && bareImages) {
+          throw Lines.failure(
+              member.line(), "some images count from 0 and some from 1; use one way");
+        }
+        scope.scalars.spend(n);
+        scope.found.note(
+            "permutations of the points "
+                + first
+                + " to "
+                + (first + n - 1)
+                + ", with A e_k = e_p(k)");
+        scope.found.add(member.name(), Permutations.matrix(permutation, first, n));
+      } else {
+        scope.found.add(member.name(), scope.settled(member.value().matrix(scope)));
+      }
+    }
+  }
+}

@@ -1,0 +1,230 @@
+package org.blockform.formats.internal.read.script;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
+import org.blockform.core.MatrixSet;
+import org.blockform.core.Value;
+import org.blockform.core.internal.Angles;
+import org.blockform.formats.internal.read.source.Found;
+import org.blockform.formats.internal.read.source.Lines;
+import org.blockform.formats.internal.read.source.Numerals;
+import org.blockform.formats.internal.read.source.Typography;
+import org.jspecify.annotations.Nullable;
+
+/** What a name means: a variable, or else a constant of the dialect, or else a parameter. */
+public final class Scope {
+  private static final Pattern MODULE =
+      Pattern.compile(
+          "(?:(?:np|numpy|c?math|sympy|sp|sym?|scipy|sparse|linalg|torch|qutip|qt|pd|pandas|as"
+              + "|LinearAlgebra|Matrix|base)(?:\\.|::|:-))++");
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)na|none|null|nothing|missing|undef(?:ined)?|indeterminate|z?oo|fail|sqrt|root|mod");
+  private static final Pattern ZETA = Pattern.compile("zeta_?([3-9]|[1-9]\\d{1,3})");
+  private static final Pattern RING =
+      Pattern.compile("ZZ|QQ|RR|CC|SR|RDF|CDF|QQbar|Rationals|Integers|Cyclotomics");
+  private static final int REMEMBERED = 4096;
+  private static final int MAX_DEPTH = 100;
+
+  public final Found found;
+  final Scalars scalars;
+  private final Map<String, Datum> variables = new HashMap<>();
+  private final Set<String> read = new HashSet<>();
+  private final Set<String> declared = new HashSet<>();
+  private final Set<String> units = new HashSet<>();
+  private final Map<String, Value> entries = new HashMap<>();
+  private final Map<Long, Integer> primitiveRoots = new HashMap<>();
+  private boolean constants;
+  private int depth;
+
+  public Scope(Found found, int textLength) {
+    this.found = found;
+    scalars = new Scalars(found, textLength);
+  }
+
+  /** The name without its module, as sqrt for np.sqrt. */
+  static String bare(String name) {
+    Matcher module = MODULE.matcher(name);
+    return module.lookingAt() ? name.substring(module.end()) : name;
+  }
+
+  /** One entry by itself. Equal expressions share one value, and so the work of rounding it. */
+  public Value entry(String text, Dialect dialect) {
+    if (Numerals.isNumber(text)) {
+      return Scalars.literal(text);
+    }
+    Value value = entries.get(text);
+    if (value == null) {
+      value = scalars.settled(Parser.entry(Typography.ascii(text), dialect, this));
+      if (entries.size() < REMEMBERED) {
+        entries.put(text, value);
+      }
+    }
+    return value;
+  }
+
+  /** The number that a text spells; absent if it is words, or has an unknown name. */
+  public Optional<Value> constant(String text, Dialect dialect) {
+    try {
+      return Optional.of(entry(text.strip(), dialect)).filter(value -> value.symbols().isEmpty());
+    } catch (InvalidInputException e) {
+      String message = String.valueOf(e.getMessage());
+      if (message.contains("past the limit")
+          || message.contains("is ambiguous")
+          || message.contains("prime field")) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** The same, for a text before a matrix, in which a sum would lack brackets. */
+  public Value factor(String text, Dialect dialect) {
+    Optional<Value> factor = constant(text, dialect);
+    // A copy from MATLAB's live editor turns 10³ into 103.
+    if (text.strip().matches("10[2-9]")
+        || factor.isEmpty()
+        || !entry(text.strip() + "*0", dialect).isZero()) {
+      throw Datum.uncomputed(Lines.quoted(text.strip()) + " beside a matrix");
+    }
+    return factor.get();
+  }
+
+  /** Counts the brackets around an expression, also those around a text that it stands in. */
+  void nest(int step) {
+    depth += step;
+    if (depth > MAX_DEPTH) {
+      depth -= step;
+      throw new InvalidInputException("brackets nest past the limit of " + depth);
+    }
+  }
+
+  /** GAP's Z(p). */
+  Value generator(long prime) {
+    found.modulo(prime);
+    return Value.of(primitiveRoots.computeIfAbsent(prime, Fields::primitiveRoot));
+  }
+
+  boolean has(String name) {
+    return variables.containsKey(name);
+  }
+
+  @Nullable Datum peek(String name) {
+    return variables.get(name);
+  }
+
+  /** Sets a variable, or with null removes it. */
+  void set(String name, @Nullable Datum value) {
+    entries.clear();
+    if (value == null) {
+      variables.remove(name);
+    } else {
+      variables.put(name, value);
+    }
+  }
+
+  void declare(String name) {
+    if (name.equals("i") || name.equals(Angles.PI)) {
+      throw new InvalidInputException(name + " cannot be a parameter; give it another name");
+    }
+    declared.add(name);
+    set(name, new Datum.Scalar(Value.symbol(name)));
+  }
+
+  /** Whether it has a name that nothing defines, and that may thus stand for a matrix. */
+  boolean isUndeclared(Value value) {
+    return value.symbols().stream()
+        .anyMatch(name -> !declared.contains(name) && Scalars.hasParameters(Value.symbol(name)));
+  }
+
+  /** The variables that were read since the last call. */
+  Set<String> takeRead() {
+    Set<String> names = Set.copyOf(read);
+    read.clear();
+    return names;
+  }
+
+  Datum lookUp(String given, Dialect dialect) {
+    Datum variable = variables.get(given);
+    if (variable != null) {
+      read.add(given);
+      return variable;
+    }
+    String name = bare(given);
+    boolean qualified = !name.equals(given);
+    if (dialect.isUnit(name) || name.equals("\\[ImaginaryI]")) {
+      units.add(name);
+      if (dialect == Dialect.MATLAB && !name.equals("i")) {
+        found.note(name + " is the imaginary unit");
+      }
+      return new Datum.Scalar(Value.I);
+    } else if (name.matches("pi|Pi|PI|π|\\\\\\[Pi]")
+        || dialect.isEuler(name)
+        || (qualified && name.equalsIgnoreCase("e"))) {
+      constants = true;
+      boolean euler = name.matches("[eE]|" + Scalars.EULER);
+      return new Datum.Scalar(Value.symbol(euler ? Scalars.EULER : Angles.PI));
+    } else if (name.matches("(?i)true|false") || (dialect == Dialect.R && name.matches("[TF]"))) {
+      return new Datum.Scalar(name.matches("[tT].*") ? Value.ONE : Value.ZERO);
+    } else if (RING.matcher(name).matches()) {
+      return new Datum.Ring(0, 0);
+    } else if (name.matches("(?:u?int|float|complex|bool|double|Int|Float|ComplexF)\\d*+")) {
+      return new Datum.Text(name);
+    }
+    return new Datum.Scalar(symbol(name, qualified, dialect));
+  }
+
+  private Value symbol(String name, boolean qualified, Dialect dialect) {
+    Matcher zeta = ZETA.matcher(name);
+    if (dialect.has(Dialect.Trait.ZETA) && zeta.matches()) {
+      found.note(name + " is E(" + zeta.group(1) + ")");
+      return Value.rootOfUnity(Integer.parseInt(zeta.group(1)));
+    } else if (name.matches("(?i)nan|inf|(?:complex)?infinity")) {
+      return Value.parse(name);
+    } else if (qualified
+        || name.matches("i|.*[.$:].*")
+        || MISSING.matcher(name).matches()
+        || (name.equals("I") && dialect != Dialect.R)) {
+      throw new InvalidInputException(
+          Lines.quoted(name)
+              + (name.equals("I")
+                  ? " may be an identity block or the imaginary unit; write out the entries"
+                  : " is not a number; write out its value"));
+    }
+    return Value.symbol(name.replaceAll("[\\\\\\[\\]]", ""));
+  }
+
+  /** With decimals for the π and e that are left in it. */
+  Matrix settled(Matrix matrix) {
+    return !constants || matrix.isSparse()
+        ? matrix
+        : Matrix.of(matrix.rows(), matrix.columns(), (i, j) -> scalars.settled(matrix.get(i, j)));
+  }
+
+  /** The set, unless one of its parameters or imaginary units may mean something else. */
+  public MatrixSet checked(MatrixSet set) {
+    if (entries.isEmpty() && units.isEmpty() && variables.isEmpty()) {
+      return set;
+    }
+    for (String name : set.parameters()) {
+      if (set.names().contains(name) || (has(name) && !declared.contains(name))) {
+        throw new InvalidInputException(
+            Lines.quoted(name)
+                + " stands in an entry and is defined elsewhere; write out its value");
+      } else if (units.contains("j")
+          || (units.contains("i") && name.equals("h") && set.parameters().contains("f"))) {
+        throw new InvalidInputException(
+            (units.contains("j") ? "j" : "i")
+                + " may be a parameter or the imaginary unit; rename it, or write 1i");
+      }
+    }
+    return set;
+  }
+}
