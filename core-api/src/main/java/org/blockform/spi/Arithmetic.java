@@ -2,6 +2,7 @@ package org.blockform.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
@@ -68,6 +69,18 @@ public interface Arithmetic {
       sum = sum.plus(terms.get(k).scaledBy(weights[k]));
     }
     return sum;
+  }
+
+  /**
+   * {@return the matrices X with BₖX = XAₖ for all k} It is asked of exact arithmetic only, for
+   * small or sparse matrices. The default eliminates the equations over {@link #field}.
+   *
+   * @param sources one or more square matrices Aₖ of one size, over the base field
+   * @param targets as many square matrices Bₖ of one size, over the base field
+   * @param random for choices that change the time and the basis, but not its span
+   */
+  default Intertwiners intertwiners(List<Matrix> sources, List<Matrix> targets, Random random) {
+    return new GenericIntertwiners<>(field(), sources, targets);
   }
 
   /**

@@ -15,6 +15,7 @@ import org.blockform.core.Value;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Intertwiners;
 import org.blockform.spi.Reach;
 import org.blockform.spi.Resolution;
 import org.junit.jupiter.api.DynamicTest;
@@ -84,6 +85,12 @@ class BrokenBackendTest {
               "double",
               "primaryParts",
               BrokenBackendTest::scattered),
+          new Breakage(
+              "a lost intertwiner",
+              "3.11",
+              "exact",
+              "intertwiners",
+              BrokenBackendTest::withoutLastSolution),
           new Breakage(
               "a norm that overflows",
               "4.1",
@@ -206,5 +213,10 @@ class BrokenBackendTest {
   private static Object roundedSign(Tampered.Call call) {
     double value = ((FieldMatrix) call.arguments()[0]).toMatrix().get(0, 0).real();
     return (int) Math.round(value);
+  }
+
+  private static Intertwiners withoutLastSolution(Tampered.Call call) {
+    Matrix basis = ((Intertwiners) call.result()).basis();
+    return () -> Matrix.of(basis.rows(), Math.max(0, basis.columns() - 1), basis::get);
   }
 }

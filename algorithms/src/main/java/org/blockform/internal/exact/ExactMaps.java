@@ -4,10 +4,16 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.MapMaker;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.blockform.core.Matrix;
+import org.blockform.core.NonZeros;
+import org.blockform.core.internal.AccurateMaps;
+import org.blockform.core.internal.Fraction;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
@@ -21,7 +27,7 @@ import org.blockform.spi.FieldMatrix;
  * The maps between exact actions. There are two routes, and {@link #between} picks one beforehand:
  * sparse elimination pays for fill, and spinning pays n³ for each unknown.
  */
-final class ExactMaps {
+public final class ExactMaps {
   /** With at most this many entries a row, an equation is too short to fill the system. */
   private static final double THIN = 1.5;
 
@@ -31,10 +37,9 @@ final class ExactMaps {
   private static final int RANDOM_TRIES = 12;
 
   private final Draws draws;
-  private final Map<Action, Optional<List<SparseEntries>>> known =
-      new MapMaker().weakKeys().makeMap();
+  private final Map<Action, Optional<List<Matrix>>> known = new MapMaker().weakKeys().makeMap();
 
-  ExactMaps(Draws draws) {
+  public ExactMaps(Draws draws) {
     this.draws = draws;
   }
 
@@ -42,7 +47,7 @@ final class ExactMaps {
     return eliminates(from, to) ? sparse(from, to) : new SpunMaps(from, to, draws);
   }
 
-  boolean eliminates(Action from, Action to) {
+  public boolean eliminates(Action from, Action to) {
     boolean small = !Routes.DENSE_ELIMINATION.isPassedBy((long) from.dimension() * to.dimension());
     boolean line = from.dimension() == 1;
     if (!((small || ((line || isSparse(from)) && isSparse(to)))
@@ -62,8 +67,32 @@ final class ExactMaps {
 
   /** The route by elimination; the entries must be rational, or lie in the prime field. */
   SparseMaps sparse(Action from, Action to) {
-    return new SparseMaps(
-        new KroneckerSystem(entriesOf(from).orElseThrow(), entriesOf(to).orElseThrow()), draws);
+    return new SparseMaps(entriesOf(from).orElseThrow(), entriesOf(to).orElseThrow(), draws);
+  }
+
+  /** The maps in floating point; empty unless the entries are short and the backend can. */
+  public Optional<Supplier<AccurateMaps>> rounded(Action from, Action to) {
+    return isRational(from) && isRational(to) ? sparse(from, to).rounded() : Optional.empty();
+  }
+
+  /**
+   * For each size, how many blocks the finest form of a sparse rational action has over the complex
+   * numbers. A generic commuting matrix modulo a prime has one eigenvalue on each.
+   */
+  public Map<Integer, Integer> blockSizes(Action action) {
+    List<FieldMatrix> image =
+        draws
+            .arithmetic()
+            .modularImages()
+            .orElseThrow()
+            .reduce(action.acting(), draws.random().nextInt());
+    Action reduced = Action.of(image);
+    FieldMatrix generic =
+        new ExactMaps(draws.in(image)).sparse(reduced, reduced).likelySplitters().iterator().next();
+    Map<Integer, Integer> counts = new HashMap<>();
+    Primary.parts(generic)
+        .forEach(part -> counts.merge(part.multiplicity(), part.degree(), Integer::sum));
+    return counts;
   }
 
   /** Whether the entries are rational, and at most eight a row or a sixth of all. */
@@ -170,15 +199,34 @@ final class ExactMaps {
   }
 
   /** The mean number of entries in a row. */
-  double density(Action action) {
+  public double density(Action action) {
     return entriesOf(action).orElseThrow().stream()
-            .mapToInt(SparseEntries::count)
+            .mapToInt(matrix -> matrix.nonZeros().count())
             .average()
             .orElse(0)
         / action.dimension();
   }
 
-  private Optional<List<SparseEntries>> entriesOf(Action action) {
-    return known.computeIfAbsent(action, key -> SparseEntries.of(key.acting()));
+  private Optional<List<Matrix>> entriesOf(Action action) {
+    return known.computeIfAbsent(action, ExactMaps::rationalEntries);
+  }
+
+  /** The matrices in sparse storage; empty if an entry is not rational. */
+  private static Optional<List<Matrix>> rationalEntries(Action action) {
+    List<Matrix> all = new ArrayList<>();
+    for (FieldMatrix matrix : action.acting()) {
+      NonZeros entries = matrix.toMatrix().nonZeros();
+      Matrix.SparseBuilder sparse = Matrix.sparse(matrix.rows(), matrix.columns(), entries.count());
+      for (int column = 0; column < matrix.columns(); column++) {
+        for (int e = entries.start(column); e < entries.start(column + 1); e++) {
+          if (Fraction.of(entries.value(e)).isEmpty()) {
+            return Optional.empty();
+          }
+          sparse.add(entries.row(e), column, entries.value(e));
+        }
+      }
+      all.add(sparse.build());
+    }
+    return Optional.of(all);
   }
 }

@@ -1,15 +1,12 @@
 package org.blockform.internal.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockform.core.Matrix;
-import org.blockform.core.internal.Interrupts;
-import org.blockform.internal.linear.Fraction;
+import org.blockform.core.internal.ModularIntertwiners;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.Tables;
@@ -23,14 +20,7 @@ import org.blockform.spi.Span;
  * do, whereas a new commutant for each remainder would multiply their length.
  */
 final class Peeling {
-  /** The lengths of entries that are allowed, pass by pass. */
-  private static final int[] BITS = {2, 5, 10, 20};
-
   private final int size;
-  private final Residues field;
-
-  /** The transposed projection on what is left, modulo the prime, column after column. */
-  private final long[] projection;
 
   private final List<FieldMatrix> summands = new ArrayList<>();
 
@@ -39,34 +29,20 @@ final class Peeling {
 
   private FieldMatrix duals;
 
-  private Peeling(int size, Residues field, Arithmetic arithmetic) {
+  private Peeling(int size, Arithmetic arithmetic) {
     this.size = size;
-    this.field = field;
-    projection = new long[size * size];
-    IntStream.range(0, size).forEach(k -> projection[k * (size + 1)] = 1);
+
     taken = arithmetic.zero(size, 0);
     duals = arithmetic.zero(0, size);
   }
 
   /**
-   * The summands and of what is left; empty if nothing was split off. A short guess from a long
-   * prime is not checked here, since the form will be.
-   *
-   * @param images a basis of the commutant modulo the prime
+   * The summands and what is left; empty if nothing was split off. A short guess from a long prime
+   * is not checked here, since the form will be.
    */
-  static List<Span> of(
-      KroneckerSystem system, SparseRow[] images, Residues field, Arithmetic arithmetic) {
-    Peeling peeling = new Peeling(system.width, field, arithmetic);
-    List<SparseRow> sparsestFirst =
-        Arrays.stream(images).sorted(Comparator.comparingInt(row -> row.length)).toList();
-    for (int bits : BITS) {
-      for (SparseRow image : sparsestFirst) {
-        Interrupts.check();
-        if (peeling.hasTrace(image)) {
-          PadicVector.guess(image, field, bits).ifPresent(x -> peeling.peel(system.matrix(x)));
-        }
-      }
-    }
+  static List<Span> of(ModularIntertwiners commutant, int size, Arithmetic arithmetic) {
+    Peeling peeling = new Peeling(size, arithmetic);
+    commutant.offerShort(peeling::peel);
     return peeling.summands.isEmpty()
         ? List.of()
         : Stream.concat(
@@ -81,17 +57,8 @@ final class Peeling {
         Spans.outside(new Span(taken, duals), quotient.basis()), quotient.coordinates());
   }
 
-  /** Whether the compressed matrix has one, so that it is not nilpotent. */
-  private boolean hasTrace(SparseRow x) {
-    long trace = 0;
-    for (int t = 0; t < x.length; t++) {
-      trace = field.plus(trace, field.times(x.values[t], projection[x.indices[t]]));
-    }
-    return trace != 0;
-  }
-
   /** Takes the image of a high power of the compressed matrix, unless that is nothing or all. */
-  private void peel(Matrix x) {
+  private Optional<Span> peel(Matrix x) {
     BitSet rowSet = new BitSet();
     BitSet columnSet = new BitSet();
     x.forEachNonZero(
@@ -114,7 +81,7 @@ final class Peeling {
     FieldMatrix power = Fitting.stablePower(small);
     Span image = power.span(0);
     if (image.dimension() == 0 || taken.columns() + image.dimension() == size) {
-      return;
+      return Optional.empty();
     }
     FieldMatrix basis = left.minus(taken.times(dualsOfU)).times(image.basis()).reducedBasis();
     FieldMatrix right =
@@ -125,24 +92,6 @@ final class Peeling {
     taken = Matrices.beside(taken, basis);
     FieldMatrix dual = Matrices.solve(forms.times(basis), forms);
     duals = duals.above(List.of(dual));
-    for (int k = 0; k < basis.columns(); k++) {
-      SparseRow vector = residues(Matrices.columns(basis, k, 1));
-      SparseRow form = residues(Matrices.rows(dual, k, 1).transpose());
-      for (int s = 0; s < vector.length; s++) {
-        for (int t = 0; t < form.length; t++) {
-          int place = vector.indices[s] * size + form.indices[t];
-          projection[place] =
-              field.minus(projection[place], field.times(vector.values[s], form.values[t]));
-        }
-      }
-    }
-  }
-
-  private SparseRow residues(FieldMatrix column) {
-    Matrix values = column.toMatrix();
-    SparseRow row = new SparseRow();
-    values.forEachNonZero(
-        (i, j) -> row.add(i, field.of(Fraction.of(values.get(i, j)).orElseThrow())));
-    return row;
+    return Optional.of(new Span(basis, dual));
   }
 }

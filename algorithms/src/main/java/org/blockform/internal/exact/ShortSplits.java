@@ -24,7 +24,8 @@ final class ShortSplits {
     this.set = set;
     this.maps = maps;
     this.draws = draws;
-    eliminated = Suppliers.memoize(() -> RoundedMaps.suits(set, set) && maps.eliminates(set, set));
+    eliminated =
+        Suppliers.memoize(() -> maps.rounded(set, set).isPresent() && maps.eliminates(set, set));
   }
 
   /**

@@ -1,71 +1,56 @@
 package org.blockform.internal.exact;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
-import org.blockform.core.Value;
-import org.blockform.core.internal.Interrupts;
-import org.blockform.internal.linear.FailedAttempt;
+import org.blockform.core.NonZeros;
+import org.blockform.core.internal.AccurateMaps;
+import org.blockform.core.internal.ModularIntertwiners;
+import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Intertwiners;
 import org.blockform.spi.Span;
 
-/**
- * Maps by sparse elimination of the Kronecker system. One random prime bounds the dimension from
- * above; each solution that is used is lifted, and checked over the integers.
- */
+/** Maps by the backend's sparse elimination of the Kronecker system: step 2 of Algorithm C. */
 final class SparseMaps implements MapSpace {
-  private static final int MAX_DIGITS = 4096;
-  private static final int SPLITTERS = 6;
-
-  /** Up to this dimension, a lattice reduction of the whole basis gives the shortest solutions. */
-  private static final int REDUCIBLE = 48;
-
   private static final long MAX_PAIRED_ENTRIES = 150_000_000;
 
-  private final KroneckerSystem system;
-
+  private final List<Matrix> sources;
+  private final List<Matrix> targets;
   private final Draws draws;
-  private final Residues field;
-  private final SparseElimination elimination;
-  private final int[] free;
-  private final Supplier<SparseRow[]> unitSolutions = Suppliers.memoize(this::solveForUnits);
-  private final Supplier<List<KroneckerSystem.Solution>> solutions =
-      Suppliers.memoize(this::liftAll);
+  private final int height;
+  private final int width;
+  private final Supplier<Matrix> solutions;
+  private final Optional<ModularIntertwiners> modular;
 
-  SparseMaps(KroneckerSystem system, Draws draws) {
-    this.system = system;
-
+  SparseMaps(List<Matrix> sources, List<Matrix> targets, Draws draws) {
+    this.sources = sources;
+    this.targets = targets;
     this.draws = draws;
-    field =
-        draws.isFinite()
-            ? new Residues(draws.arithmetic().field().characteristic())
-            : Residues.random(draws.random());
-    elimination =
-        new SparseElimination(
-            system.modulo(field), system.unknowns(), field, Pivoting.preferringUnits(field));
-    free = elimination.freeUnknowns();
+    height = targets.get(0).rows();
+    width = sources.get(0).rows();
+    Intertwiners space = draws.arithmetic().intertwiners(sources, targets, draws.random());
+    solutions = Suppliers.memoize(space::basis);
+    modular = space instanceof ModularIntertwiners known ? Optional.of(known) : Optional.empty();
   }
 
   @Override
   public List<FieldMatrix> basis() {
-    return Lists.transform(solutions.get(), this::matrix);
+    return Lists.transform(Ints.asList(Matrices.range(solutions.get().columns())), this::matrix);
   }
 
   @Override
   public MapSpace reversed() {
-    return new SparseMaps(system.reversed(), draws);
+    return new SparseMaps(targets, sources, draws);
   }
 
   /** Only entries that some map back mirrors add to a trace, and most maps have none. */
@@ -73,129 +58,86 @@ final class SparseMaps implements MapSpace {
   public Pairing pairing(MapSpace back) {
     SparseMaps other = (SparseMaps) back;
     BitSet shared = support(unknown -> unknown);
-    shared.and(other.support(other.system::mirrored));
+    shared.and(other.support(other::mirrored));
     int[] places = shared.stream().toArray();
     int[] forwards = touching(shared, unknown -> unknown);
-    int[] backs = other.touching(shared, other.system::mirrored);
+    int[] backs = other.touching(shared, other::mirrored);
     if ((long) Math.max(places.length, backs.length) * forwards.length > MAX_PAIRED_ENTRIES) {
       throw new NoAnswerException(
-          "a block of size " + system.width + " has too many commuting matrices for the memory");
+          "a block of size " + width + " has too many commuting matrices for the memory");
     }
     return new Pairing(
         Ints.asList(backs),
         Ints.asList(forwards),
         other
-            .entries(backs, places, other.system::mirrored)
+            .entries(backs, places, other::mirrored)
             .transpose()
             .times(entries(forwards, places, unknown -> unknown)));
   }
 
   @Override
   public List<Span> peeled() {
-    if (draws.isFinite() || !maySplit()) {
-      return List.of();
-    }
-    return Peeling.of(
-        system, SparseRow.transposed(unitSolutions.get(), free.length), field, draws.arithmetic());
+    return modular.map(space -> Peeling.of(space, width, draws.arithmetic())).orElse(List.of());
   }
 
-  /** Over a finite field no entry can grow, so random solutions will do. */
   @Override
   public Iterable<FieldMatrix> likelySplitters() {
-    if (draws.isFinite()) {
-      return () ->
-          Stream.generate(() -> matrix(KroneckerSystem.Solution.of(randomSolution())))
-              .limit(SPLITTERS)
-              .iterator();
-    } else if (free.length <= REDUCIBLE || !maySplit()) {
-      return List.of();
-    }
-    return EchelonSplitters.of(
-        system,
-        LeadingUnknowns.traces(unitSolutions.get(), system.width, free.length, field),
-        draws);
+    return Iterables.transform(
+        modular.map(ModularIntertwiners::likelySplitters).orElse(List.of()),
+        draws.arithmetic()::matrix);
   }
 
-  private SparseRow randomSolution() {
-    return elimination.randomSolution(draws.random());
-  }
-
-  /** For each unknown, its values in the solutions that have a single free unknown. */
-  private SparseRow[] solveForUnits() {
-    return elimination.homogeneous(
-        Arrays.stream(free).mapToObj(SparseRow::unit).toArray(SparseRow[]::new));
-  }
-
-  /** With a single eigenvalue, n·tr X² = (tr X)². It only spares a search, and proves nothing. */
+  /** It only spares a search, and proves nothing. */
   boolean maySplit() {
-    SparseRow x = randomSolution();
-
-    long trace = 0;
-    long squares = 0;
-    for (int t = 0; t < x.length; t++) {
-      int mirror = system.mirrored(x.indices[t]);
-      trace = field.plus(trace, mirror == x.indices[t] ? x.values[t] : 0);
-      squares = field.plus(squares, field.times(x.values[t], x.get(mirror)));
-    }
-    return field.times(squares, system.width) != field.times(trace, trace);
+    return modular.map(ModularIntertwiners::maySplit).orElse(true);
   }
 
-  /** For each free unknown, an integer multiple of the solution in which only it is not zero. */
-  private List<KroneckerSystem.Solution> liftAll() {
-    SparseRow[] images = SparseRow.transposed(unitSolutions.get(), free.length);
-    if (draws.isFinite()) {
-      return Arrays.stream(images).map(KroneckerSystem.Solution::of).toList();
-    }
-    KroneckerSystem.Solution[] lifted = new KroneckerSystem.Solution[free.length];
-    Map<Integer, PadicVector> open = new TreeMap<>();
-    IntStream.range(0, free.length)
-        .forEach(k -> open.put(k, new PadicVector(system, field, images[k])));
-    for (int digits = 1; digits <= MAX_DIGITS; ) {
-      for (Map.Entry<Integer, PadicVector> entry : open.entrySet()) {
-        Interrupts.check();
-        entry.getValue().lifted().ifPresent(x -> lifted[entry.getKey()] = x);
-      }
-      open.keySet().removeIf(k -> lifted[k] != null);
-      if (open.isEmpty()) {
-        return List.of(lifted);
-      }
-      List<PadicVector> vectors = List.copyOf(open.values());
-      for (int goal = digits + 1 + digits / 4; digits < goal; digits++) {
-        SparseRow[] rights =
-            vectors.stream().map(PadicVector::nextRightSides).toArray(SparseRow[]::new);
-        SparseRow[] next = SparseRow.transposed(elimination.solved(rights), rights.length);
-        IntStream.range(0, next.length).forEach(k -> vectors.get(k).add(next[k]));
-      }
-    }
-    throw new FailedAttempt("the entries of a commuting matrix are too long");
+  Optional<Supplier<AccurateMaps>> rounded() {
+    return modular.flatMap(ModularIntertwiners::rounded);
   }
 
-  private FieldMatrix matrix(KroneckerSystem.Solution x) {
-    return draws.arithmetic().matrix(system.matrix(x));
+  /** The unknown of the reversed system that meets this one in a trace. */
+  private int mirrored(int unknown) {
+    return unknown % height * width + unknown / height;
+  }
+
+  private FieldMatrix matrix(int solution) {
+    NonZeros all = solutions.get().nonZeros();
+    Matrix.SparseBuilder entries = Matrix.sparse(height, width);
+    for (int e = all.start(solution); e < all.start(solution + 1); e++) {
+      entries.add(all.row(e) % height, all.row(e) / height, all.value(e));
+    }
+    return draws.arithmetic().matrix(entries.build());
   }
 
   private BitSet support(IntUnaryOperator place) {
     BitSet support = new BitSet();
-    solutions.get().forEach(x -> Arrays.stream(x.unknowns).map(place).forEach(support::set));
+    solutions.get().forEachNonZero((unknown, solution) -> support.set(place.applyAsInt(unknown)));
     return support;
   }
 
   private int[] touching(BitSet places, IntUnaryOperator place) {
-    return IntStream.range(0, free.length)
-        .filter(
-            k -> Arrays.stream(solutions.get().get(k).unknowns).map(place).anyMatch(places::get))
-        .toArray();
+    BitSet touching = new BitSet();
+    solutions
+        .get()
+        .forEachNonZero(
+            (unknown, solution) -> {
+              if (places.get(place.applyAsInt(unknown))) {
+                touching.set(solution);
+              }
+            });
+    return touching.stream().toArray();
   }
 
   /** A column for each chosen solution, with its entries at the places. */
   private FieldMatrix entries(int[] chosen, int[] places, IntUnaryOperator place) {
+    NonZeros all = solutions.get().nonZeros();
     Matrix.SparseBuilder entries = Matrix.sparse(places.length, chosen.length);
     for (int j = 0; j < chosen.length; j++) {
-      KroneckerSystem.Solution x = solutions.get().get(chosen[j]);
-      for (int t = 0; t < x.unknowns.length; t++) {
-        int row = Arrays.binarySearch(places, place.applyAsInt(x.unknowns[t]));
+      for (int e = all.start(chosen[j]); e < all.start(chosen[j] + 1); e++) {
+        int row = Arrays.binarySearch(places, place.applyAsInt(all.row(e)));
         if (row >= 0) {
-          entries.add(row, j, Value.of(x.values[t], BigInteger.ONE));
+          entries.add(row, j, all.value(e));
         }
       }
     }

@@ -5,7 +5,7 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.NonZeros;
 import org.blockform.core.Over;
-import org.blockform.internal.linear.Fraction;
+import org.blockform.core.internal.Fraction;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
 

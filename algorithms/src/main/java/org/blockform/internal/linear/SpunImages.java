@@ -49,10 +49,7 @@ public final class SpunImages {
   public FieldMatrix candidates(Spin spin, List<Seed> seeds) {
     if ((long) unknowns(seeds) * height * width > MAX_ENTRIES) {
       throw new NoAnswerException(
-          "a block of size "
-              + width
-              + " has too many commuting matrices for the memory;"
-              + " the triangular and unitary forms do not need them");
+          "a block of size " + width + " has too many candidates for its maps to fit the memory");
     }
     for (Seed seed : seeds) {
       int rows = basis.rows() + height * seed.range().columns();

@@ -4,8 +4,10 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.blockform.core.internal.AccurateMaps;
 import org.blockform.internal.check.Verified;
-import org.blockform.internal.exact.RoundedMaps;
+import org.blockform.internal.exact.Draws;
+import org.blockform.internal.exact.ExactMaps;
 import org.blockform.internal.floating.Idempotents;
 import org.blockform.internal.floating.Placement;
 import org.blockform.internal.floating.Trial;
@@ -25,19 +27,21 @@ final class LongSummands {
   private final Verified structure;
   private final Action exact;
   private final Trial trial;
-  private final RoundedMaps commutant;
+  private final ExactMaps maps;
+  private final AccurateMaps commutant;
 
   /** For the exact form of a set, in which some block was left to floating point. */
   LongSummands(Verified structure, Action exact, Trial trial) {
     this.structure = structure;
     this.exact = exact;
     this.trial = trial;
-    commutant = RoundedMaps.between(exact, exact, trial.random());
+    maps = new ExactMaps(new Draws(exact.arithmetic(), trial.random()));
+    commutant = maps.rounded(exact, exact).orElseThrow().get();
   }
 
   /** For each size, how many blocks the finest form has. */
   Map<Integer, Integer> blockSizes() {
-    return commutant.blockSizes();
+    return maps.blockSizes(exact);
   }
 
   /** The classes over the complex numbers, for the set in floating point. */
@@ -49,12 +53,12 @@ final class LongSummands {
       Action block = structure.action(members.get(0));
       if (frame.blocks().get(members.get(0)).certificate().isAbsolute()
           && !Routes.SPARSE_EXACT.isPassedBy(block.dimension())
-          && RoundedMaps.suits(block, exact)) {
+          && maps.rounded(block, exact).isPresent()) {
         placements.add(
             Placement.of(
                 block.dimension(),
-                RoundedMaps.between(block, exact, trial.random()),
-                RoundedMaps.between(exact, block, trial.random()),
+                maps.rounded(block, exact).orElseThrow().get(),
+                maps.rounded(exact, block).orElseThrow().get(),
                 set.dimension(),
                 trial));
       }

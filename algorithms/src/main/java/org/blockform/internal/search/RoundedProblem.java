@@ -21,8 +21,8 @@ import org.blockform.core.Over;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.check.Verified;
 import org.blockform.internal.exact.Draws;
+import org.blockform.internal.exact.ExactMaps;
 import org.blockform.internal.exact.ExactSplitter;
-import org.blockform.internal.exact.RoundedMaps;
 import org.blockform.internal.floating.Coarsening;
 import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.Action;
@@ -93,7 +93,8 @@ public final class RoundedProblem extends FloatingProblem {
     Action set = exact.get().inputs.action();
     return Optional.of(set)
         .filter(new ExactSplitter(new Draws(set.arithmetic(), random), null, set)::prefersRounded)
-        .map(rational -> RoundedMaps.between(rational, rational, random).basis(arithmetic()));
+        .flatMap(rational -> new ExactMaps(new Draws(set.arithmetic(), random)).rounded(set, set))
+        .map(maps -> maps.get().basis(arithmetic()));
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.blockform.Form;
 import org.blockform.core.NonZeros;
 import org.blockform.core.Value;
-import org.blockform.internal.linear.Fraction;
+import org.blockform.core.internal.Fraction;
 import org.blockform.internal.linear.GramSchmidt;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
+import org.blockform.core.internal.AccurateMaps;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.Arithmetic;
@@ -33,7 +34,7 @@ class RoundedMapsTest {
       FieldMatrix a = exact.integers(n, n, entries);
       Action from = Action.of(List.of(a));
       Action to = Action.of(List.of(a.transpose())).plus(from);
-      List<FieldMatrix> maps = RoundedMaps.between(from, to, random).basis(floating);
+      List<FieldMatrix> maps = between(from, to, random).basis(floating);
       assertEquals(new SpunMaps(from, to, new Draws(exact, random)).basis().size(), maps.size());
       assertEquals(maps.size(), Matrices.vecs(maps).span(1e-9).dimension());
       FieldMatrix b = rounded(to.generators().get(0));
@@ -55,7 +56,7 @@ class RoundedMapsTest {
                 exact.integers(2, 2, new long[] {0, 1, -1, 0})));
     Action action = Action.of(List.of(a));
     assertEquals(
-        Map.of(1, 4, 3, 1), RoundedMaps.between(action, action, new Random(0)).blockSizes());
+        Map.of(1, 4, 3, 1), new ExactMaps(new Draws(exact, new Random(0))).blockSizes(action));
   }
 
   @Test
@@ -64,7 +65,7 @@ class RoundedMapsTest {
     Action action = Action.of(List.of(rotation));
     FieldMatrix turned = rounded(rotation).scaledBy(Matrices.scalar(floating, Value.I));
     FieldMatrix vector =
-        RoundedMaps.between(action, action, new Random(0))
+        between(action, action, new Random(0))
             .stableImage(
                 floating.identity(2).plus(turned).scaledBy(0.4999),
                 floating.integers(2, 1, new long[] {2, 1}))
@@ -76,7 +77,11 @@ class RoundedMapsTest {
   @Test
   void entriesThatResiduesCannotShowAreRefused() {
     Action action = Action.of(List.of(exact.integers(2, 2, new long[] {0, 1L << 50, 1, 0})));
-    assertFalse(RoundedMaps.suits(action, action));
+    assertFalse(new ExactMaps(new Draws(exact, new Random(0))).rounded(action, action).isPresent());
+  }
+
+  private AccurateMaps between(Action from, Action to, Random random) {
+    return new ExactMaps(new Draws(exact, random)).rounded(from, to).orElseThrow().get();
   }
 
   private FieldMatrix rounded(FieldMatrix matrix) {

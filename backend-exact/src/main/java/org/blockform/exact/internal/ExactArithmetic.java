@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import org.blockform.core.Matrix;
 import org.blockform.core.Over;
@@ -19,10 +20,12 @@ import org.blockform.exact.internal.field.NumberMatrix;
 import org.blockform.exact.internal.rational.IntegerMatrix;
 import org.blockform.exact.internal.rational.Polynomial;
 import org.blockform.exact.internal.rational.RationalMatrix;
+import org.blockform.exact.internal.sparse.EliminatedMaps;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Embedding;
 import org.blockform.spi.Field;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Intertwiners;
 import org.blockform.spi.ModularImages;
 
 /** Makes matrices over a number field that is closed under conjugation, and its extensions. */
@@ -98,6 +101,12 @@ final class ExactArithmetic implements Arithmetic {
     return number == (int) number
         ? Polynomial.of((int) number)
         : Value.of(number, 0).evaluate(numbers).coordinates();
+  }
+
+  @Override
+  public Intertwiners intertwiners(List<Matrix> sources, List<Matrix> targets, Random random) {
+    return EliminatedMaps.of(sources, targets, 0, random)
+        .orElseGet(() -> Arithmetic.super.intertwiners(sources, targets, random));
   }
 
   @Override

@@ -1,11 +1,15 @@
 package org.blockform.exact.internal.modular;
 
 import com.google.common.base.Preconditions;
+import java.util.List;
+import java.util.Random;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.core.internal.EntryValues;
 import org.blockform.core.internal.Shapes;
+import org.blockform.exact.internal.sparse.EliminatedMaps;
 import org.blockform.spi.Arithmetic;
+import org.blockform.spi.Intertwiners;
 
 /** Makes the matrices over GF(2), which hold 64 entries a word. */
 final class BinaryArithmetic implements Arithmetic {
@@ -29,6 +33,12 @@ final class BinaryArithmetic implements Arithmetic {
           Bits.add(columns[column], row, bit);
         });
     return new BinaryMatrix(matrix.rows(), columns);
+  }
+
+  @Override
+  public Intertwiners intertwiners(List<Matrix> sources, List<Matrix> targets, Random random) {
+    return EliminatedMaps.of(sources, targets, 2, random)
+        .orElseGet(() -> Arithmetic.super.intertwiners(sources, targets, random));
   }
 
   @Override

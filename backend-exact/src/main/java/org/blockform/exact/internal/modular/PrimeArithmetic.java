@@ -2,12 +2,15 @@ package org.blockform.exact.internal.modular;
 
 import com.google.common.math.IntMath;
 import java.util.List;
+import java.util.Random;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.internal.EntryValues;
 import org.blockform.core.internal.Shapes;
+import org.blockform.exact.internal.sparse.EliminatedMaps;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Intertwiners;
 
 /** Makes the matrices over one finite field. Those of equal orders combine. */
 public final class PrimeArithmetic implements Arithmetic {
@@ -77,6 +80,12 @@ public final class PrimeArithmetic implements Arithmetic {
       factors[k] = field.residueOf(weights[k]);
     }
     return wrap(first.rows(), first.columns(), WeightedSum.of(field, residues, factors));
+  }
+
+  @Override
+  public Intertwiners intertwiners(List<Matrix> sources, List<Matrix> targets, Random random) {
+    return EliminatedMaps.of(sources, targets, prime(), random)
+        .orElseGet(() -> Arithmetic.super.intertwiners(sources, targets, random));
   }
 
   @Override

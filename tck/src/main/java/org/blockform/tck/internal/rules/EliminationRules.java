@@ -8,6 +8,7 @@ import static org.blockform.tck.internal.Trial.require;
 import static org.blockform.tck.internal.Trial.requireEqual;
 import static org.blockform.tck.internal.Trial.requireNear;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -177,6 +178,44 @@ public abstract class EliminationRules extends Rules {
     expected.forEach(
         (name, matrix) ->
             trial.requireSame(name, trial.grid(matrix), Objects.requireNonNull(actual.get(name))));
+  }
+
+  /** Rule 3.11. {@code intertwiners} gives a basis of the X with BₖX = XAₖ for all k. */
+  @Rule(needs = EXACT)
+  @Label("3.11 the intertwiners are a basis of all solutions")
+  void intertwiners(@ForAll("trials") Trial trial) {
+    Operands operands = new Operands(trial);
+    int width = trial.between(1, 3);
+    int extra = trial.between(0, 2);
+    int height = width + extra;
+    List<Matrix> sources = new ArrayList<>();
+    List<Matrix> targets = new ArrayList<>();
+    Grid system = Grid.zero(subject.numbers(), 0, height * width);
+    for (int k = trial.between(1, 2); k > 0; k--) {
+      // The source is a quotient of the target and often a subspace, so that there are maps.
+      Matrix a = operands.ofAnyRank("A" + k, width, width).held().toMatrix();
+      Matrix b =
+          Matrix.of(
+              height,
+              height,
+              (r, c) ->
+                  r >= extra && c >= extra
+                      ? a.get(r - extra, c - extra)
+                      : r < extra && trial.oneIn(3) ? operands.entry() : Value.ZERO);
+      sources.add(a);
+      targets.add(b);
+      Grid left =
+          Grid.identity(subject.numbers(), width).kronecker(operands.hold("B" + k, b).grid());
+      Grid right = trial.grid(a).transpose().kronecker(Grid.identity(subject.numbers(), height));
+      system = system.above(left.minus(right));
+    }
+    Grid basis =
+        trial.grid(operands.arithmetic().intertwiners(sources, targets, trial.random()).basis());
+    int nullity = height * width - Spaces.dimension(system, Spaces.DUST);
+    requireEqual("the number of solutions", nullity, basis.columns());
+    requireEqual("their rank", nullity, Spaces.dimension(basis, Spaces.DUST));
+    trial.requireSame(
+        "BX − XA", Grid.zero(subject.numbers(), system.rows(), nullity), system.times(basis));
   }
 
   private Map<String, FieldMatrix> results(FieldMatrix a, FieldMatrix b) {

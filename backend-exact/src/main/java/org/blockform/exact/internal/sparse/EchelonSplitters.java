@@ -1,13 +1,13 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.blockform.spi.FieldMatrix;
 
 /**
  * Commuting matrices from the echelon basis of the commutant. They vanish on whole invariant
@@ -19,11 +19,13 @@ final class EchelonSplitters {
   private EchelonSplitters() {}
 
   /**
-   * Sums of half of the solutions that lead on the diagonal, and single ones that have a trace.
+   * Systems with one solution each: a sum of half of those that lead on the diagonal, or a single
+   * one that has a trace.
    *
    * @param traces by the leading unknown of each solution
    */
-  static Iterable<FieldMatrix> of(KroneckerSystem system, Map<Integer, Long> traces, Draws draws) {
+  static Iterable<KroneckerSystem> of(
+      KroneckerSystem system, Map<Integer, Long> traces, Random random) {
     List<Integer> traced =
         traces.keySet().stream().filter(k -> !Objects.equals(traces.get(k), 0L)).toList();
     List<Integer> diagonal = traced.stream().filter(k -> system.mirrored(k) == k).toList();
@@ -32,17 +34,15 @@ final class EchelonSplitters {
             .mapToObj(
                 attempt ->
                     attempt % 2 == 0 && diagonal.size() > 1
-                        ? half(diagonal, draws)
+                        ? half(diagonal, random)
                         : Set.of(traced.get(traced.size() - 1 - attempt / 2)))
-            .map(
-                chosen ->
-                    new SparseMaps(system.pinned(traces.keySet(), chosen), draws).basis().get(0))
+            .map(chosen -> system.pinned(traces.keySet(), chosen))
             .iterator();
   }
 
-  private static Set<Integer> half(List<Integer> unknowns, Draws draws) {
+  private static Set<Integer> half(List<Integer> unknowns, Random random) {
     List<Integer> shuffled = new ArrayList<>(unknowns);
-    Collections.shuffle(shuffled, draws.random());
+    Collections.shuffle(shuffled, random);
     return Set.copyOf(shuffled.subList(0, unknowns.size() / 2));
   }
 }

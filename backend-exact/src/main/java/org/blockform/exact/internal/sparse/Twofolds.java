@@ -1,4 +1,4 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 /**
  * Numbers of about 32 digits, each the sum of two doubles (Dekker, "A floating-point technique for

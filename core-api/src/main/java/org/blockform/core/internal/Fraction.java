@@ -1,4 +1,4 @@
-package org.blockform.internal.linear;
+package org.blockform.core.internal;
 
 import java.math.BigInteger;
 import java.util.Optional;

@@ -1,43 +1,40 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.blockform.core.Matrix;
+import org.blockform.core.internal.AccurateMaps;
 import org.blockform.core.internal.Parallel;
-import org.blockform.internal.linear.Action;
-import org.blockform.internal.linear.Matrices;
-import org.blockform.internal.model.AccurateMaps;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The maps between sparse rational actions, for a result that will be rounded. Exact maps can have
+ * The maps between sparse rational matrices, for a result that will be rounded. Exact maps can have
  * thousands of digits where a few would do: here they are doubles, and what must be counted is
  * counted modulo a random prime.
  */
-public final class RoundedMaps implements AccurateMaps {
+final class RoundedMaps implements AccurateMaps {
   /** So many solutions share a pass over the equations. */
   private static final int BATCH = 32;
 
   private final KroneckerSystem system;
-  private final Residues field;
+
   private final FloatingEchelon echelon;
   private final int[] free;
 
   /** A random solution, which is zero only where all are. */
   private final SparseRow generic;
 
-  private RoundedMaps(KroneckerSystem system, Random random) {
+  RoundedMaps(KroneckerSystem system, Residues field, Random random) {
     this.system = system;
-    field = Residues.random(random);
+
     echelon = new FloatingEchelon(system.modulo(field), system.unknowns(), field);
     SparseElimination elimination =
         new SparseElimination(system.modulo(field), system.unknowns(), field, echelon);
@@ -45,37 +42,20 @@ public final class RoundedMaps implements AccurateMaps {
     generic = elimination.randomSolution(random);
   }
 
-  /** For actions that it {@link #suits}. */
-  public static RoundedMaps between(Action from, Action to, Random random) {
-    return new RoundedMaps(systemOf(from, to).orElseThrow(), random);
-  }
-
-  /** Whether the entries are rational, and so short that residues show the equations. */
-  public static boolean suits(Action from, Action to) {
-    return systemOf(from, to).filter(system -> system.bits() < Residues.BITS - 2).isPresent();
-  }
-
   @Override
   public int dimension() {
     return free.length;
   }
 
-  /** For each free unknown, the map in which only it is not zero; they are made on demand. */
+  @Override
   public List<FieldMatrix> basis(Arithmetic floating) {
     return Lists.transform(
         Ints.asList(free),
         unknown -> {
-          FieldMatrix unit = Matrices.unitVectors(floating, system.unknowns(), new int[] {unknown});
-          return completedTogether(List.of(unit.reshape(system.height, system.width))).get(0);
+          Matrix.SparseBuilder unit = Matrix.sparse(system.height, system.width);
+          unit.add(unknown % system.height, unknown / system.height, 1);
+          return completedTogether(List.of(floating.matrix(unit.build()))).get(0);
         });
-  }
-
-  /**
-   * Of a commutant: for each size, how many blocks of it the finest form over the complex numbers
-   * has. A generic commuting matrix has one eigenvalue on each.
-   */
-  public Map<Integer, Integer> blockSizes() {
-    return Multiplicities.of(generic, system.width, field);
   }
 
   @Override
@@ -126,7 +106,7 @@ public final class RoundedMaps implements AccurateMaps {
             basis ->
                 Matrix.ofColumnMajor(n, basis.size(), rows(basis, 0), real ? null : rows(basis, n)))
         .map(matrix.arithmetic()::matrix)
-        .map(all -> real ? all : Matrices.columns(all.span(0).basis(), 0, start.columns()));
+        .map(all -> real ? all : all.span(0).basis().block(0, 0, n, start.columns()));
   }
 
   private double[] rows(List<Twofolds> columns, int first) {
@@ -179,13 +159,5 @@ public final class RoundedMaps implements AccurateMaps {
       }
     }
     return image;
-  }
-
-  private static Optional<KroneckerSystem> systemOf(Action from, Action to) {
-    return SparseEntries.of(from.generators())
-        .flatMap(
-            sources ->
-                SparseEntries.of(to.generators())
-                    .map(targets -> new KroneckerSystem(sources, targets)));
   }
 }

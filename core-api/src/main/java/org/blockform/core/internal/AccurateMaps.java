@@ -1,12 +1,16 @@
-package org.blockform.internal.model;
+package org.blockform.core.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 
 /** A space of maps from which floating ones can be had to the last digit. */
 public interface AccurateMaps {
   int dimension();
+
+  /** A basis, whose matrices are made when they are read. */
+  List<FieldMatrix> basis(Arithmetic floating);
 
   /** A map for each matrix, by a projection: a matrix that is nearly a map is changed little. */
   List<FieldMatrix> completed(List<FieldMatrix> matrices);

@@ -1,4 +1,4 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -6,15 +6,17 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
 
 /**
- * Step 2 of Algorithm C, kept sparse: the equations BₖX − XAₖ = 0 with integer coefficients, in the
- * entries of X, which are numbered column after column.
+ * The sparse equations BₖX − XAₖ = 0 with integer coefficients, in the entries of X, which are
+ * numbered column after column.
  */
 final class KroneckerSystem {
   final int height;
@@ -50,10 +52,6 @@ final class KroneckerSystem {
     }
   }
 
-  KroneckerSystem(List<SparseEntries> sources, List<SparseEntries> targets) {
-    this(sources, targets, List.of());
-  }
-
   private KroneckerSystem(
       List<SparseEntries> sources, List<SparseEntries> targets, List<int[]> ties) {
     this.sources = sources;
@@ -64,8 +62,16 @@ final class KroneckerSystem {
     width = sources.get(0).size;
   }
 
-  KroneckerSystem reversed() {
-    return new KroneckerSystem(targets, sources);
+  /** Empty if an entry is not rational. */
+  static Optional<KroneckerSystem> of(List<Matrix> sources, List<Matrix> targets) {
+    return SparseEntries.of(sources)
+        .flatMap(
+            from -> SparseEntries.of(targets).map(to -> new KroneckerSystem(from, to, List.of())));
+  }
+
+  boolean isDefinedModulo(long prime) {
+    return Stream.concat(sources.stream(), targets.stream())
+        .allMatch(matrix -> matrix.denominator.mod(BigInteger.valueOf(prime)).signum() != 0);
   }
 
   /** The system in which some unknowns are equal, and the others of a set are zero. */

@@ -1,11 +1,11 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.blockform.internal.linear.FailedAttempt;
+import org.blockform.core.NoAnswerException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +64,8 @@ final class FloatingEchelon implements Pivoting {
       clear(touched, touched.length);
     }
     if (!(largest > 0 && Double.isFinite(largest))) {
-      throw new FailedAttempt("the equations for the commuting matrices are too badly conditioned");
+      throw new NoAnswerException(
+          "the equations for the commuting matrices are too badly conditioned");
     }
 
     return place -> Math.pow(Math.abs(values.high[place]), -CAUTION);

@@ -1,4 +1,4 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.blockform.core.Matrix;
 import org.blockform.core.NonZeros;
-import org.blockform.internal.linear.Fraction;
-import org.blockform.spi.FieldMatrix;
+import org.blockform.core.internal.Fraction;
 
 /** A square rational matrix, as integers over one denominator, column after column. */
 final class SparseEntries {
@@ -35,10 +35,10 @@ final class SparseEntries {
   private record Entry(int row, int column, Fraction value) {}
 
   /** Empty if an entry is not rational. */
-  static Optional<List<SparseEntries>> of(List<FieldMatrix> matrices) {
+  static Optional<List<SparseEntries>> of(List<Matrix> matrices) {
     List<SparseEntries> all = new ArrayList<>();
-    for (FieldMatrix matrix : matrices) {
-      NonZeros values = matrix.toMatrix().nonZeros();
+    for (Matrix matrix : matrices) {
+      NonZeros values = matrix.nonZeros();
       List<Entry> entries = new ArrayList<>();
       BigInteger denominator = BigInteger.ONE;
       for (int column = 0; column < matrix.columns(); column++) {
@@ -54,10 +54,6 @@ final class SparseEntries {
       all.add(new SparseEntries(matrix.rows(), entries, denominator));
     }
     return Optional.of(all);
-  }
-
-  int count() {
-    return rows.length;
   }
 
   SparseEntries transposed() {

@@ -1,9 +1,11 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
+import com.google.common.base.Preconditions;
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
+import java.util.OptionalLong;
 import java.util.Random;
-import org.blockform.internal.linear.Fraction;
+import org.blockform.core.internal.Fraction;
 
 /** Arithmetic modulo a prime below 2⁵⁰, for which a double gives each quotient within 1. */
 record Residues(long prime, double reciprocal) {
@@ -17,8 +19,12 @@ record Residues(long prime, double reciprocal) {
     return integer.mod(BigInteger.valueOf(prime)).longValue();
   }
 
-  long of(Fraction fraction) {
-    return times(of(fraction.numerator()), inverse(of(fraction.denominator())));
+  /** Empty if the prime divides the denominator. */
+  OptionalLong of(Fraction fraction) {
+    long denominator = of(fraction.denominator());
+    return denominator == 0
+        ? OptionalLong.empty()
+        : OptionalLong.of(times(of(fraction.numerator()), inverse(denominator)));
   }
 
   long times(long a, long b) {
@@ -43,6 +49,7 @@ record Residues(long prime, double reciprocal) {
 
   /** By Euclid's algorithm. */
   long inverse(long a) {
+    Preconditions.checkArgument(a != 0, "zero has no inverse");
     long previous = prime;
     long remainder = balanced(a);
     long previousFactor = 0;

@@ -1,4 +1,4 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -225,8 +225,7 @@ final class SparseElimination {
     Interrupts.check();
     if (entries > MAX_ENTRIES) {
       throw new NoAnswerException(
-          "the equations for the commuting matrices fill up past the memory;"
-              + " the triangular and unitary forms do not need them");
+          "the equations for the maps between two blocks fill up past the memory");
     }
   }
 

@@ -1,4 +1,4 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 /** A linear combination of sparse rows, in the making. */
 final class RowSum {

@@ -1,4 +1,4 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 import java.util.Arrays;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package org.blockform.internal.exact;
+package org.blockform.exact.internal.sparse;
 
 import com.google.common.primitives.Ints;
 import java.math.BigInteger;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.blockform.internal.linear.FailedAttempt;
+import org.blockform.core.NoAnswerException;
 
 /**
  * A solution of a {@link KroneckerSystem} that is known modulo more and more powers of one prime
@@ -41,7 +41,8 @@ final class PadicVector {
         (equation, sum) -> {
           BigInteger[] division = sum.divideAndRemainder(prime);
           if (division[1].signum() != 0) {
-            throw new FailedAttempt("a prime lowered the rank of the equations");
+            throw new NoAnswerException(
+                "a prime lowered the rank of some equations; try another --seed");
           }
           return division[0];
         });
