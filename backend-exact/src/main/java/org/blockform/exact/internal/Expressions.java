@@ -4,20 +4,25 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
-import org.blockform.core.Root;
 import org.blockform.core.Value;
 import org.blockform.exact.internal.field.Algebraic;
+import org.blockform.exact.internal.field.NumberField;
 import org.blockform.exact.internal.field.NumberMatrix;
+import org.blockform.exact.internal.field.Periods;
 import org.blockform.exact.internal.field.Radicals;
-import org.blockform.exact.internal.field.RootsOfUnity;
 import org.blockform.exact.internal.rational.IntegerMatrix;
 import org.blockform.exact.internal.rational.Polynomial;
 import org.blockform.exact.internal.rational.RationalMatrix;
 import org.blockform.exact.internal.rational.Surd;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the entries of one matrix for people: through square roots, or else one {@link Root}. */
+/**
+ * Writes the entries of one matrix for people: through square roots, E(n), or else one {@link
+ * org.blockform.core.Root}.
+ */
 final class Expressions {
   /** So many correct bits round to the nearest double, or nearly. */
   static final int DOUBLE_ACCURACY = 64;
@@ -28,31 +33,38 @@ final class Expressions {
   private final RationalMatrix coefficients;
 
   private final List<BigInteger> radicands;
-  private final List<Value> powers = new ArrayList<>();
+
+  /** Spells the numerator of a row of coefficients; null where those belong to radicals. */
+  private final @Nullable Function<Polynomial, Value> numerator;
 
   Expressions(NumberMatrix source) {
-    NumberMatrix narrow = source.narrowed();
-    Optional<Radicals> radicals =
-        narrow.isRational() ? Optional.empty() : Radicals.of(narrow.field());
-    int order = narrow.field().cyclotomicOrder();
-    // All embeddings of a cyclotomic field get by with one root.
-    matrix =
-        order > 0 && radicals.isEmpty()
-            ? narrow.over(RootsOfUnity.field(narrow.field().fields(), order))
-            : narrow;
-    int degree = matrix.field().degree();
+    matrix = source.narrowed();
+    NumberField field = matrix.field();
+    Optional<Radicals> radicals = matrix.isRational() ? Optional.empty() : Radicals.of(field);
+    boolean surds = matrix.isRational() || radicals.isPresent();
+    Optional<Periods> periods = surds ? Optional.empty() : Periods.of(field);
     coefficients =
         radicals
-            .map(basis -> matrix.layers().widened(degree).times(basis.change()))
+            .map(Radicals::change)
+            .or(() -> periods.map(Periods::change))
+            .map(change -> matrix.layers().widened(field.degree()).times(change))
             .orElse(matrix.layers());
-    radicands =
-        radicals.map(Radicals::radicands).orElse(degree == 1 ? List.of(BigInteger.ONE) : List.of());
-    if (radicands.isEmpty()) {
-      Value root = Value.of(matrix.field().describe());
-      for (int k = 0; k < degree; k++) {
-        powers.add(k == 0 ? Value.ONE : root.power(k));
-      }
-    }
+    radicands = radicals.map(Radicals::radicands).orElse(List.of(BigInteger.ONE));
+    numerator =
+        periods.isPresent()
+            ? new CyclotomicTerms(periods.get().conductor())::numerator
+            : surds ? null : inPowersOf(Value.of(field.describe()));
+  }
+
+  private static Function<Polynomial, Value> inPowersOf(Value root) {
+    return entry ->
+        Value.sum(
+            IntStream.rangeClosed(0, entry.degree())
+                .mapToObj(
+                    k ->
+                        Value.of(entry.numerator(k), BigInteger.ONE)
+                            .times(k == 0 ? Value.ONE : root.power(k)))
+                .toList());
   }
 
   static Matrix of(NumberMatrix matrix) {
@@ -101,19 +113,18 @@ final class Expressions {
     if (entry.isZero()) {
       return Value.ZERO;
     }
+    if (numerator != null) {
+      // A polynomial keeps one denominator, which may be very long.
+      return of(factor.scaledBy(Polynomial.constant(BigInteger.ONE, entry.denominator())))
+          .times(numerator.apply(entry));
+    }
     List<Value> terms = new ArrayList<>();
     for (int k = 0; k <= entry.degree(); k++) {
-      if (entry.numerator(k).signum() != 0 && powers.isEmpty()) {
+      if (entry.numerator(k).signum() != 0) {
         Polynomial coefficient = entry.isConstant() ? entry : entry.coefficient(k);
         terms.add(of(new Surd(coefficient, radicands.get(k)).times(factor)));
-      } else if (entry.numerator(k).signum() != 0) {
-        terms.add(Value.of(entry.numerator(k), BigInteger.ONE).times(powers.get(k)));
       }
     }
-    Value sum = terms.size() == 1 ? terms.get(0) : Value.sum(terms);
-    // A polynomial keeps one denominator, which may be very long.
-    return powers.isEmpty()
-        ? sum
-        : of(factor.scaledBy(Polynomial.constant(BigInteger.ONE, entry.denominator()))).times(sum);
+    return terms.size() == 1 ? terms.get(0) : Value.sum(terms);
   }
 }

@@ -26,6 +26,8 @@ public final class Fields {
   final Memo<List<Object>, List<Ball>> powers = new Memo<>();
   final Memo<NumberField, Boolean> conjugations = new Memo<>();
   final Memo<NumberField, Optional<Radicals>> radicals = new Memo<>();
+  final Memo<NumberField, Optional<Periods>> periods = new Memo<>();
+  final Memo<Modulus, Optional<Algebraic>> cyclotomicRoots = new Memo<>();
   final Memo<Modulus, Optional<Polynomial>> centralConjugations = new Memo<>();
 
   private final int maxDegree;
@@ -70,9 +72,13 @@ public final class Fields {
     return new Algebraic(rationals, constant);
   }
 
+  boolean admits(long degree) {
+    return degree <= maxDegree;
+  }
+
   /** Refuses a field of this degree if it is too large. */
   public void admit(long degree) {
-    if (degree > maxDegree) {
+    if (!admits(degree)) {
       throw tooLarge("an exact answer needs a number field of degree", degree, maxDegree);
     }
   }

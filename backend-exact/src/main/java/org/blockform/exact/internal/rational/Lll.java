@@ -12,7 +12,7 @@ import org.blockform.core.internal.Interrupts;
  * LLL reduction of an exact Gram matrix. Each round reduces a floating-point image of it, which
  * gains up to 20 bits, and applies the transformation exactly. So rounding can only cost quality.
  */
-final class Lll {
+public final class Lll {
   private static final double DELTA = 0.99;
 
   /** Added to the diagonal, relatively: it keeps the image well conditioned. */
@@ -53,6 +53,11 @@ final class Lll {
       }
       work += (long) j * j / 2;
     }
+  }
+
+  /** The coordinates of a short vector of a small lattice, as a column. */
+  public static IntegerMatrix shortVector(IntegerMatrix gram) {
+    return reduce(gram, Long.MAX_VALUE).transform().columns(0, 1);
   }
 
   /** Stops early after about {@code budget} multiplications of doubles. */
