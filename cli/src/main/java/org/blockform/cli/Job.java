@@ -33,7 +33,7 @@ final class Job {
 
   int run() {
     Outputs outputs = new Outputs(command, arguments);
-    Settings settings = new Settings(arguments, outputs.reducesProgram());
+    Settings settings = new Settings(arguments, outputs.reducesProgram(), outputs.wantsExact());
     Result result;
     String report;
     Preloading preloading = new Preloading(arguments);

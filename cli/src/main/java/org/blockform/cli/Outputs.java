@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.By;
@@ -23,8 +24,11 @@ import org.blockform.formats.SemidefiniteProgram;
 /** The files that -o names. They are checked before the work starts. */
 final class Outputs {
   private static final String PROGRAM_ENDING = ".dat-s";
+  private static final List<String> ALGEBRA_ENDINGS = List.of(".g", ".py", ".mpl", ".wl");
   private static final List<String> ENDINGS =
-      List.of(".json", ".npz", ".mat", ".mtx", ".tex", ".svg");
+      Stream.concat(
+              Stream.of(".json", ".npz", ".mat", ".mtx", ".tex", ".svg"), ALGEBRA_ENDINGS.stream())
+          .toList();
 
   private final List<Path> paths;
 
@@ -45,6 +49,13 @@ final class Outputs {
 
   List<Path> paths() {
     return paths;
+  }
+
+  /** Whether a file is for an algebra system, which wants exact numbers. */
+  boolean wantsExact() {
+    return paths.stream()
+        .map(path -> path.toString().toLowerCase(Locale.ROOT))
+        .anyMatch(name -> ALGEBRA_ENDINGS.stream().anyMatch(name::endsWith));
   }
 
   /** Whether a reduced semidefinite program is wanted. */

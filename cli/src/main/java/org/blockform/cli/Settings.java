@@ -7,6 +7,7 @@ import org.blockform.Blockform;
 import org.blockform.By;
 import org.blockform.ProgressListener;
 import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.spi.Backend;
@@ -20,8 +21,10 @@ final class Settings {
   private final Optional<Long> seed;
   private final Optional<Integer> digits;
   private final Optional<String> backend;
+  private final boolean wantsExact;
 
-  Settings(Arguments arguments, boolean reducesProgram) {
+  Settings(Arguments arguments, boolean reducesProgram, boolean wantsExact) {
+    this.wantsExact = wantsExact;
     over = reducesProgram ? Optional.of(Over.REAL) : arguments.over();
     by = reducesProgram ? Optional.of(By.UNITARY) : arguments.by();
     tolerance = arguments.decimal(Option.TOLERANCE);
@@ -45,11 +48,22 @@ final class Settings {
 
   Blockform applyTo(MatrixSet set, ProgressListener listener) {
     Blockform problem = Blockform.of(set).listener(listener);
-    problem = backend.isPresent() ? problem.backend(find(backend.get())) : problem;
+    Optional<String> name =
+        backend.or(() -> Optional.of("exact").filter(exact -> wantsExact && wouldBeRounded(set)));
+    problem = name.isPresent() ? problem.backend(find(name.get())) : problem;
     problem = over.map(problem::over).orElse(problem);
     problem = tolerance.map(problem::tolerance).orElse(problem);
     problem = seed.map(problem::seed).orElse(problem);
     return digits.map(problem::digits).orElse(problem);
+  }
+
+  /** Whether the input is exact, but auto would take a floating backend for it. */
+  private static boolean wouldBeRounded(MatrixSet set) {
+    return set.modulus().isEmpty()
+        && set.matrices().stream().noneMatch(Matrix::hasDecimals)
+        && Backends.preferredFor(set).stream()
+            .limit(1)
+            .allMatch(first -> List.of("double", "lapack").contains(first.name()));
   }
 
   private static Backend find(String name) {

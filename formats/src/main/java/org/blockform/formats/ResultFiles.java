@@ -13,7 +13,8 @@ import org.blockform.formats.internal.write.WholeFile;
 /**
  * Saves results and reads them back. The ending picks the format: {@code .json} loses nothing,
  * {@code .npz} and {@code .mat} hold arrays, {@code .mtx} holds S, and {@code .tex} and {@code
- * .svg} are for the eye. For {@code .dat-s}, see {@link SemidefiniteProgram}; for sparse matrices
+ * .svg} are for the eye. GAP reads {@code .g}, SymPy {@code .py}, Maple {@code .mpl} and
+ * Mathematica {@code .wl}. For {@code .dat-s}, see {@link SemidefiniteProgram}; for sparse matrices
  * and networks, {@link ResultWriter}.
  *
  * <p>Every failure is an {@link InvalidInputException} that names the file.

@@ -20,6 +20,10 @@ public enum OutputFormat {
   MATRIX_MARKET(".mtx"),
   TEX(".tex"),
   SVG(".svg"),
+  GAP(".g"),
+  SYMPY(".py"),
+  MAPLE(".mpl"),
+  MATHEMATICA(".wl"),
   SDPA(".dat-s");
 
   private final String ending;
@@ -32,7 +36,7 @@ public enum OutputFormat {
     if (of(file).isEmpty()) {
       throw new InvalidInputException(
           file
-              + ": the ending picks the format; use .json, .npz, .mat, .mtx, .tex, .svg or .dat-s");
+              + ": the ending picks the format; use .json, .npz, .mat, .mtx, .tex, .svg, .g, .py, .mpl, .wl or .dat-s");
     }
   }
 
@@ -62,6 +66,8 @@ public enum OutputFormat {
             case MATRIX_MARKET -> MatrixMarketWriter.write(numbers, out);
             case TEX -> TexWriter.write(result.isExact() ? result : numbers.result(), out);
             case SVG -> SvgWriter.write(numbers.result(), out);
+            case GAP, SYMPY, MAPLE, MATHEMATICA ->
+                AlgebraWriter.write(AlgebraSystem.valueOf(format.name()), result, out);
             default -> JsonResults.save(saving, out);
           }
         });
@@ -92,7 +98,7 @@ public enum OutputFormat {
   private boolean holds(Class<? extends Result> kind) {
     return switch (this) {
       case JSON -> true;
-      case NPZ, MAT, TEX -> !Verdict.class.isAssignableFrom(kind);
+      case NPZ, MAT, TEX, GAP, SYMPY, MAPLE, MATHEMATICA -> !Verdict.class.isAssignableFrom(kind);
       case MATRIX_MARKET -> BlockForm.class.isAssignableFrom(kind);
       case SVG -> BlockForm.class.isAssignableFrom(kind) || Analysis.class.isAssignableFrom(kind);
       case SDPA -> false;
