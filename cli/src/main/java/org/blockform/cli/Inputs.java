@@ -10,6 +10,7 @@ import org.blockform.Claim;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.formats.MatrixFiles;
 import org.blockform.formats.Network;
 import org.blockform.formats.ResultFiles;
@@ -117,18 +118,18 @@ final class Inputs {
     }
   }
 
-  /** Applies --modulus, which must not contradict a prime that the files name. */
+  /** Applies --modulus, which must contain any field that the files name. */
   private MatrixSet reduced(MatrixSet set) {
     if (modulus.isEmpty()) {
       return set;
     }
-    long prime = modulus.get();
-    if (set.modulus().orElse(prime) != prime) {
+    long order = modulus.get();
+    if (!FiniteField.of(order).contains(FiniteField.of(set.modulus().orElse(order)))) {
       throw new InvalidInputException(
-          "the input is over GF(%d), but --modulus is %d; leave that option out"
-              .formatted(set.modulus().getAsLong(), prime));
+          "the input is over GF(%d), but --modulus is %d; leave that option out, or give a field that contains it"
+              .formatted(set.modulus().getAsLong(), order));
     }
-    return set.modulo(prime);
+    return set.modulo(order);
   }
 
   private MatrixSet readOne(String file) {

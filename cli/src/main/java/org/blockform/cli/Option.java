@@ -30,7 +30,7 @@ enum Option {
       "auto (default), exact, modular, double, lapack or a plugged-in name. auto takes exact for"
           + " small input without decimals, else the fastest floating backend."),
   OVER("--over", "FIELD", "The field of S: complex (default), real or rational."),
-  MODULUS("--modulus", "P", "Work over the prime field GF(P)."),
+  MODULUS("--modulus", "Q", "Work over GF(Q), for a prime or a prime power up to 65536."),
   TOLERANCE("--tolerance", "T", "The relative tolerance in floating point; default 1e-10."),
   SEED("--seed", "N", "The seed of the random choices; default 0."),
   DIGITS("--digits", "D", "Write exact results as decimals, correct to D digits."),

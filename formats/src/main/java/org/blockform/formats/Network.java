@@ -13,6 +13,7 @@ import org.blockform.Result;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.formats.internal.network.Clusters;
 import org.blockform.formats.internal.network.Supports;
 import org.blockform.formats.internal.read.network.ClusterReader;
@@ -50,12 +51,16 @@ public final class Network {
   }
 
   private Network(MatrixSet layers, List<String> nodes, boolean named, Clusters clusters) {
-    if (clusters.names().size() > layers.modulus().orElse(Long.MAX_VALUE)) {
+    long prime =
+        layers.modulus().isPresent()
+            ? FiniteField.of(layers.modulus().getAsLong()).prime()
+            : Long.MAX_VALUE;
+    if (clusters.names().size() > prime) {
       throw new InvalidInputException(
           "one matrix cannot tell "
               + clusters.names().size()
               + " clusters apart modulo "
-              + layers.modulus().getAsLong()
+              + prime
               + "; take a larger prime");
     }
     this.layers = layers;

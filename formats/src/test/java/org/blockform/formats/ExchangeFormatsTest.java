@@ -95,7 +95,7 @@ class ExchangeFormatsTest {
 
   @Test
   void damagedMeatAxe() {
-    assertRefused("GF(4) is not a prime field", "matrix field=4 rows=1 cols=1\n1");
+    assertRefused("6 is not a prime", "matrix field=6 rows=1 cols=1\n1");
     assertRefused(
         "row 1, column 2 is not a number from 0 to 1", "matrix field=2 rows=2 cols=2\n12\n01");
     assertRefused("occurs twice", "permutation degree=2\n1 1");

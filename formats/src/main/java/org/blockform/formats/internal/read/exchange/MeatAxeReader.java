@@ -1,5 +1,6 @@
 package org.blockform.formats.internal.read.exchange;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,7 +12,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
-import org.blockform.formats.internal.read.script.Fields;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Limits;
 import org.blockform.formats.internal.read.source.Lines;
@@ -160,7 +161,7 @@ public final class MeatAxeReader {
     } else if (columns != n) {
       throw new InvalidInputException("the matrix is " + n + "x" + columns + ", not square");
     } else if (mode != INTEGERS) {
-      found.modulo(Fields.prime(field, 1));
+      found.modulo(field);
     }
     found.add("", mode == PERMUTATION_MATRIX ? permutation(n) : matrix(mode, field, n));
   }
@@ -170,6 +171,7 @@ public final class MeatAxeReader {
       throw new InvalidInputException("the file is too short for a " + n + "x" + n + " matrix");
     }
     Limits.checkMemory(16.0 * n * n);
+    long prime = mode == REDUCED ? FiniteField.of(field).prime() : 0;
     long[][] transposed = new long[n][n];
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
@@ -184,10 +186,15 @@ public final class MeatAxeReader {
                   + " is not a number from 0 to "
                   + (field - 1));
         }
-        transposed[j][i] = mode == REDUCED ? Math.floorMod(entry, field) : entry;
+        transposed[j][i] = mode == REDUCED ? Math.floorMod(entry, prime) : entry;
       }
     }
-    return Matrix.of(transposed);
+    if (mode == INTEGERS || LongMath.isPrime(field)) {
+      return Matrix.of(transposed);
+    }
+    FiniteField finite = FiniteField.of(field);
+    Map<Long, Value> elements = new HashMap<>();
+    return Matrix.of(n, n, (i, j) -> elements.computeIfAbsent(transposed[i][j], finite::element));
   }
 
   private Matrix permutation(int n) {

@@ -1,38 +1,48 @@
 package org.blockform.formats.internal.read.script;
 
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Value;
+import org.blockform.core.internal.FiniteField;
 
 /** The finite fields that a text may name. */
 public final class Fields {
+  private static final int MAX_INTEGER_ROOT = 10_000;
+
   private Fields() {}
 
-  /** The characteristic of GF(base^exponent), which must be a prime field. */
-  public static long prime(long base, long exponent) {
-    if (exponent != 1 || base < 2 || !BigInteger.valueOf(base).isProbablePrime(64)) {
-      throw new InvalidInputException(
-          "GF("
-              + base
-              + (exponent == 1 ? "" : "^" + exponent)
-              + ") is not a prime field; write the module over its prime field");
-    }
-    return base;
+  /** The order of GF(base^exponent). */
+  static long order(long base, long exponent) {
+    return FiniteField.of(base, exponent).order();
   }
 
-  /** Whether two integers or fractions are equal in GF(p). */
-  static boolean areEqual(Value a, Value b, long prime) {
-    return Scalars.fraction(a.minus(b))
-        .filter(parts -> parts[0].mod(BigInteger.valueOf(prime)).signum() == 0)
-        .isPresent();
+  /** The integers modulo a number are a field only if that is a prime. */
+  static long prime(long modulus) {
+    if (!LongMath.isPrime(Math.max(0, modulus))) {
+      throw new InvalidInputException(
+          "the integers modulo " + modulus + " are not a prime field; for GF(p^k), write GF(...)");
+    }
+    return modulus;
   }
 
-  /** GAP's Z(p) is the smallest one. Its powers must stay within the limits of an entry. */
-  static int primitiveRoot(long prime) {
-    if (prime >= 10_000) {
-      throw new InvalidInputException(
-          "Z(" + prime + ") is past the limit of 10000; give integers and --modulus");
-    }
+  /** Whether two integers or fractions are equal in GF(q), or two other entries are spelt alike. */
+  static boolean areEqual(Value a, Value b, long order) {
+    long prime = FiniteField.of(order).prime();
+    return a.equals(b)
+        || Scalars.fraction(a.minus(b))
+            .filter(parts -> parts[0].mod(BigInteger.valueOf(prime)).signum() == 0)
+            .isPresent();
+  }
+
+  /** GAP's Z(q); for a prime whose powers stay within the limits of an entry, as an integer. */
+  static Value generator(long order) {
+    return order < MAX_INTEGER_ROOT && LongMath.isPrime(order)
+        ? Value.of(primitiveRoot(order))
+        : Value.fieldElement((int) Math.min(order, Integer.MAX_VALUE), 1);
+  }
+
+  private static int primitiveRoot(long prime) {
     for (int root = 1; ; root++) {
       int order = 1;
       for (long power = root; power != 1; power = power * root % prime) {

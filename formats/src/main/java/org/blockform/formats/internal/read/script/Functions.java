@@ -1,5 +1,6 @@
 package org.blockform.formats.internal.read.script;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Angles;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.formats.internal.read.script.Datum.Grid;
 import org.blockform.formats.internal.read.script.Datum.Items;
 import org.blockform.formats.internal.read.script.Datum.Ring;
@@ -63,10 +65,14 @@ final class Functions {
       }
       case "E", "rootofunity" -> Value.parse("E(" + x.integer() + ")");
       case "Z" ->
-          scope.generator(Fields.prime(x.integer(), x.isNext(Scalar.class) ? x.integer() : 1));
+          scope.generator(Fields.order(x.integer(), x.isNext(Scalar.class) ? x.integer() : 1));
+      case ".gen", "primitiveelement", "primitiveroot" ->
+          x.next() instanceof Ring ring && ring.modulus() > 0 && !LongMath.isPrime(ring.modulus())
+              ? scope.generator(ring.modulus())
+              : null;
       case "zmodpzobj", "zmodnzobj" -> {
         Value residue = x.number();
-        scope.found.modulo(Fields.prime(x.integer(), 1));
+        scope.found.modulo(Fields.prime(x.integer()));
         yield residue;
       }
       case "rational", "fraction" -> x.number().dividedBy(x.hasNext() ? x.number() : Value.ONE);
@@ -87,10 +93,9 @@ final class Functions {
 
   private @Nullable Datum ring(String name, Arguments x) {
     return switch (name) {
-      case "gf", "finitefield", "galoisfield" ->
-          new Ring(Fields.prime(x.integer(), x.isNext(Scalar.class) ? x.integer() : 1), 0);
+      case "gf", "finitefield", "galoisfield" -> finiteField(x);
       case "integers", "integerring", "zmod", "zmodnz", "integermodring" ->
-          new Ring(x.hasNext() ? Fields.prime(x.integer(), 1) : 0, 0);
+          new Ring(x.hasNext() ? Fields.prime(x.integer()) : 0, 0);
       case "rationals", "rationalfield" -> new Ring(0, 0);
       case "cyclotomicfield", "cf" -> x.integer() > 0 ? new Ring(0, 0) : null;
       case "symmetricgroup" -> dialect == Dialect.MAGMA ? new Ring(-1, x.integer()) : null;
@@ -98,12 +103,23 @@ final class Functions {
       case "gl", "generallineargroup" -> {
         int size = x.integer();
         yield new Ring(
-            x.isNext(Ring.class) ? x.ring().modulus() : Fields.prime(x.integer(), 1), size);
+            x.isNext(Ring.class) ? x.ring().modulus() : Fields.order(x.integer(), 1), size);
       }
       case "matrixspace", "matrixalgebra", "matrixring" ->
           new Ring(x.ring().modulus(), x.integer());
       default -> null;
     };
+  }
+
+  /** Sage may name the generator. A polynomial of its own is left over, and so refused. */
+  private Ring finiteField(Arguments x) {
+    long order = Fields.order(x.integer(), x.isNext(Scalar.class) ? x.integer() : 1);
+    int degree = FiniteField.of(order).degree();
+    String name = x.isNext(Datum.Text.class) ? ((Datum.Text) x.next()).text() : "z" + degree;
+    if (degree > 1) {
+      scope.found.nameGenerator(name, order);
+    }
+    return new Ring(order, 0);
   }
 
   private @Nullable Datum collection(String name, Items items, Arguments x) {

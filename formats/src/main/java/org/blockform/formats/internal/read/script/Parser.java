@@ -45,6 +45,10 @@ final class Parser {
   private static final Pattern NO_OPERAND =
       Pattern.compile("\\.[ \\t]*+(?:\\.|\\n|$)|//[ \\t]*+\\p{Lu}");
   private static final Pattern ASSIGNED = Pattern.compile("\\w++[ \\t]*+(?::?=|<-)");
+
+  /** Magma's F.1, or $.1 where the field has no name. */
+  private static final Pattern GENERATOR = Pattern.compile("(?:\\$|\\p{L}\\w*+)\\.1(?![\\w.])");
+
   private static final Pattern ROOT = Pattern.compile("root\\([^()]*+\\)");
   private static final Pattern GOES_ON = Pattern.compile("\\s++(?!\\(\\*|/[/*])[-+*/^(]");
 
@@ -276,7 +280,14 @@ final class Parser {
   }
 
   private Datum atom() {
-    if (tokens.kind() == Kind.NUMBER) {
+    long field =
+        tokens.following() == '.' && tokens.sees(GENERATOR)
+            ? scope.extensionField(tokens.token())
+            : 0;
+    if (field > 0) {
+      tokens.take(GENERATOR);
+      return new Scalar(scope.generator(field));
+    } else if (tokens.kind() == Kind.NUMBER) {
       return new Scalar(Scalars.literal(tokens.take()));
     } else if (tokens.kind() == Kind.TEXT) {
       return new Datum.Text(tokens.take());

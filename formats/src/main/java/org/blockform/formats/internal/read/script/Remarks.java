@@ -1,5 +1,6 @@
 package org.blockform.formats.internal.read.script;
 
+import com.google.common.math.LongMath;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -31,6 +32,7 @@ public final class Remarks {
               "Qobj data =|\\[\\d++ rows x \\d++ columns]",
               // Magma, Sage and GAP
               "MatrixGroup\\(\\d++, [\\w ()^,]++\\)?(?: of order .*+)?|Generators:|Order = \\d.*+",
+              "z = Z\\([\\d^,]++\\)",
               "GModule of dimension .*+|Matrix group over .*+|<(?:\\w++ )?group [^<>]*+>"));
 
   private static final Pattern FIELD =
@@ -38,6 +40,12 @@ public final class Remarks {
           "(?:\\b(?:GF|FiniteField|ZmodnZ)\\( ?|= Z\\(|\\b[GS]L\\(\\d++, ?|\\bover F_|\\bmod(?:ulo)? (?:p ?= ?)?"
               + "|^[Mm]odulus[ :=]++|[Ff]inite [Ff]ield (?:in \\w++ )?of size )"
               + "(\\d{1,18})(?:(?:\\^|, ?(?=\\d++\\)))(\\d{1,9}))?");
+
+  private static final Pattern RESIDUES = Pattern.compile("Zmod|mod(?:ulo)? ");
+
+  /** As Sage and GAP name it above a matrix. */
+  private static final Pattern GENERATOR =
+      Pattern.compile("[Ff]ield in (\\w++) of size|^\\s*+(z) = Z\\(");
 
   private static final Pattern OPERATION =
       Pattern.compile(
@@ -74,7 +82,14 @@ public final class Remarks {
   public static void takeField(String text, Found found) {
     for (Matcher field = FIELD.matcher(text); field.find(); ) {
       long exponent = Long.parseLong(Objects.toString(field.group(2), "1"));
-      found.modulo(Fields.prime(Long.parseLong(field.group(1)), exponent));
+      long base = Long.parseLong(field.group(1));
+      boolean residues = RESIDUES.matcher(field.group()).lookingAt() && exponent == 1;
+      found.modulo(residues ? Fields.prime(base) : Fields.order(base, exponent));
+      Matcher generator = GENERATOR.matcher(text);
+      if (generator.find() && !LongMath.isPrime(found.modulus())) {
+        found.nameGenerator(
+            Objects.toString(generator.group(1), generator.group(2)), found.modulus());
+      }
     }
   }
 

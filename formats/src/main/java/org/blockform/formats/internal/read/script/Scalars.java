@@ -9,6 +9,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Root;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Angles;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Lines;
@@ -88,8 +89,10 @@ public final class Scalars {
       return function("exp", exponent);
     }
     BigInteger[] parts = fraction.orElseThrow(() -> Datum.uncomputed("this power"));
-    if (parts[0].abs().max(parts[1].shiftLeft(1)).compareTo(BigInteger.valueOf(MAX_EXPONENT)) > 0) {
-      throw new InvalidInputException("the exponent is past the limit of " + MAX_EXPONENT);
+    // The powers of the generator of a finite field do not grow.
+    long limit = Math.max(MAX_EXPONENT, Math.min(found.modulus(), FiniteField.MAX_POWER));
+    if (parts[0].abs().max(parts[1].shiftLeft(1)).compareTo(BigInteger.valueOf(limit)) > 0) {
+      throw new InvalidInputException("the exponent is past the limit of " + limit);
     } else if (parts[0].signum() < 0 && base.isZero()) {
       throw new InvalidInputException("division by zero");
     }
@@ -193,6 +196,11 @@ public final class Scalars {
     }
 
     @Override
+    public Value fieldElement(int order, int exponent) {
+      return Value.fieldElement(order, exponent);
+    }
+
+    @Override
     public Value root(Root root) {
       return Value.of(root);
     }
@@ -265,6 +273,11 @@ public final class Scalars {
 
     @Override
     public Size rootOfUnity(int order) {
+      return NAME;
+    }
+
+    @Override
+    public Size fieldElement(int order, int exponent) {
       return NAME;
     }
 

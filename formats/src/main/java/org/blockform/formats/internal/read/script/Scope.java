@@ -1,9 +1,11 @@
 package org.blockform.formats.internal.read.script;
 
+import com.google.common.math.LongMath;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,7 +42,7 @@ public final class Scope {
   private final Set<String> declared = new HashSet<>();
   private final Set<String> units = new HashSet<>();
   private final Map<String, Value> entries = new HashMap<>();
-  private final Map<Long, Integer> primitiveRoots = new HashMap<>();
+  private final Map<Long, Value> generators = new HashMap<>();
   private boolean constants;
   private int depth;
 
@@ -106,10 +108,17 @@ public final class Scope {
     }
   }
 
-  /** GAP's Z(p). */
-  Value generator(long prime) {
-    found.modulo(prime);
-    return Value.of(primitiveRoots.computeIfAbsent(prime, Fields::primitiveRoot));
+  /** GAP's Z(q). */
+  Value generator(long order) {
+    found.modulo(order);
+    return generators.computeIfAbsent(order, Fields::generator);
+  }
+
+  /** The order of the GF(pᵏ) with k > 1 that a name stands for, or a header gave; otherwise 0. */
+  long extensionField(String name) {
+    long order =
+        peek(name) instanceof Datum.Ring ring ? ring.modulus() : has(name) ? 0 : found.modulus();
+    return order > 0 && !LongMath.isPrime(order) ? order : 0;
   }
 
   boolean has(String name) {
@@ -183,7 +192,11 @@ public final class Scope {
 
   private Value symbol(String name, boolean qualified, Dialect dialect) {
     Matcher zeta = ZETA.matcher(name);
-    if (dialect.has(Dialect.Trait.ZETA) && zeta.matches()) {
+    OptionalLong field = found.fieldOf(name);
+    if (field.isPresent()) {
+      found.note(name + " is Z(" + field.getAsLong() + "), a root of the Conway polynomial");
+      return generator(field.getAsLong());
+    } else if (dialect.has(Dialect.Trait.ZETA) && zeta.matches()) {
       found.note(name + " is E(" + zeta.group(1) + ")");
       return Value.rootOfUnity(Integer.parseInt(zeta.group(1)));
     } else if (name.matches("(?i)nan|inf|(?:complex)?infinity")) {

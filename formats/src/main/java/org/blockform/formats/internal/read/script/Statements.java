@@ -54,7 +54,7 @@ public final class Statements {
               + "|([\\p{L}\\w ,]+?)(?<! ) *+:?= *+(?:\\w++\\.)?(?:symbols|Symbol|var|Indeterminate)\\([^=\\n;]*?(?:, *+\\w++=True)*+\\)(?=[ ;]*+(?:#|\\n|$))"
               + "|\\w++\\.?<([\\w, ]++)> *+:?= *+(?:PolynomialRing\\(.*\\)|[\\w()]++\\[])");
   private static final Pattern EXTENSION =
-      Pattern.compile("\\w++\\.?<\\w++> *+:?= *+[\\w(^, ]++\\)");
+      Pattern.compile("(\\w++)\\.?<(\\w++)> *+:?= *+((?:GF|FiniteField|GaloisField)\\([^()]*+\\))");
   private static final Pattern CYCLOTOMIC =
       Pattern.compile("(\\w++)\\.?<(\\w++)> *+:?= *+CyclotomicField\\((\\d{1,4})\\)");
   private static final Pattern DEFINITION =
@@ -271,7 +271,14 @@ public final class Statements {
   }
 
   private boolean declaration() {
-    tokens.match(EXTENSION).ifPresent(field -> Remarks.takeField(field.group(), scope.found));
+    Optional<MatchResult> finite = tokens.match(EXTENSION).map(Matcher::toMatchResult);
+    if (finite.isPresent()
+        && Parser.whole(finite.get().group(3), dialect, scope) instanceof Datum.Ring ring) {
+      scope.set(finite.get().group(1), ring);
+      scope.set(finite.get().group(2), new Scalar(scope.generator(ring.modulus())));
+      tokens.moveTo(finite.get().end());
+      return true;
+    }
     Optional<MatchResult> field = tokens.match(CYCLOTOMIC).map(Matcher::toMatchResult);
     if (field.isPresent()) {
       scope.set(field.get().group(1), new Datum.Ring(0, 0));

@@ -6,12 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.core.internal.Interrupts;
 
 /** The matrices that a reader has found so far. */
@@ -23,6 +25,7 @@ public final class Found {
   private final List<String> names = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final TreeMap<Integer, String> passedOver = new TreeMap<>();
+  private final Map<String, Long> generators = new HashMap<>();
   private long modulus;
 
   /** Adds a matrix; with an empty name it is called by its place. */
@@ -71,17 +74,25 @@ public final class Found {
     return matrices.size();
   }
 
-  public void modulo(long prime) {
-    if (prime < 2) {
-      throw new InvalidInputException("the modulus " + prime + " is not a prime");
-    } else if (modulus != 0 && modulus != prime) {
-      throw new InvalidInputException(
-          "the field GF(" + prime + ") differs from GF(" + modulus + ") before it; use one field");
+  public void modulo(long order) {
+    if (order != modulus) {
+      FiniteField field = FiniteField.of(order);
+      modulus = (modulus == 0 ? field : FiniteField.of(modulus).join(field)).order();
     }
-    modulus = prime;
   }
 
-  /** The prime so far, or 0. */
+  /** Takes note of the name that a text gives to Conway's generator of a field. */
+  public void nameGenerator(String name, long order) {
+    generators.put(name, order);
+  }
+
+  /** The order of the field that a name generates. */
+  public OptionalLong fieldOf(String name) {
+    long order = generators.getOrDefault(name, 0L);
+    return order == 0 ? OptionalLong.empty() : OptionalLong.of(order);
+  }
+
+  /** The order of the field so far, or 0. */
   public long modulus() {
     return modulus;
   }

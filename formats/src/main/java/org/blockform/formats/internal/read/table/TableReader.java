@@ -98,6 +98,10 @@ public final class TableReader {
           firstLine + (int) text.substring(0, sparse.start()).lines().count(),
           "this is the printout of a sparse matrix; save it as .mat, .npz or .mtx");
     }
+    // GAP names the generator above the table, whose cells need it.
+    text.lines()
+        .filter(line -> line.startsWith("z = Z("))
+        .forEach(line -> Remarks.takeField(line, scope.found));
     Matcher stated = SEPARATOR.matcher(text);
     boolean excel = stated.lookingAt();
     new TableReader(scope, amidProse, sink)
