@@ -198,7 +198,7 @@ class SplitterTest {
       Case test =
           exact
               ? new Case(
-                  new ExactSplitter(new Draws(Oracle.EXACT, random), Over.COMPLEX, null),
+                  new ExactSplitter(new Draws(Oracle.EXACT, random), Over.COMPLEX),
                   action -> action,
                   random)
               : new Case(

@@ -11,6 +11,7 @@ import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
 import org.blockform.internal.model.Flag;
 import org.blockform.internal.model.Outcome;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Summand;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
@@ -18,8 +19,6 @@ import org.blockform.spi.Span;
 
 /** Splits by a generator that commutes with the whole set, without solving for the commutant. */
 final class CentralGenerators {
-  /** Looking for one takes a product for each pair. */
-  private static final int MAX_GENERATORS = 12;
 
   private CentralGenerators() {}
 
@@ -79,7 +78,9 @@ final class CentralGenerators {
   }
 
   private static List<FieldMatrix> candidates(Action action) {
-    return action.generators().size() > MAX_GENERATORS ? List.of() : of(action);
+    return Routes.NO_CENTRAL_GENERATOR.isPassedBy(action.generators().size())
+        ? List.of()
+        : of(action);
   }
 
   /** A part with a simple factor is irreducible. */

@@ -19,27 +19,25 @@ import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.Words;
 import org.blockform.internal.model.Comparison;
+import org.blockform.internal.model.Doubt;
 import org.blockform.internal.model.Fingerprint;
+import org.blockform.internal.model.Outcome;
 import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Span;
 
 /**
  * The maps between exact actions. There are two routes, and {@link #between} picks one beforehand:
  * sparse elimination pays for fill, and spinning pays n³ for each unknown.
  */
 public final class ExactMaps {
-  /** With at most this many entries a row, an equation is too short to fill the system. */
-  private static final double THIN = 1.5;
-
-  /** Spinning is taken for a sparse set only while unknowns × n³ stays below this. */
-  private static final double SPIN_WORK = 1e10;
 
   private static final int RANDOM_TRIES = 12;
 
   private final Draws draws;
   private final Map<Action, Optional<List<Matrix>>> known = new MapMaker().weakKeys().makeMap();
 
-  public ExactMaps(Draws draws) {
+  ExactMaps(Draws draws) {
     this.draws = draws;
   }
 
@@ -56,18 +54,30 @@ public final class ExactMaps {
       return false;
     }
     int n = Math.max(from.dimension(), to.dimension());
-    double entries = density(from) + density(to);
-    // The more entries an equation has, the more it fills, and the more unknowns a spin may have.
-    int unknowns = (int) Math.min(n * entries / 4, SPIN_WORK / Math.pow(n, 3));
-    return small
-        || line
-        || entries <= 2 * THIN
-        || !new SpunMaps(from, to, draws).needsAtMost(unknowns);
+    int unknowns = Routes.spunUnknowns(density(from) + density(to), n);
+    return small || line || unknowns == 0 || !new SpunMaps(from, to, draws).needsAtMost(unknowns);
   }
 
   /** The route by elimination; the entries must be rational, or lie in the prime field. */
   SparseMaps sparse(Action from, Action to) {
     return new SparseMaps(entriesOf(from).orElseThrow(), entriesOf(to).orElseThrow(), draws);
+  }
+
+  /** The summands that short commuting matrices give in a sparse rational action. */
+  public Outcome<Span> shortSummands(Action action) {
+    SparseMaps commutant = sparse(action, action);
+    if (!commutant.maySplit()) {
+      return new Fitting(action, commutant, draws).summands();
+    }
+    List<Span> peeled = commutant.peeled();
+    return peeled.isEmpty() ? Outcome.undecided(Doubt.LONG_ENTRIES) : Outcome.split(peeled);
+  }
+
+  /** Into how many blocks an isotypic block splits over the complex numbers. */
+  public int complexBlocks(Action block) {
+    // With c classes of s copies, the commutant has dimension c·s² and its centre c.
+    Endomorphisms algebra = new Endomorphisms(block, between(block, block));
+    return (int) Math.round(Math.sqrt((double) algebra.dimension() * algebra.centre().size()));
   }
 
   /** The maps in floating point; empty unless the entries are short and the backend can. */
@@ -95,12 +105,12 @@ public final class ExactMaps {
     return counts;
   }
 
-  /** Whether the entries are rational, and at most eight a row or a sixth of all. */
+  /** Whether the entries are rational, and few. */
   boolean isSparse(Action action) {
     int n = action.dimension();
     return !action.generators().stream().allMatch(ExactMaps::looksDense)
         && isRational(action)
-        && density(action) <= Math.max(8, n / 6.0);
+        && Routes.isSparse(density(action), n);
   }
 
   /**

@@ -3,16 +3,17 @@ package org.blockform.internal.exact;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockform.BlockType;
+import org.blockform.Form;
+import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Rounding;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Comparison;
@@ -21,37 +22,31 @@ import org.blockform.internal.model.Fingerprint;
 import org.blockform.internal.model.Flag;
 import org.blockform.internal.model.Outcome;
 import org.blockform.internal.model.Piece;
+import org.blockform.internal.model.Progress;
 import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Splitter;
 import org.blockform.internal.model.Summand;
+import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.ModularImages;
 import org.blockform.spi.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the algorithms' questions with exact certificates. */
-public final class ExactSplitter implements Splitter {
+public class ExactSplitter implements Splitter {
   private final Draws draws;
   private final ExactMaps maps;
   private final @Nullable Over over;
-
-  /** Null unless the result will be rounded, and extended to the complex numbers after that. */
-  private final @Nullable ShortSplits beforeRounding;
-
-  private final Map<Action, Integer> complexBlocks = new HashMap<>();
 
   /**
    * A splitter for one computation.
    *
    * @param over the field asked for; null for that of the input
-   * @param rounded the whole set, if floating point will split its blocks over the complex numbers;
-   *     they are then put in the order of their complex pieces
    */
-  public ExactSplitter(Draws draws, @Nullable Over over, @Nullable Action rounded) {
+  public ExactSplitter(Draws draws, @Nullable Over over) {
     this.draws = draws;
     this.over = over;
     maps = new ExactMaps(draws);
-    beforeRounding = rounded == null ? null : new ShortSplits(rounded, maps, draws);
   }
 
   @Override
@@ -81,20 +76,32 @@ public final class ExactSplitter implements Splitter {
       return lines(action);
     }
     Outcome<Summand> central = CentralGenerators.summands(action, draws);
-    if (central.isDecided()) {
-      return central;
-    } else if (beforeRounding != null && beforeRounding.limits(action)) {
-      return beforeRounding.summands(action).map(spans -> Summand.on(action, spans));
-    }
+    return central.isDecided()
+        ? central
+        : directSummands(action).map(spans -> Summand.on(action, spans));
+  }
+
+  /** Those of an action that no generator splits. */
+  protected Outcome<Span> directSummands(Action action) {
     Outcome<Span> outcome =
         action.isStar()
             ? subspace(action)
                 .map(spans -> List.of(spans.get(0), action.orthogonalComplement(spans.get(0))))
             : Outcome.undecided(Doubt.UNEXAMINED);
-    if (!outcome.isDecided()) {
-      outcome = new Fitting(action, maps.between(action, action), draws).summands();
-    }
-    return outcome.map(spans -> Summand.on(action, spans));
+    return outcome.isDecided()
+        ? outcome
+        : new Fitting(action, maps.between(action, action), draws).summands();
+  }
+
+  protected final ExactMaps maps() {
+    return maps;
+  }
+
+  /** The arithmetic in which angles are measured, unless a small result keeps its short entries. */
+  protected Optional<Arithmetic> floatingFor(int dimension) {
+    return Routes.SPARSE_EXACT.isPassedBy(dimension)
+        ? Rounding.borrowed(MatrixSet.of(new double[][] {{0.5}}))
+        : Optional.empty();
   }
 
   /**
@@ -132,34 +139,6 @@ public final class ExactSplitter implements Splitter {
       return Piece.whole(block, certificate, BlockType.REAL);
     }
     return new Extension(over, maps, draws).split(block, certificate.degree());
-  }
-
-  @Override
-  public int smallestBlock(List<Piece> pieces) {
-    Summand first = pieces.get(0).summand();
-    return beforeRounding != null
-        ? first.dimension() / complexBlocks(first.action(), first.certificate())
-        : Splitter.super.smallestBlock(pieces);
-  }
-
-  /** Whether the maps of a set that will be rounded are better had as {@link RoundedMaps}. */
-  public boolean prefersRounded(Action set) {
-    return beforeRounding != null && beforeRounding.limits(set);
-  }
-
-  /** Into how many blocks, all of one size, an isotypic block splits over the complex numbers. */
-  public int complexBlocks(Action block, Certificate certificate) {
-    if (certificate.degree() > 0) {
-      return certificate.degree();
-    }
-    return complexBlocks.computeIfAbsent(
-        block,
-        action -> {
-          // With c classes of s copies, the commutant has dimension c·s² and its centre c.
-          Endomorphisms algebra = new Endomorphisms(action, maps.between(action, action));
-          return (int)
-              Math.round(Math.sqrt((double) algebra.dimension() * algebra.centre().size()));
-        });
   }
 
   @Override
@@ -204,6 +183,24 @@ public final class ExactSplitter implements Splitter {
   @Override
   public Flag settled(Action action, Flag flag) {
     return flag;
+  }
+
+  @Override
+  public List<Summand> settled(List<Summand> classes, Form form, Progress progress) {
+    Summand first = classes.get(0);
+    boolean turnable =
+        form == Form.INVERTIBLE
+            && !first.isWhole()
+            && !first.action().isStar()
+            && draws.arithmetic().fields().contains(Over.RATIONAL)
+            && classes.stream().noneMatch(each -> each.certificate().isLeftToFloating());
+    Optional<Arithmetic> floating =
+        turnable ? floatingFor(first.copies().get(0).rows()) : Optional.empty();
+    List<Summand> turned =
+        floating
+            .map(angles -> SummandBases.turnedApart(classes, this, angles, progress))
+            .orElse(classes);
+    return turned.stream().map(each -> SummandBases.shortened(each, form)).toList();
   }
 
   @Override

@@ -1,14 +1,25 @@
 package org.blockform.internal.floating;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.blockform.BlockType;
+import org.blockform.Form;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.UnionFind;
+import org.blockform.internal.model.Certificate;
+import org.blockform.internal.model.Doubt;
+import org.blockform.internal.model.Frame;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
-/** Chooses the summands to join where a basis is too badly conditioned. */
+/** Joins summands where a basis is too badly conditioned. */
 public final class Coarsening {
   private Coarsening() {}
 
@@ -19,7 +30,7 @@ public final class Coarsening {
    *
    * @param blocks each with orthonormal columns
    */
-  public static List<int[]> groups(List<FieldMatrix> blocks, double limit) {
+  static List<int[]> groups(List<FieldMatrix> blocks, double limit) {
     FieldMatrix basis = Matrices.beside(blocks);
     Numerics numerics = basis.arithmetic().numerics().orElseThrow();
     UnionFind graph = new UnionFind(blocks.size());
@@ -39,5 +50,49 @@ public final class Coarsening {
       }
     }
     return graph.components();
+  }
+
+  /** A floating diagonal form, coarsened until its S is well enough conditioned. */
+  public static Frame within(Frame frame, double limit) {
+    return frame.form() != Form.INVERTIBLE
+        ? frame
+        : joined(frame, frame.columns(), limit)
+            .map(coarser -> within(coarser, limit))
+            .orElse(frame);
+  }
+
+  /**
+   * A diagonal form with some blocks joined; empty if their condition is within the limit.
+   *
+   * @param floating the columns of each block, in floating point
+   */
+  public static Optional<Frame> joined(Frame frame, List<FieldMatrix> floating, double limit) {
+    List<int[]> groups =
+        floating.size() == 1
+            ? List.of(new int[1])
+            : groups(floating.stream().map(block -> Spans.of(block).basis()).toList(), limit);
+    if (groups.size() == floating.size()) {
+      return Optional.empty();
+    }
+    List<FieldMatrix> columns = frame.columns();
+    int unused = frame.classes().size();
+    List<FieldMatrix> sections = new ArrayList<>();
+    Map<Integer, List<Frame.Block>> classes = new LinkedHashMap<>();
+    for (int[] group : groups) {
+      FieldMatrix all = Matrices.beside(Arrays.stream(group).mapToObj(columns::get).toList());
+      FieldMatrix identity = all.arithmetic().identity(all.columns());
+      Frame.Block block =
+          group.length == 1
+              ? frame.blocks().get(group[0]).at(sections.size(), identity)
+              : new Frame.Block(
+                  sections.size(),
+                  identity,
+                  unused++,
+                  Certificate.none(Doubt.FAR_EIGENVALUES),
+                  BlockType.REAL);
+      sections.add(group.length == 1 ? all : Spans.of(all).basis());
+      classes.computeIfAbsent(block.label(), label -> new ArrayList<>()).add(block);
+    }
+    return Optional.of(Frame.ascending(frame.form(), sections, classes.values()));
   }
 }

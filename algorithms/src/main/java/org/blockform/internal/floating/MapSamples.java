@@ -10,7 +10,7 @@ import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
 /** Orthonormal bases of spaces of maps that are known only by a projection onto them. */
-final class MapSamples {
+public final class MapSamples {
   private static final int FIRST_SAMPLES = 16;
   private static final int MOST_SAMPLES = 256;
   private static final long MAX_ENTRIES = 100_000_000;
@@ -30,7 +30,7 @@ final class MapSamples {
    *
    * @param most the dimension is known to be at most this
    */
-  static FieldMatrix basis(
+  public static FieldMatrix basis(
       int rows, int columns, int most, UnaryOperator<List<FieldMatrix>> projection, Trial trial) {
     Numerics numerics = trial.numerics();
     // Gradings leave most entries of every map zero, and those need no work.

@@ -15,7 +15,7 @@ import org.blockform.spi.Span;
  * them, summands are not unique: one with the basis B may become B + Y for any map Y into the
  * others. Each Y in turn minimises the sum of the squared norms of all projectors.
  */
-final class Straightening {
+public final class Straightening {
   private static final int SWEEPS = 4;
 
   /** A summand with less than this share of all projectors is left as it is. */
@@ -40,7 +40,7 @@ final class Straightening {
    * @param leastMap a shorter map between summands may be only the error of a commuting matrix
    * @param goal a condition that is good enough
    */
-  static List<FieldMatrix> of(
+  public static List<FieldMatrix> of(
       List<FieldMatrix> bases, List<FieldMatrix> commutant, double leastMap, double goal) {
     Straightening work = new Straightening(bases, commutant, leastMap);
     double condition = condition(bases);
@@ -56,7 +56,7 @@ final class Straightening {
   }
 
   /** With the columns of each basis made orthonormal. */
-  static double condition(List<FieldMatrix> bases) {
+  public static double condition(List<FieldMatrix> bases) {
     return Matrices.condition(orthonormalBlocks(bases));
   }
 

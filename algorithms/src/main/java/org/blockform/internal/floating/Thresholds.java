@@ -40,7 +40,7 @@ public record Thresholds(double tolerance, double epsilon, int dimension, double
   static final double MAX_SPIN_GROWTH = 1e7;
 
   /** Summands of a greater condition are worth turning apart, or finding again. */
-  static final double SKEWED = 10;
+  public static final double SKEWED = 10;
 
   /** A shorter map between summands may be only the error of a commuting matrix. */
   static final double LEAST_MAP = 0.02;

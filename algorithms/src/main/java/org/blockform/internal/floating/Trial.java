@@ -83,7 +83,7 @@ public record Trial(
     return new Resolution(noise(), limits.maxProjector());
   }
 
-  Numerics numerics() {
+  public Numerics numerics() {
     return arithmetic.numerics().orElseThrow();
   }
 
@@ -108,7 +108,7 @@ public record Trial(
                         && numerics().norm(Matrices.centred(a)) <= allowed);
   }
 
-  FieldMatrix randomMatrix(int rows, int columns) {
+  public FieldMatrix randomMatrix(int rows, int columns) {
     return arithmetic.matrix(Matrix.ofColumnMajor(rows, columns, weights(rows * columns), null));
   }
 

@@ -17,11 +17,13 @@ import org.blockform.core.Over;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.answer.Facts;
 import org.blockform.internal.floating.Thresholds;
+import org.blockform.internal.guided.ShortEntries;
 import org.blockform.internal.model.Progress;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.search.ExactProblem;
 import org.blockform.internal.search.FloatingProblem;
+import org.blockform.internal.search.GuidedProblem;
 import org.blockform.internal.search.Problem;
-import org.blockform.internal.search.RoundedProblem;
 import org.blockform.internal.search.Setting;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Backend;
@@ -77,13 +79,13 @@ final class Session {
       return ExactProblem.of(input, arithmetic, setting);
     }
     FloatingProblem floating = FloatingProblem.of(input, arithmetic, setting, tolerance);
-    Optional<Backend> rational =
-        automatic && ShortEntries.suit(input, numbers, tolerance)
-            ? ShortEntries.rationalBackend()
-            : Optional.empty();
-    return rational.isPresent()
-        ? RoundedProblem.of(floating, input, () -> rational.get().open(numbers))
-        : floating;
+    boolean guided =
+        automatic
+            && Routes.affordsGuide(input, tolerance)
+            && numbers.dimension() <= 2 * input.dimension()
+            && ShortEntries.multiples(numbers).isPresent();
+    Optional<Backend> rational = guided ? ShortEntries.rationalBackend() : Optional.empty();
+    return rational.map(backend -> GuidedProblem.of(floating, input, backend)).orElse(floating);
   }
 
   /** Runs a job on a backend that a saved result names, as if it had been chosen automatically. */

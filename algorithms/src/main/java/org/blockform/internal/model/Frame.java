@@ -1,7 +1,9 @@
 package org.blockform.internal.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +72,21 @@ public record Frame(Form form, List<FieldMatrix> sections, List<Block> blocks) {
       blocks.add(new Block(blocks.size(), identity, blocks.size(), certificate, BlockType.REAL));
     }
     return new Frame(form, sections, blocks);
+  }
+
+  /** Classes of copies by size; then by what else does not depend on the random choices. */
+  public static Frame ascending(
+      Form form, List<FieldMatrix> sections, Collection<List<Block>> classes) {
+    return new Frame(
+        form,
+        sections,
+        classes.stream()
+            .sorted(
+                Comparator.<List<Block>>comparingInt(copies -> copies.get(0).size())
+                    .thenComparingInt(List::size)
+                    .thenComparing(copies -> copies.get(0).type()))
+            .flatMap(List::stream)
+            .toList());
   }
 
   public List<Integer> sizes() {

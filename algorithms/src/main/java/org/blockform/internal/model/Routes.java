@@ -1,6 +1,7 @@
 package org.blockform.internal.model;
 
 import java.util.function.Supplier;
+import org.blockform.core.MatrixSet;
 
 /** The sizes above which another route is taken. Tests lower them, to reach it with small sets. */
 public enum Routes {
@@ -14,6 +15,18 @@ public enum Routes {
   WHOLE_ORTHOGONAL_FLAG(32, 3),
   /** The unknowns of an exact Kronecker system that is no longer eliminated when it is dense. */
   DENSE_ELIMINATION(144, 4),
+  /** The generators among which no central one is sought, at a product for each pair. */
+  NO_CENTRAL_GENERATOR(12, 12),
+
+  /** A dense set of short numbers is left to floating point. */
+  UNGUIDED_DENSE(128, 128),
+
+  /** So is a sparse one. */
+  UNGUIDED_SPARSE(512, 512),
+
+  /** So is one with this many entries in all. */
+  UNGUIDED_ENTRIES(30_000_000, 30_000_000),
+
   /** The unknowns of a floating Kronecker system that is condensed before it is solved. */
   CONDENSED_MAPS(150, 16),
   /** The same on a careful attempt. */
@@ -41,6 +54,36 @@ public enum Routes {
 
   public boolean isPassedBy(long size) {
     return size > (LOWERED.get() ? low : usual);
+  }
+
+  /**
+   * Whether a floating job can find its structure exactly, given short entries. A looser tolerance
+   * asks for more than that structure.
+   */
+  public static boolean affordsGuide(MatrixSet set, double tolerance) {
+    int n = set.dimension();
+    long all = (long) n * n * set.count();
+    return tolerance <= 1e-9
+        && !UNGUIDED_SPARSE.isPassedBy(n)
+        && !UNGUIDED_ENTRIES.isPassedBy(all)
+        && (!UNGUIDED_DENSE.isPassedBy(n)
+            || set.matrices().stream().mapToLong(matrix -> matrix.nonZeros().count()).sum()
+                <= all / 6);
+  }
+
+  /** Whether exact matrices with so many entries a row count as sparse. */
+  public static boolean isSparse(double density, int size) {
+    return density <= Math.max(8, size / 6.0);
+  }
+
+  /**
+   * Up to how many unknowns a spin, at n³ for each, finds exact maps faster than sparse
+   * elimination. The more entries an equation has, the more it fills; with three it cannot.
+   */
+  public static int spunUnknowns(double entriesPerEquation, int size) {
+    return entriesPerEquation <= 3
+        ? 0
+        : (int) Math.min(size * entriesPerEquation / 4, 1e10 / Math.pow(size, 3));
   }
 
   /** Does some work on this thread, with all switches lowered. */

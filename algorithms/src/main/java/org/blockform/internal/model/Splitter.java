@@ -3,6 +3,7 @@ package org.blockform.internal.model;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.blockform.Form;
 import org.blockform.internal.linear.Action;
 import org.blockform.spi.FieldMatrix;
 
@@ -52,6 +53,11 @@ public interface Splitter {
 
   /** The flag with the errors of its single cuts removed, so that its factors can be compared. */
   Flag settled(Action action, Flag flag);
+
+  /** The classes of a finest form in their best bases, of those that it leaves open. */
+  default List<Summand> settled(List<Summand> classes, Form form, Progress progress) {
+    return classes;
+  }
 
   /** Does each generator commute with its adjoint, which is then a polynomial in it? */
   boolean isNormal(Action action);

@@ -14,10 +14,10 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Rounding;
 import org.blockform.internal.linear.Tables;
 import org.blockform.internal.model.Frame;
 import org.blockform.internal.search.ExactForm;
-import org.blockform.internal.search.Rounding;
 import org.blockform.spi.FieldMatrix;
 import org.jspecify.annotations.Nullable;
 

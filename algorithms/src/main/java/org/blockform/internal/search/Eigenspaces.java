@@ -100,8 +100,7 @@ public final class Eigenspaces {
       sections.add(section.basis());
     }
     try {
-      Verified form =
-          problem.verified(new Frame(Form.INVERTIBLE, sections, Frames.ascending(blocks)));
+      Verified form = problem.verified(Frame.ascending(Form.INVERTIBLE, sections, blocks));
       return blocks.size() == finest.blocks().size() ? classified(form, finest) : form;
     } catch (Refuted refuted) {
       throw new NoAnswerException(
@@ -154,7 +153,7 @@ public final class Eigenspaces {
               .toList());
     }
     List<FieldMatrix> whole = List.of(problem.arithmetic().identity(problem.inputs.dimension()));
-    return problem.verified(new Frame(Form.INVERTIBLE, whole, Frames.ascending(classes)));
+    return problem.verified(Frame.ascending(Form.INVERTIBLE, whole, classes));
   }
 
   private Reach reach() {

@@ -1,8 +1,8 @@
 package org.blockform.internal.search;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockform.By;
@@ -10,7 +10,6 @@ import org.blockform.Claim;
 import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.core.MatrixSet;
-import org.blockform.core.Over;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.check.Verified;
 import org.blockform.internal.exact.Draws;
@@ -19,24 +18,26 @@ import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Input;
 import org.blockform.internal.model.Inputs;
-import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Splitter;
-import org.blockform.internal.model.Summand;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;
-import org.jspecify.annotations.Nullable;
 
 /** A set in exact arithmetic. */
 public final class ExactProblem extends Problem {
-  /** How the result will be rounded; null if it stays exact. */
-  private final @Nullable Rounded rounded;
 
-  private record Rounded(Arithmetic arithmetic, boolean overComplex) {}
+  private final Function<Random, Splitter> splitters;
 
-  private ExactProblem(Inputs inputs, Setting setting, @Nullable Rounded rounded) {
+  private ExactProblem(Inputs inputs, Setting setting, Function<Random, Splitter> splitters) {
     super(inputs, setting);
-    this.rounded = rounded;
+    this.splitters = splitters;
+  }
+
+  private ExactProblem(Inputs inputs, Setting setting) {
+    this(
+        inputs,
+        setting,
+        choices -> new ExactSplitter(new Draws(inputs.arithmetic(), choices), setting.over()));
   }
 
   public static ExactProblem of(MatrixSet set, Arithmetic arithmetic, Setting setting) {
@@ -44,12 +45,12 @@ public final class ExactProblem extends Problem {
         IntStream.range(0, set.count())
             .mapToObj(k -> Input.exact(set.matrices().get(k), set.names().get(k), arithmetic))
             .toList();
-    return new ExactProblem(new Inputs(all, all, arithmetic), setting, null);
+    return new ExactProblem(new Inputs(all, all, arithmetic), setting);
   }
 
   @Override
   public ExactProblem again() {
-    return new ExactProblem(inputs, setting, rounded);
+    return new ExactProblem(inputs, setting, splitters);
   }
 
   @Override
@@ -59,13 +60,12 @@ public final class ExactProblem extends Problem {
 
   @Override
   public ExactProblem overOwnField() {
-    return new ExactProblem(inputs, setting.overOwnField(), null);
+    return new ExactProblem(inputs, setting.overOwnField());
   }
 
-  /** Over the input's field, but with a triangular form in the order of its complex blocks. */
-  ExactProblem beforeRounding(Arithmetic floating) {
-    return new ExactProblem(
-        inputs, setting.overOwnField(), new Rounded(floating, over() == Over.COMPLEX));
+  /** The same problem with other splitters. */
+  ExactProblem splitBy(Function<Random, Splitter> others) {
+    return new ExactProblem(inputs, setting, others);
   }
 
   @Override
@@ -120,27 +120,8 @@ public final class ExactProblem extends Problem {
   }
 
   @Override
-  ExactSplitter splitter(Random choices, int attempt) {
-    return new ExactSplitter(
-        new Draws(arithmetic(), choices),
-        over(),
-        rounded != null && rounded.overComplex ? inputs.action() : null);
-  }
-
-  /** Small exact results keep their short entries. */
-  @Override
-  List<Summand> turnedApart(List<Summand> summands, Splitter splitter) {
-    if (summands.get(0).isWhole()
-        || summands.stream().anyMatch(each -> each.certificate().isLeftToFloating())
-        || !arithmetic().fields().contains(Over.RATIONAL)
-        || (rounded == null && !Routes.SPARSE_EXACT.isPassedBy(inputs.dimension()))) {
-      return summands;
-    }
-    return Optional.ofNullable(rounded)
-        .map(Rounded::arithmetic)
-        .or(() -> Rounding.borrowed(MatrixSet.of(new double[][] {{0.5}})))
-        .map(floating -> TurnedApart.of(summands, splitter, floating, progress()))
-        .orElse(summands);
+  Splitter splitter(Random choices, int attempt) {
+    return splitters.apply(choices);
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.blockform.core.NoAnswerException;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.check.Verified;
+import org.blockform.internal.floating.Coarsening;
 import org.blockform.internal.floating.FloatingSplitter;
 import org.blockform.internal.floating.Layout;
 import org.blockform.internal.floating.Misses;
@@ -231,7 +232,7 @@ public class FloatingProblem extends Problem {
         throw refuted;
       }
     }
-    Frame coarse = JoinedBlocks.within(frame, maxCondition());
+    Frame coarse = Coarsening.within(frame, maxCondition());
     Layout layout = FloatingForm.layoutOf(coarse);
     return verified(
         coarse.in(
@@ -273,7 +274,7 @@ public class FloatingProblem extends Problem {
   }
 
   /** The form that the zeros show always holds. */
-  private Verified byZeros(Form form, NoAnswerException failure) {
+  final Verified byZeros(Form form, NoAnswerException failure) {
     List<int[]> groups =
         new ArrayList<>(
             form == Form.TRIANGULAR ? inputs.zeros().chain() : inputs.zeros().components());

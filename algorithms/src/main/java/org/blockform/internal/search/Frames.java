@@ -1,7 +1,6 @@
 package org.blockform.internal.search;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.blockform.Form;
 import org.blockform.internal.model.Frame;
@@ -17,7 +16,8 @@ final class Frames {
   private Frames() {}
 
   /** The blocks of some classes of summands, over the field that was asked for. */
-  static Frame diagonal(Form form, List<Summand> summands, Splitter splitter, Progress progress) {
+  static Frame diagonal(Form form, List<Summand> found, Splitter splitter, Progress progress) {
+    List<Summand> summands = splitter.settled(found, form, progress);
     List<FieldMatrix> sections = new ArrayList<>();
     List<List<Frame.Block>> classes = new ArrayList<>();
     for (int k = 0; k < summands.size(); k++) {
@@ -30,9 +30,9 @@ final class Frames {
         }
         classes.add(copies);
       }
-      sections.addAll(ShortCopies.of(summand, form));
+      sections.addAll(summand.copies());
     }
-    return new Frame(form, sections, ascending(classes));
+    return Frame.ascending(form, sections, classes);
   }
 
   static Frame triangular(List<Layer> layers) {
@@ -46,17 +46,6 @@ final class Frames {
     }
     return new Frame(
         Form.TRIANGULAR, layers.stream().map(layer -> layer.factor().columns()).toList(), blocks);
-  }
-
-  /** By size; then by what else does not depend on the random choices. */
-  static List<Frame.Block> ascending(List<List<Frame.Block>> classes) {
-    return classes.stream()
-        .sorted(
-            Comparator.<List<Frame.Block>>comparingInt(copies -> copies.get(0).size())
-                .thenComparingInt(List::size)
-                .thenComparing(copies -> copies.get(0).type()))
-        .flatMap(List::stream)
-        .toList();
   }
 
   private static List<Frame.Block> blocks(Piece piece, int section, int label) {

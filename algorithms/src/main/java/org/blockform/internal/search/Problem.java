@@ -20,7 +20,6 @@ import org.blockform.internal.model.Inputs;
 import org.blockform.internal.model.Progress;
 import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Splitter;
-import org.blockform.internal.model.Summand;
 import org.blockform.internal.presentation.Decimals;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
@@ -113,11 +112,6 @@ public abstract class Problem {
   /** A finest form, where that is known without a search in this arithmetic. */
   Optional<Frame> knownFinest(Form form) {
     return Optional.empty();
-  }
-
-  /** The same classes of summands, in bases that are better conditioned together. */
-  List<Summand> turnedApart(List<Summand> summands, Splitter splitter) {
-    return summands;
   }
 
   /** Checks a frame that was found on some generators, and improves it where it can. */

@@ -43,8 +43,7 @@ public final class Start {
     Supplier<List<Summand>> summands =
         () -> new AlgorithmC(splitter, progress).summands(action, zeros, () -> orthogonal(shared));
     if (form == Form.INVERTIBLE) {
-      return Frames.diagonal(
-          form, problem.turnedApart(summands.get(), splitter), splitter, progress);
+      return Frames.diagonal(form, summands.get(), splitter, progress);
     }
     List<Layer> layers = new AlgorithmA(splitter, progress).layers(action, zeros);
     Frame frame = Frames.triangular(layers);

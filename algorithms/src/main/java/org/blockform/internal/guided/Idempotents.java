@@ -1,10 +1,11 @@
-package org.blockform.internal.floating;
+package org.blockform.internal.guided;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blockform.core.internal.AccurateMaps;
+import org.blockform.internal.floating.Trial;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Certificate;
@@ -23,7 +24,7 @@ import org.blockform.spi.Span;
  * of a high power of any matrix that stands for one is a block, and blocks that are independent
  * modulo the radical are independent; so each is chosen on its own, and no error is passed on.
  */
-public final class Idempotents {
+final class Idempotents {
   /** Relative to a random element; it is far above the noise, and below the usual gaps. */
   private static final double CLUSTER_NOISE = 1e-8;
 
@@ -59,8 +60,7 @@ public final class Idempotents {
    * @param summand an orthonormal basis, and coordinates that vanish on the other summands
    * @param commutant that of the set
    */
-  public static List<Summand> classes(
-      Action set, Span summand, AccurateMaps commutant, Trial trial) {
+  static List<Summand> classes(Action set, Span summand, AccurateMaps commutant, Trial trial) {
     return new Idempotents(new Corner(set, summand, commutant, trial)).search();
   }
 
@@ -75,7 +75,8 @@ public final class Idempotents {
       Certificate joined = Certificate.none(Doubt.FAR_EIGENVALUES);
       Optional<Summand> rest = corner.image(others, size - filled, List.of(), joined);
       if (rest.isEmpty()) {
-        return List.of(Proposer.summand(corner.set(), List.of(corner.summand().basis()), joined));
+        return List.of(
+            RoundedForm.summand(corner.set(), List.of(corner.summand().basis()), joined));
       }
       classes.add(rest.get());
     }

@@ -1,9 +1,10 @@
-package org.blockform.internal.floating;
+package org.blockform.internal.guided;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
+import org.blockform.internal.floating.Trial;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;

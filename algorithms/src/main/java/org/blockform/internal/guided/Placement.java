@@ -1,9 +1,12 @@
-package org.blockform.internal.floating;
+package org.blockform.internal.guided;
 
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.Function;
 import org.blockform.core.internal.AccurateMaps;
+import org.blockform.internal.floating.MapSamples;
+import org.blockform.internal.floating.Thresholds;
+import org.blockform.internal.floating.Trial;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
@@ -21,7 +24,7 @@ import org.blockform.spi.Span;
  * @param copies the maps into the set
  * @param duals the maps out of it; their common kernel is a complement of the copies
  */
-public record Placement(List<FieldMatrix> copies, List<FieldMatrix> duals) {
+record Placement(List<FieldMatrix> copies, List<FieldMatrix> duals) {
   /** A pairing is one over the norm of a projector, or noise. */
   private static final double LEAST_PAIRING = 1e-10;
 
@@ -29,8 +32,7 @@ public record Placement(List<FieldMatrix> copies, List<FieldMatrix> duals) {
   private static final int ROUNDS = 3;
 
   /** For a real block whose commutant has nothing but scalars beside its radical. */
-  public static Placement of(
-      int size, AccurateMaps into, AccurateMaps outOf, int dimension, Trial trial) {
+  static Placement of(int size, AccurateMaps into, AccurateMaps outOf, int dimension, Trial trial) {
     Numerics numerics = trial.numerics();
     List<FieldMatrix> forwards = basis(dimension, size, into, trial);
     List<FieldMatrix> backs =
@@ -58,12 +60,12 @@ public record Placement(List<FieldMatrix> copies, List<FieldMatrix> duals) {
   }
 
   /** The class of these copies in the set. */
-  public Summand summand(Action set) {
-    return Proposer.summand(set, copies, Certificate.absolute(set));
+  Summand summand(Action set) {
+    return RoundedForm.summand(set, copies, Certificate.absolute(set));
   }
 
   /** The summand that some placements leave: orthonormal, with coordinates that vanish on them. */
-  public static Span rest(List<Placement> placements, Action set) {
+  static Span rest(List<Placement> placements, Action set) {
     if (placements.isEmpty()) {
       return new Span(set.identity(), set.identity());
     }

@@ -1,4 +1,4 @@
-package org.blockform.internal.search;
+package org.blockform.internal.linear;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Ints;
@@ -15,9 +15,6 @@ import org.blockform.core.NonZeros;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Fraction;
 import org.blockform.core.internal.Interrupts;
-import org.blockform.internal.floating.Layout;
-import org.blockform.internal.linear.FailedAttempt;
-import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Backends;
 import org.blockform.spi.FieldMatrix;
@@ -56,7 +53,7 @@ public final class Rounding {
   /**
    * An exact matrix that is about {@code rounded}·2^exponent; the rounded entries go up to about 1.
    */
-  record Scaled(FieldMatrix exact, FieldMatrix rounded, int exponent) {}
+  public record Scaled(FieldMatrix exact, FieldMatrix rounded, int exponent) {}
 
   /** Some floating arithmetic for a set, if a backend has one. */
   public static Optional<Arithmetic> borrowed(MatrixSet set) {
@@ -68,12 +65,12 @@ public final class Rounding {
   }
 
   /** Orthonormal floating columns with the same leading spans. */
-  FieldMatrix orthonormal(FieldMatrix exact) {
+  public FieldMatrix orthonormal(FieldMatrix exact) {
     return numerics.orthonormalize(conditioned(exact).rounded());
   }
 
-  /** Floating bases of equal copies, in which they are still equal; the first is orthonormal. */
-  List<FieldMatrix> copies(List<FieldMatrix> exact) {
+  /** Floating bases of equal copies, in which they are still equal. */
+  public List<FieldMatrix> copies(List<FieldMatrix> exact) {
     Conditioned first = conditioned(exact.get(0));
     List<FieldMatrix> copies = new ArrayList<>(List.of(first.rounded()));
     for (FieldMatrix copy : exact.subList(1, exact.size())) {
@@ -81,10 +78,10 @@ public final class Rounding {
           new Fractions(copy.times(first.change().get()))
               .multiple(Ints.toArray(first.exponents())));
     }
-    return Layout.normalized(copies);
+    return copies;
   }
 
-  Scaled scaled(FieldMatrix exact) {
+  public Scaled scaled(FieldMatrix exact) {
     Fractions entries = new Fractions(exact);
     int[] none = new int[exact.columns()];
     return new Scaled(exact, entries.multiple(none), entries.excess(none));

@@ -1,10 +1,13 @@
-package org.blockform.internal.floating;
+package org.blockform.internal.guided;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blockform.core.internal.AccurateMaps;
+import org.blockform.internal.floating.MapSamples;
+import org.blockform.internal.floating.Straightening;
+import org.blockform.internal.floating.Trial;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Certificate;
@@ -53,7 +56,7 @@ record Corner(Action set, Span summand, AccurateMaps commutant, Trial trial) {
                     ? List.of(block)
                     : Matrices.images(
                         commutant.completed(Lists.transform(maps, this::whole)), block))
-        .map(copies -> Proposer.summand(set, copies, certificate));
+        .map(copies -> RoundedForm.summand(set, copies, certificate));
   }
 
   /** The same classes of all blocks of the summand, better conditioned together. */

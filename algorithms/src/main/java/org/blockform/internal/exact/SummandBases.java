@@ -1,4 +1,4 @@
-package org.blockform.internal.search;
+package org.blockform.internal.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -7,10 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.blockform.Form;
+import org.blockform.core.NonZeros;
 import org.blockform.core.Value;
+import org.blockform.core.internal.Fraction;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.GramSchmidt;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Rounding;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Progress;
 import org.blockform.internal.model.Splitter;
@@ -20,12 +25,11 @@ import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
 /**
- * Turns exact rational summands apart. Where there are maps between them, summands are not unique:
- * one with the basis B may become B − Y for any map Y into the others. Least squares in floating
- * point finds the Y that leaves the least, and its weights are rounded to a few bits; so the result
- * is exact, and nearly as well conditioned as it can be.
+ * Chooses among exact summands. Where there are maps between them, they are not unique: one with
+ * the basis B may become B − Y for any map Y into the others. That can widen their angles, and
+ * shorten their entries.
  */
-final class TurnedApart {
+final class SummandBases {
   /** Up to this condition, short entries are worth more than better angles. */
   private static final double ACCEPTABLE_CONDITION = 3e3;
 
@@ -41,6 +45,11 @@ final class TurnedApart {
   /** The rounded weights leave about this much more than the best ones. */
   private static final double SLACK = 0.2;
 
+  private static final int MANY = 4;
+
+  /** Entries with more bits would overflow in a user's floating products. */
+  private static final int MAX_EXPONENT = 256;
+
   private final List<Summand> classes;
   private final Splitter splitter;
   private final Arithmetic floating;
@@ -54,7 +63,7 @@ final class TurnedApart {
   /** The map into one block, followed by that block's basis. */
   private record Term(Rounding.Scaled basis, Rounding.Scaled map) {}
 
-  private TurnedApart(List<Summand> classes, Splitter splitter, Arithmetic floating) {
+  private SummandBases(List<Summand> classes, Splitter splitter, Arithmetic floating) {
     this.classes = classes;
     this.splitter = splitter;
     this.floating = floating;
@@ -67,9 +76,22 @@ final class TurnedApart {
     }
   }
 
-  static List<Summand> of(
+  /** Shortens many copies, whose entries grow as one is split off after another. */
+  static Summand shortened(Summand summand, Form form) {
+    List<FieldMatrix> copies = reduced(summand, form);
+    return summand.withCopies(
+        form == Form.INVERTIBLE && summand.action().arithmetic().embedding().isPresent()
+            ? copies.stream().map(SummandBases::withinRange).toList()
+            : copies);
+  }
+
+  /**
+   * Least squares in floating point finds the Y that leaves the least, and its weights are rounded
+   * to a few bits; so the result is exact, and nearly as well conditioned as it can be.
+   */
+  static List<Summand> turnedApart(
       List<Summand> classes, Splitter splitter, Arithmetic floating, Progress progress) {
-    TurnedApart turned = new TurnedApart(classes, splitter, floating);
+    SummandBases turned = new SummandBases(classes, splitter, floating);
     List<Summand> best = classes;
     double least = Double.POSITIVE_INFINITY;
     for (int sweep = 0; sweep <= SWEEPS; sweep++) {
@@ -198,5 +220,52 @@ final class TurnedApart {
                             .map(block -> block.basis.exact())
                             .toList()))
         .toList();
+  }
+
+  /** Any multiple of a copy is a copy; a huge one is divided by a power of two. */
+  private static FieldMatrix withinRange(FieldMatrix copy) {
+    NonZeros entries = copy.toMatrix().nonZeros();
+    int exponent =
+        IntStream.range(0, entries.count())
+            .map(e -> Fraction.of(entries.value(e)).map(Fraction::exponent).orElse(0))
+            .max()
+            .orElse(0);
+    if (exponent <= MAX_EXPONENT) {
+      return copy;
+    }
+    Value factor = Value.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(exponent));
+    return copy.scaledBy(Matrices.scalar(copy.arithmetic(), factor));
+  }
+
+  private static List<FieldMatrix> reduced(Summand summand, Form form) {
+    List<FieldMatrix> copies = summand.copies();
+    // Copies that are orthogonal as vectors are so as subspaces only if just scalars commute.
+    boolean orthogonal = form != Form.INVERTIBLE;
+    if (copies.size() < MANY
+        || summand.action().arithmetic().embedding().isEmpty()
+        || (orthogonal && !summand.certificate().isAbsolute())) {
+      return copies;
+    }
+    FieldMatrix given = Matrices.beside(copies.stream().map(Matrices::vec).toList());
+    FieldMatrix reduced = given.reducedBasis();
+    if (length(reduced) >= length(given)) {
+      return copies;
+    }
+    FieldMatrix shortest = orthogonal ? orthogonalised(reduced) : reduced;
+    return length(shortest) < length(given)
+        ? Matrices.unvec(shortest, copies.get(0).rows(), summand.dimension())
+        : copies;
+  }
+
+  private static FieldMatrix orthogonalised(FieldMatrix vectors) {
+    return Matrices.beside(
+        new GramSchmidt(vectors.adjointTimes(vectors), true)
+            .orthogonal(vectors.arithmetic().identity(vectors.columns())).stream()
+                .map(weights -> Spans.primitive(vectors.times(weights)))
+                .toList());
+  }
+
+  private static int length(FieldMatrix matrix) {
+    return matrix.toMatrix().toString().length();
   }
 }
