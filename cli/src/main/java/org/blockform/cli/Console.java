@@ -10,9 +10,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import org.blockform.Result;
+import org.blockform.formats.ResultWriter;
 
 /** The three standard streams. Text is UTF-8 with plain line feeds, whatever the locale. */
-final class Console {
+class Console {
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
@@ -43,6 +45,14 @@ final class Console {
   InputStream in() {
     return in;
   }
+
+  /** What stands for files on the command line. A shell gives nothing. */
+  Attachments attachments() {
+    return Attachments.NONE;
+  }
+
+  /** Hands a result to a caller that wants more than the report. A shell does not. */
+  void deliver(Result result, ResultWriter writer) {}
 
   /** Whether standard error is a terminal. */
   boolean isTerminal() {

@@ -6,21 +6,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.blockform.Claim;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.internal.FiniteField;
 import org.blockform.formats.MatrixFiles;
 import org.blockform.formats.Network;
-import org.blockform.formats.ResultFiles;
 import org.blockform.formats.SemidefiniteProgram;
+import org.blockform.formats.internal.read.source.Source;
 
 /** Reads the matrices that a command line names. */
 final class Inputs {
   private static final String STANDARD_INPUT = "-";
 
   private final Console console;
+  private final Attachments attached;
   private final Progress progress;
   private final Optional<Long> modulus;
   private final Optional<Network.Kind> graph;
@@ -32,6 +32,7 @@ final class Inputs {
 
   Inputs(Console console, Progress progress, Arguments arguments) {
     this.console = console;
+    attached = console.attachments();
     this.progress = progress;
     modulus = arguments.longInteger(Option.MODULUS);
     graph = arguments.graph();
@@ -50,27 +51,34 @@ final class Inputs {
   }
 
   Input read(List<String> files) {
-    if (graph.isEmpty() && clusters.isEmpty()) {
+    if (graph.isEmpty() && clusters.isEmpty() && attached.nodes().isEmpty()) {
       return new Input(readSet(files), Optional.empty());
     }
     Network network =
         graph.isPresent() ? readLinks(files, graph.get()) : Network.of(readSet(files));
     progress.begin("finding the clusters");
-    Network clustered =
-        clusters
-            .map(
-                name ->
-                    name.equals("auto")
-                        ? network.withEquitableClusters()
-                        : network.withClusters(path(name)))
-            .orElse(network);
-    return new Input(clustered.matrices(), Optional.of(clustered));
+    Network clustered = clusters.map(name -> clustered(network, name)).orElse(network);
+    Network named = attached.nodes().isEmpty() ? clustered : clustered.withNodes(attached.nodes());
+    return new Input(named.matrices(), Optional.of(named));
+  }
+
+  private Network clustered(Network network, String name) {
+    if (name.equals("auto")) {
+      return network.withEquitableClusters();
+    }
+    return attached
+        .text(name)
+        .map(stream -> network.withClusters(stream, name))
+        .orElseGet(() -> network.withClusters(path(name)));
   }
 
   private Network readLinks(List<String> files, Network.Kind kind) {
     progress.begin("reading");
     if (files.size() > 1 && files.contains(STANDARD_INPUT)) {
       throw new InvalidInputException("an edge list on standard input (-) must be the only one");
+    }
+    if (files.stream().anyMatch(attached::has)) {
+      throw new InvalidInputException("--graph reads files of links; leave it out for matrices");
     }
     Network network =
         files.contains(STANDARD_INPUT)
@@ -82,7 +90,7 @@ final class Inputs {
   private MatrixSet readSet(List<String> files) {
     progress.begin("reading");
     return reduced(
-        files.contains(STANDARD_INPUT)
+        files.contains(STANDARD_INPUT) || files.stream().anyMatch(attached::has)
             ? MatrixFiles.join(files.stream().map(this::readOne).toList())
             : MatrixFiles.read(files.stream().map(Inputs::path).toList()));
   }
@@ -97,11 +105,15 @@ final class Inputs {
     return set.matrices().get(0);
   }
 
-  static List<Claim> readClaims(String file) {
+  /** A saved result, for {@code verify}. */
+  Source saved(String file) {
     if (file.equals(STANDARD_INPUT)) {
       throw new InvalidInputException("the saved result must be a file, not standard input");
     }
-    return ResultFiles.readClaims(path(file));
+    return attached
+        .text(file)
+        .map(stream -> Source.of(stream, file))
+        .orElseGet(() -> Source.of(path(file)));
   }
 
   SemidefiniteProgram readProgram(String file) {
@@ -133,9 +145,7 @@ final class Inputs {
   }
 
   private MatrixSet readOne(String file) {
-    return file.equals(STANDARD_INPUT)
-        ? fromStandardInput(MatrixFiles::read)
-        : MatrixFiles.read(path(file));
+    return file.equals(STANDARD_INPUT) ? fromStandardInput(MatrixFiles::read) : attached.set(file);
   }
 
   private <T> T fromStandardInput(BiFunction<InputStream, String, T> reader) {

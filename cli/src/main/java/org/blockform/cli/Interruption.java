@@ -8,7 +8,7 @@ import java.util.function.IntSupplier;
 
 /** Turns Ctrl-C into an interrupt, and gives the work a moment to remove half-written files. */
 final class Interruption {
-  private static final long GRACE_MILLIS = 1000;
+  static final long GRACE_MILLIS = 1000;
   private static final long LINGER_MILLIS = 500;
 
   private Interruption() {}
@@ -36,6 +36,11 @@ final class Interruption {
       Thread.currentThread().interrupt();
     }
     console.warn("blockform: interrupted");
+    doNotLinger();
+  }
+
+  /** For a shutdown hook to call. */
+  static void doNotLinger() {
     Thread impatient = new Thread(Interruption::dieBySignal);
     impatient.setDaemon(true);
     impatient.start();

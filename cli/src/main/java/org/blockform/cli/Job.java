@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Blockform;
@@ -18,6 +19,9 @@ import org.blockform.core.MatrixSet;
 import org.blockform.formats.Network;
 import org.blockform.formats.ResultWriter;
 import org.blockform.formats.SemidefiniteProgram;
+import org.blockform.formats.internal.read.saved.ClaimReader;
+import org.blockform.formats.internal.read.saved.SavedNodes;
+import org.blockform.formats.internal.read.source.Source;
 
 /** One command on matrices: read them, ask the library, save the result and report it. */
 final class Job {
@@ -52,21 +56,27 @@ final class Job {
           command == Command.EQUIVALENT
               ? Optional.of(inputs.read(arguments.files().subList(1, 2)).set())
               : Optional.empty();
+      RoundedInput rounded = new RoundedInput(input.set(), second, command, arguments);
+      if (rounded.overrulesBackend()) {
+        settings.leaveBackendOpen();
+      }
       Blockform problem = settings.applyTo(input.set(), progress);
       progress.begin("computing");
       result =
           command == Command.VERIFY
-              ? verify(problem, input.network(), progress)
+              ? verify(problem, input.network(), inputs, progress)
               : compute(problem, second, settings, inputs);
+      rounded.check(result);
       ResultWriter writer = writer(result, input.network());
       List<String> notes =
-          outputs.paths().stream()
-              .map(writer::departures)
-              .flatMap(List::stream)
+          Stream.concat(
+                  rounded.note().stream(),
+                  outputs.paths().stream().map(writer::departures).flatMap(List::stream))
               .distinct()
               .toList();
       outputs.save(result, writer.notes(notes), program, progress);
       progress.begin("preparing the report");
+      console.deliver(result, writer.notes(notes));
       List<Blockform> problems = new ArrayList<>(List.of(problem));
       second.ifPresent(other -> problems.add(settings.applyTo(other, progress)));
       report =
@@ -117,12 +127,14 @@ final class Job {
     };
   }
 
-  private Verdict verify(Blockform problem, Optional<Network> network, Progress progress) {
+  private Verdict verify(
+      Blockform problem, Optional<Network> network, Inputs inputs, Progress progress) {
     progress.begin("reading the saved result");
-    String file = arguments.files().get(0);
-    Verdict verdict = JointVerdict.of(problem, Inputs.readClaims(file));
+    Source saved = inputs.saved(arguments.files().get(0));
+    Verdict verdict = JointVerdict.of(problem, saved.read(ClaimReader::readAll));
     return network
-        .flatMap(known -> known.conflictWith(Inputs.path(file)))
+        .flatMap(
+            known -> saved.read(file -> SavedNodes.conflict(file, known.nodes(), known.clusters())))
         .map(reason -> JointVerdict.overruled(verdict, reason))
         .orElse(verdict);
   }

@@ -10,6 +10,9 @@ final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    if (List.of(arguments).equals(List.of(Server.WORD))) {
+      System.exit(Server.serveStandardStreams());
+    }
     Console console = Console.standard();
     int status = Interruption.guard(console, () -> run(List.of(arguments), console));
     System.exit(status);

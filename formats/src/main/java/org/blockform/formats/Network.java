@@ -133,15 +133,32 @@ public final class Network {
    *     {@link #nodes}
    */
   public Network withClusters(Path file) {
-    ClusterReader.Labelled read =
-        Source.of(file).read(source -> ClusterReader.read(source, nodes, named));
-    int[] places = NodeNames.places(read.nodes());
+    return withClusters(Source.of(file));
+  }
+
+  /**
+   * {@return this, with the clusters of a stream, which is read to its end and left open}
+   *
+   * @param stream as a file for {@link #withClusters(Path)}
+   * @param name stands for the stream in messages
+   */
+  public Network withClusters(InputStream stream, String name) {
+    return withClusters(Source.of(stream, name));
+  }
+
+  private Network withClusters(Source file) {
+    ClusterReader.Labelled read = file.read(source -> ClusterReader.read(source, nodes, named));
+    int[] places =
+        read.nodes().size() == nodes.size()
+            ? IntStream.range(0, nodes.size()).toArray()
+            : NodeNames.places(read.nodes());
     int added = places.length - nodes.size();
     MatrixSet grown = added == 0 ? layers : moved(places);
     Clusters given = Clusters.labelled(NodeNames.inOrder(read.labels(), places));
     List<String> remarks = new ArrayList<>(layers.notes());
     if (added > 0) {
-      remarks.add(file + " adds " + added + (added == 1 ? " node" : " nodes") + " without links");
+      remarks.add(
+          file.name() + " adds " + added + (added == 1 ? " node" : " nodes") + " without links");
     }
     if (given.areUneven(grown)) {
       remarks.add(
@@ -149,6 +166,18 @@ public final class Network {
     }
     return new Network(
         grown.withNotes(remarks), NodeNames.inOrder(read.nodes(), places), named, given);
+  }
+
+  /**
+   * {@return this, with other names for its nodes}
+   *
+   * @param names one for each row
+   */
+  public Network withNodes(List<String> names) {
+    if (names.size() != nodes.size()) {
+      throw new InvalidInputException(nodes.size() + " nodes have " + names.size() + " names");
+    }
+    return new Network(layers, List.copyOf(names), true, clusters);
   }
 
   /**

@@ -80,6 +80,16 @@ public final class ResultWriter {
     OutputFormat.write(saving, file);
   }
 
+  /**
+   * {@return the bytes that {@link #write} would save}
+   *
+   * @param file only its ending counts
+   * @throws InvalidInputException if the result cannot be saved so
+   */
+  public byte[] bytes(Path file) {
+    return OutputFormat.bytes(saving, file);
+  }
+
   /** {@return the report as one JSON object, without matrices and without a final line end} */
   public String report() {
     return JsonResults.report(saving, false);

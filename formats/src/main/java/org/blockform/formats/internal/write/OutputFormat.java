@@ -1,5 +1,8 @@
 package org.blockform.formats.internal.write;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +48,21 @@ public enum OutputFormat {
   }
 
   public static void write(Saving saving, Path file) {
+    WholeFile.write(file, content(saving, file));
+  }
+
+  public static byte[] bytes(Saving saving, Path file) {
+    check(file);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      content(saving, file).writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  private static WholeFile.Content content(Saving saving, Path file) {
     Result result = saving.result();
     OutputFormat format = of(file).orElseThrow();
     if (!format.holds(result.getClass())) {
@@ -57,20 +75,18 @@ public enum OutputFormat {
               + "; use .json");
     }
     Saving numbers = saving.inNumbers();
-    WholeFile.write(
-        file,
-        out -> {
-          switch (format) {
-            case NPZ -> NpzWriter.write(numbers, out);
-            case MAT -> MatWriter.write(numbers, out);
-            case MATRIX_MARKET -> MatrixMarketWriter.write(numbers, out);
-            case TEX -> TexWriter.write(result.isExact() ? result : numbers.result(), out);
-            case SVG -> SvgWriter.write(numbers.result(), out);
-            case GAP, SYMPY, MAPLE, MATHEMATICA ->
-                AlgebraWriter.write(AlgebraSystem.valueOf(format.name()), result, out);
-            default -> JsonResults.save(saving, out);
-          }
-        });
+    return out -> {
+      switch (format) {
+        case NPZ -> NpzWriter.write(numbers, out);
+        case MAT -> MatWriter.write(numbers, out);
+        case MATRIX_MARKET -> MatrixMarketWriter.write(numbers, out);
+        case TEX -> TexWriter.write(result.isExact() ? result : numbers.result(), out);
+        case SVG -> SvgWriter.write(numbers.result(), out);
+        case GAP, SYMPY, MAPLE, MATHEMATICA ->
+            AlgebraWriter.write(AlgebraSystem.valueOf(format.name()), result, out);
+        default -> JsonResults.save(saving, out);
+      }
+    };
   }
 
   /** Where the size of a result makes its file differ from what was asked. */
