@@ -1,6 +1,7 @@
 package org.blockform.internal.answer;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.blockform.Result;
 import org.blockform.core.MatrixSet;
 
@@ -13,4 +14,17 @@ public record Facts(
     double tolerance,
     long seed,
     double seconds,
-    List<String> notes) {}
+    List<String> notes) {
+  /** The same, with some notes more. */
+  public Facts withNotes(List<String> more) {
+    return new Facts(
+        input,
+        backend,
+        over,
+        isExact,
+        tolerance,
+        seed,
+        seconds,
+        Stream.concat(notes.stream(), more.stream()).toList());
+  }
+}

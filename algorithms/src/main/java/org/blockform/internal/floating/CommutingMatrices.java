@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.Words;
@@ -24,6 +25,12 @@ import org.blockform.spi.Span;
  */
 record CommutingMatrices(Action action, List<FieldMatrix> basis, Trial trial) {
   private static final int TRIES = 8;
+
+  CommutingMatrices {
+    if (basis.isEmpty()) {
+      throw new FailedAttempt("rounding errors hid even the identity");
+    }
+  }
 
   static CommutingMatrices of(Action action, Trial trial) {
     return new CommutingMatrices(action, FloatingMaps.SAMPLES.commutant(action, trial), trial);

@@ -7,7 +7,9 @@ import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
+import org.blockform.internal.model.Member;
 import org.blockform.internal.model.Piece;
+import org.blockform.internal.model.Splitter;
 import org.blockform.internal.model.Summand;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
@@ -22,38 +24,56 @@ final class ConjugatePair {
 
   private ConjugatePair() {}
 
+  /**
+   * The evidence for a type that is not real is the pair of halves, which are the eigenspaces of a
+   * commuting J, and the map between them. For a real one it is a commutant that has no such J.
+   */
   static List<Piece> of(Action action, Certificate certificate, Over over, Trial trial) {
-    List<Summand> halves = List.of();
-    boolean joined = false;
-    if (trial.hasRealBase() && action.dimension() % 2 == 0) {
-      for (Trial attempt : trial.at(0, 1).series()) {
-        try {
-          CommutingMatrices commuting = CommutingMatrices.of(action, attempt);
-          if (commuting.basis().size() <= 1) {
-            break;
-          }
-          halves = halves(commuting);
-          if (!halves.isEmpty()) {
-            break;
-          }
-          joined = commuting.hasDistinctEigenvalues(true);
-          if (!joined && commuting.isClean()) {
-            break;
-          }
-        } catch (FailedAttempt unstable) {
-          // The next attempt has other random elements.
+    if (!trial.hasRealBase() || action.dimension() % 2 == 1) {
+      return whole(action, certificate, Certificate.absolute(action));
+    }
+    Doubt doubt = Doubt.STALLED;
+    for (Trial attempt : trial.at(0, 1).series()) {
+      try {
+        CommutingMatrices commuting = CommutingMatrices.of(action, attempt);
+        if (commuting.basis().size() == 1) {
+          return whole(action, certificate, Certificate.absolute(action));
         }
+        List<Summand> halves = halves(commuting);
+        if (!halves.isEmpty()) {
+          return pieces(action, halves, certificate, over, trial);
+
+        } else if (commuting.hasDistinctEigenvalues(true)) {
+          doubt = action.isStar() ? Doubt.NEAR_SPLIT : Doubt.FAR_EIGENVALUES;
+        } else if (commuting.isClean()) {
+          return whole(action, certificate, Certificate.absolute(action));
+        }
+      } catch (FailedAttempt unstable) {
+        // The next attempt has other random elements.
       }
     }
-    if (halves.isEmpty()) {
-      Certificate whole =
-          joined ? Certificate.none(Doubt.FAR_EIGENVALUES) : Certificate.absolute(action);
-      return Piece.whole(action, certificate.isProof() ? whole : certificate, BlockType.REAL);
-    } else if (over == Over.REAL) {
+    return whole(action, certificate, Certificate.none(doubt));
+  }
+
+  private static List<Piece> whole(Action action, Certificate before, Certificate found) {
+    return Piece.whole(action, before.isProof() ? found : before, BlockType.REAL);
+  }
+
+  private static List<Piece> pieces(
+      Action action, List<Summand> halves, Certificate certificate, Over over, Trial trial) {
+    Splitter splitter = new FloatingSplitter(trial, over);
+    List<Summand> classes =
+        Summand.merged(
+            halves,
+            Member.sort(
+                Summand.actions(halves),
+                splitter::fingerprint,
+                (a, b) -> splitter.compare(a, b).basis()));
+    if (over == Over.REAL) {
       return Piece.whole(
-          action, certificate, halves.size() == 1 ? BlockType.QUATERNION : BlockType.COMPLEX);
+          action, certificate, classes.size() == 1 ? BlockType.QUATERNION : BlockType.COMPLEX);
     }
-    return halves.stream()
+    return classes.stream()
         .map(
             half ->
                 new Piece(certificate.isProof() ? half : half.with(certificate), BlockType.REAL))
@@ -75,8 +95,7 @@ final class ConjugatePair {
             Summand.on(action, parts.stream().map(PrimaryPart::space).toList()).stream()
                 .map(half -> half.with(Certificate.absolute(action)))
                 .toList();
-        List<Summand> polished = Proposal.polished(action, proposal, trial);
-        return Summand.merged(polished, Isomorphisms.classes(Summand.actions(polished), trial));
+        return Proposal.polished(action, proposal, trial);
       }
     }
     return List.of();

@@ -78,8 +78,8 @@ public record FloatingSplitter(Trial trial, @Nullable Over over) implements Spli
   @Override
   public Comparison compare(Action first, Action second) {
     Comparison comparison = Isomorphisms.compare(first, second, trial);
-    if (!comparison.isDecided()) {
-      trial.misses().recordUndecidedMatch();
+    if (comparison instanceof Comparison.Undecided undecided) {
+      trial.misses().recordUndecidedMatch(undecided.reason());
     }
     return comparison;
   }
@@ -111,13 +111,8 @@ public record FloatingSplitter(Trial trial, @Nullable Over over) implements Spli
 
   @Override
   public boolean isNormal(Action action) {
-    FieldMatrix probe = trial.randomMatrix(action.dimension(), 2);
     return favoursOrthogonal(action)
-        && action.generators().stream()
-            .map(a -> a.adjointTimes(a.times(probe)).minus(a.times(a.adjointTimes(probe))))
-            .allMatch(
-                error ->
-                    trial.numerics().norm(error) <= trial.limits().noise(0) * action.dimension());
+        && action.generators().stream().allMatch(a -> Normality.holdsFor(a, trial));
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.blockform.internal.floating;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.blockform.Form;
 import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Comparison;
 import org.blockform.internal.model.Member;
@@ -14,6 +16,13 @@ import org.blockform.spi.Numerics;
 /** Finds the basis in which one floating action is another. */
 final class Isomorphisms {
   private static final int RANDOM_TRIES = 3;
+
+  private static final Comparison TRACES_DIFFER =
+      new Comparison.Different(Comparison.Witness.TRACES);
+  private static final Comparison SKEWED =
+      new Comparison.Undecided("a map between them is too badly conditioned");
+  private static final Comparison ROUGH =
+      new Comparison.Undecided("a map between them misses the tolerance, but their traces agree");
 
   private Isomorphisms() {}
 
@@ -32,31 +41,104 @@ final class Isomorphisms {
   }
 
   /**
-   * A "no" rests on traces that differ, or on maps of which none is regular. Where a regular one
-   * was proposed and could not be polished, nothing is decided.
+   * A map between blocks in very different units is badly conditioned, and one that is nearly
+   * singular looks like one that is. So those are compared again in balanced units.
    */
   static Comparison compare(Action from, Action to, Trial trial) {
+    Comparison given = inGivenUnits(from, to, trial);
+    if (from.isStar() || given.basis().isPresent() || given.equals(TRACES_DIFFER)) {
+      return given;
+    }
+    Optional<Units> source = Units.of(from, trial.limits());
+    Optional<Units> target = Units.of(to, trial.limits());
+    if (source.isEmpty() && target.isEmpty()) {
+      return given;
+    }
+    Comparison balanced =
+        inUnits(from, source.orElse(Units.given(from)), to, target.orElse(Units.given(to)), trial);
+    return balanced instanceof Comparison.Different ? given : balanced;
+  }
+
+  private static Comparison inUnits(
+      Action from, Units source, Action to, Units target, Trial trial) {
+    Numerics numerics = trial.numerics();
+    List<FieldMatrix> sources = new ArrayList<>();
+    List<FieldMatrix> targets = new ArrayList<>();
+    for (int k = 0; k < from.generators().size(); k++) {
+      FieldMatrix a = from.generators().get(k);
+      FieldMatrix b = to.generators().get(k);
+      List<FieldMatrix> pair = List.of(source.balanced(a), target.balanced(b));
+      double norm = numerics.norm(Matrices.beside(pair));
+      double gain = norm == 0 ? 1 : numerics.norm(Matrices.beside(a, b)) / norm;
+      sources.add(pair.get(0).scaledBy(gain));
+      targets.add(pair.get(1).scaledBy(gain));
+    }
+    Comparison comparison = inGivenUnits(from.with(sources), to.with(targets), trial);
+    if (!(comparison instanceof Comparison.Equivalent equivalent)) {
+      return comparison;
+    }
+    FieldMatrix map = normalized(target.restored(equivalent.map(), source), trial);
+    double allowed = Thresholds.COPY_SLACK * trial.budget() / 2;
+    return Matrices.commutators(to.generators(), map, from.generators()).stream()
+            .allMatch(defect -> numerics.norm(defect) <= allowed)
+        ? new Comparison.Equivalent(map)
+        : SKEWED;
+  }
+
+  /**
+   * Without the adjoints, the first attempt's "no" is weak: eigenvectors can be sensitive, and the
+   * blocks of a skewed basis are less accurate than its residual.
+   */
+  private static Comparison inGivenUnits(Action from, Action to, Trial trial) {
     Thresholds limits = trial.limits();
     double strict = Math.max(limits.tight(), trial.budget());
+    Comparison outcome = SKEWED;
     boolean proposed = false;
     for (Trial attempt : List.of(trial.at(limits.loose(), 0), trial.at(limits.middle(), 2))) {
-      Optional<FieldMatrix> proposal = propose(from, to, attempt);
-      Optional<FieldMatrix> basis = proposal.flatMap(t -> polished(from, to, t, trial));
-      if (basis.isPresent()) {
-        return new Comparison.Equivalent(basis.get());
+      try {
+        List<FieldMatrix> candidates = candidates(from, to, attempt);
+        Optional<FieldMatrix> proposal = leastSkewed(candidates, from.isStar(), attempt);
+        Optional<FieldMatrix> map = proposal.flatMap(t -> polished(from, to, t, trial));
+        if (map.isPresent()) {
+          return new Comparison.Equivalent(map.get());
+        }
+        proposed |= proposal.isPresent();
+        outcome = proposed ? ROUGH : withoutRegularMap(candidates, from, to, attempt);
+      } catch (FailedAttempt unstable) {
+        outcome = new Comparison.Undecided(String.valueOf(unstable.getMessage()));
       }
-      proposed |= proposal.isPresent();
-      // Without the adjoints, a first "no" is weak: eigenvectors can be sensitive, and the blocks
-      // of a skewed basis are less accurate than its residual.
-      if (from.isStar()
-          ? !proposed || !shareTraces(from, to, strict)
-          : !shareTraces(from, to, Math.max(limits.middle(), strict))) {
-        return new Comparison.Different(Comparison.Witness.NO_MAP);
+      if (!shareTraces(from, to, from.isStar() ? strict : Math.max(limits.middle(), strict))) {
+        return TRACES_DIFFER;
+      } else if (from.isStar() && outcome.isDecided()) {
+        break;
       }
     }
-    return proposed
-        ? new Comparison.Undecided("a map between them could not be polished")
-        : new Comparison.Different(Comparison.Witness.NO_MAP);
+    return outcome;
+  }
+
+  /** A map is singular only if a gap parts its singular values into clear ones and its error. */
+  private static Comparison withoutRegularMap(
+      List<FieldMatrix> candidates, Action from, Action to, Trial trial) {
+    if (candidates.isEmpty()) {
+      return new Comparison.Different(Comparison.Witness.NO_MAP);
+    }
+    Numerics numerics = trial.numerics();
+    long mostClear = 0;
+    long mostAboveError = 0;
+    for (FieldMatrix x : candidates) {
+      double[] values = numerics.singularValues(x);
+      double defect =
+          numerics.norm(Matrices.beside(Matrices.commutators(to.acting(), x, from.acting())));
+      double clear = trial.limits().loose() * values[0];
+      double error =
+          Math.min(clear, Thresholds.GROWTH * Math.max(defect, numerics.epsilon() * values[0]));
+      mostClear = Math.max(mostClear, Arrays.stream(values).filter(value -> value > clear).count());
+      mostAboveError =
+          Math.max(mostAboveError, Arrays.stream(values).filter(value -> value > error).count());
+    }
+    return mostClear == mostAboveError && mostClear < from.dimension()
+        ? new Comparison.Different(Comparison.Witness.SINGULAR_MAPS)
+        : SKEWED;
   }
 
   private static boolean shareTraces(Action from, Action to, double threshold) {
@@ -65,6 +147,11 @@ final class Isomorphisms {
 
   /** An invertible T with to·T = T·from, at the threshold. */
   static Optional<FieldMatrix> propose(Action from, Action to, Trial trial) {
+    return leastSkewed(candidates(from, to, trial), from.isStar(), trial);
+  }
+
+  /** Maps at the threshold, of which some have the greatest rank that there is. */
+  private static List<FieldMatrix> candidates(Action from, Action to, Trial trial) {
     List<FieldMatrix> candidates = new ArrayList<>(FloatingMaps.SAMPLES.between(from, to, trial));
     int count = candidates.size();
     for (int k = 0; k < RANDOM_TRIES && count > 1; k++) {
@@ -80,15 +167,14 @@ final class Isomorphisms {
         candidates.add(maps.times(weights).reshape(to.dimension(), from.dimension()));
       }
     }
+    return candidates;
+  }
+
+  private static Optional<FieldMatrix> leastSkewed(
+      List<FieldMatrix> candidates, boolean unitary, Trial trial) {
     // Earlier candidates intertwine better, so a later one must be clearly better conditioned.
     FieldMatrix best = null;
-    // A careful attempt also proposes what will prove too skewed, so that this is not taken for a
-    // no.
-    double bestCondition =
-        Thresholds.SKEWED
-            * (trial.isCareful()
-                ? Math.max(trial.limits().maxProjector(), 1 / trial.threshold())
-                : trial.limits().maxProjector());
+    double bestCondition = Thresholds.SKEWED * trial.limits().maxProjector();
     for (FieldMatrix candidate : candidates) {
       double condition = Matrices.condition(candidate);
       if (Thresholds.SKEWED * condition < bestCondition) {
@@ -96,13 +182,12 @@ final class Isomorphisms {
         bestCondition = condition;
       }
     }
-    Numerics numerics = trial.numerics();
     return Optional.ofNullable(best)
-        .map(
-            t ->
-                from.isStar()
-                    ? numerics.polarFactor(t)
-                    : t.scaledBy(Math.sqrt(t.rows()) / numerics.norm(t)));
+        .map(t -> unitary ? trial.numerics().polarFactor(t) : normalized(t, trial));
+  }
+
+  private static FieldMatrix normalized(FieldMatrix map, Trial trial) {
+    return map.scaledBy(Math.sqrt(map.rows()) / trial.numerics().norm(map));
   }
 
   private static Optional<FieldMatrix> polished(

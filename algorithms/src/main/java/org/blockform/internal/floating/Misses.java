@@ -1,10 +1,13 @@
 package org.blockform.internal.floating;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** What a computation refused by little, or could not decide. */
 public final class Misses {
   private double nearest = Double.POSITIVE_INFINITY;
   private double latest;
-  private boolean undecidedMatch;
+  private @Nullable String undecidedMatch;
 
   /** Records a refused split or match, by its relative residual. */
   public void record(double residual) {
@@ -19,16 +22,22 @@ public final class Misses {
     return residual;
   }
 
-  void recordUndecidedMatch() {
-    undecidedMatch = true;
+  void recordUndecidedMatch(String reason) {
+    undecidedMatch = reason;
   }
 
   public double nearest() {
     return nearest;
   }
 
-  /** Whether two blocks seemed equivalent, but no basis could be found that shows it. */
-  public boolean hasUndecidedMatch() {
-    return undecidedMatch;
+  /** Why two blocks could be neither matched nor told apart, if that happened. */
+  public Optional<String> undecidedMatch() {
+    return Optional.ofNullable(undecidedMatch);
+  }
+
+  /** Takes over what another line of work on the same set has met. */
+  public void include(Misses other) {
+    nearest = Math.min(nearest, other.nearest);
+    undecidedMatch = other.undecidedMatch == null ? undecidedMatch : other.undecidedMatch;
   }
 }

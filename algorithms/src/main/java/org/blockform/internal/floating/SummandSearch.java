@@ -30,8 +30,8 @@ final class SummandSearch {
 
   private @Nullable Doubt doubt;
 
-  /** How many more attempts have broken down than have found the action whole. */
-  private int failures;
+  /** Whether an attempt has broken down since the last one that found the action whole. */
+  private boolean broken;
 
   private SummandSearch(Action action, Trial trial) {
     this.action = action;
@@ -77,7 +77,7 @@ final class SummandSearch {
         refused = trial.misses().takeLatest();
       } catch (FailedAttempt unstable) {
         // The next attempt has other random elements.
-        failures++;
+        broken = true;
       }
     }
     return Outcome.unsplit(verdict());
@@ -92,7 +92,7 @@ final class SummandSearch {
   }
 
   private void recordWhole(Certificate certificate, boolean loose) {
-    failures--;
+    broken = false;
     if (hasCentralEigenvalues(action)) {
       doubt = Doubt.FAR_EIGENVALUES;
     } else if (!certificate.isProof()) {
@@ -110,7 +110,7 @@ final class SummandSearch {
       return reissued(whole, action);
     } else if (hasCentralEigenvalues(action)) {
       return Certificate.none(Doubt.FAR_EIGENVALUES);
-    } else if (doubt != null || whole == null || failures > 0) {
+    } else if (doubt != null || whole == null || broken) {
       return Certificate.none(doubt == null ? Doubt.STALLED : doubt);
     }
     return Certificate.overOwnField(action);

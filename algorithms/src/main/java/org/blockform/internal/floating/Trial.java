@@ -112,7 +112,7 @@ public record Trial(
     return arithmetic.matrix(Matrix.ofColumnMajor(rows, columns, weights(rows * columns), null));
   }
 
-  FieldMatrix randomCombination(List<FieldMatrix> terms) {
+  public FieldMatrix randomCombination(List<FieldMatrix> terms) {
     return arithmetic.combine(terms, weights(terms.size()));
   }
 

@@ -189,10 +189,21 @@ public final class Matrices {
     return values[0] == 0 ? Double.POSITIVE_INFINITY : values[0] / values[values.length - 1];
   }
 
-  public static double[] columnNorms(FieldMatrix matrix) {
-    int[] widths = new int[matrix.columns()];
-    Arrays.fill(widths, 1);
+  /** Sizes for so many blocks of size 1. */
+  public static int[] ones(int count) {
+    int[] ones = new int[count];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** The absolute value of each entry; for floating point. */
+  public static double[][] moduli(FieldMatrix matrix) {
     Numerics numerics = matrix.arithmetic().numerics().orElseThrow();
-    return numerics.blockNorms(matrix, new int[] {matrix.rows()}, widths)[0];
+    return numerics.blockNorms(matrix, ones(matrix.rows()), ones(matrix.columns()));
+  }
+
+  public static double[] columnNorms(FieldMatrix matrix) {
+    Numerics numerics = matrix.arithmetic().numerics().orElseThrow();
+    return numerics.blockNorms(matrix, new int[] {matrix.rows()}, ones(matrix.columns()))[0];
   }
 }

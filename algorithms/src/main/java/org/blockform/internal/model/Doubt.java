@@ -12,6 +12,7 @@ public enum Doubt {
   LONG_ENTRIES("exact bases of its parts would be too long to round; use --backend exact."),
   STALLED(
       "the search stalled, as the set is badly conditioned; try another --tolerance, or --backend exact."),
+  NEAR_SPLIT("a split misses the tolerance by little; try a looser --tolerance."),
   FAR_EIGENVALUES(
       "eigenvalues that lie far apart had to stay in it, as an S that separates them is too badly"
           + " conditioned for floating point; use --backend exact.");

@@ -39,6 +39,12 @@ public enum Routes {
   HALVED_FLAG(31, 7),
   /** A first floating proposal rests on one combination, and is left to the final verification. */
   UNPOLISHED_PROPOSAL(400, 3),
+  /** The bits by which the units of a floating block differ, for it to be compared in those too. */
+  BALANCED_BLOCK(4, 2),
+  /** The same for a floating set to be searched in them. */
+  BALANCED_SET(9, 4),
+  /** The work of checking a commutant's whole basis, of which then only a random sum is checked. */
+  PROBED_COMMUTANT(50_000_000, 100),
   /** A looser tolerance is tried only where the couplings show a gap. */
   ADVICE_BY_GAP(16, 3);
 

@@ -2,16 +2,20 @@ package org.blockform.internal.query;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.blockform.Form;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Value;
+import org.blockform.internal.floating.Trial;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Frame;
+import org.blockform.internal.model.Input;
 import org.blockform.internal.model.Splitter;
 import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
@@ -37,9 +41,16 @@ final class BlockMaps {
   private final Supplier<List<Action>> complete;
   private final boolean semisimple;
 
+  /** Whether blocks of different classes are known not to be equivalent. */
+  private final boolean decided;
+
+  /** The maps that were solved for, by the classes from and to which they go. */
+  private final Map<List<Integer>, List<FieldMatrix>> found = new LinkedHashMap<>();
+
   BlockMaps(Frame frame, Problem problem) {
     this.frame = frame;
     this.problem = problem;
+    decided = !problem.hasUndecidedMatch();
     splitter = problem.splitter();
     classes = frame.classes();
     starts = Matrices.starts(frame.sizes());
@@ -105,6 +116,49 @@ final class BlockMaps {
   }
 
   /**
+   * Checks a random floating sum X of all the maps on every input, so that no dimension is told for
+   * a basis that does not hold. X is applied to one vector v and to each Av, and never formed.
+   *
+   * @param budgets by which an X of norm 1 may fail to commute
+   */
+  void requireCommuting(Trial trial, double budgets) {
+    List<Input> inputs = problem.inputs().constraining();
+    FieldMatrix probe = trial.randomMatrix(problem.inputs().dimension(), 1);
+    FieldMatrix probes =
+        probe.beside(inputs.stream().map(input -> input.prepared().times(probe)).toList());
+    FieldMatrix basis = Matrices.beside(frame.columns());
+    FieldMatrix coordinates =
+        frame.form() == Form.UNITARY ? basis.adjointTimes(probes) : Matrices.solve(basis, probes);
+    List<FieldMatrix> parts = new ArrayList<>();
+    frame.sizes().forEach(size -> parts.add(problem.arithmetic().zero(size, probes.columns())));
+    found.forEach(
+        (pair, maps) -> {
+          List<Integer> from = classes.get(pair.get(0));
+          List<Integer> to = classes.get(pair.get(1));
+          for (int copy = 0; copy < Math.max(from.size(), to.size()); copy++) {
+            FieldMatrix map = trial.randomCombination(maps);
+            FieldMatrix source =
+                Matrices.rows(coordinates, starts[from.get(copy % from.size())], map.columns());
+            int target = to.get((copy + 1) % to.size());
+            parts.set(target, parts.get(target).plus(map.times(source)));
+          }
+        });
+    FieldMatrix images = basis.times(Matrices.above(parts));
+    FieldMatrix moved = Matrices.columns(images, 0, 1);
+    double norm = Matrices.columnNorms(moved)[0];
+    for (int k = 0; k < inputs.size(); k++) {
+      FieldMatrix defect =
+          inputs.get(k).prepared().times(moved).minus(Matrices.columns(images, k + 1, 1));
+      if (!problem.vanishes(defect, budgets * norm)) {
+        throw new NoAnswerException(
+            "the commuting matrices could not be verified on "
+                + inputs.get(k).name()
+                + "; try another --seed or --tolerance");
+      }
+    }
+  }
+
+  /**
    * On one block the Hermitian parts overlap; independence over the field is independence over R.
    */
   private List<Integer> independent(List<FieldMatrix> maps, int block, int count) {
@@ -149,14 +203,20 @@ final class BlockMaps {
     Action to = sampled.get(b);
     boolean lines = from.dimension() == 1 && to.dimension() == 1;
     // Between irreducible blocks of different classes there is no map (Schur).
-    if (a != b && (lines || semisimple) && isClassified(a) && isClassified(b)) {
+    if (a != b && decided && (lines || semisimple) && isClassified(a) && isClassified(b)) {
       return List.of();
     }
     List<FieldMatrix> maps = lines && a == b ? List.of() : splitter.maps(from, to);
     if (maps.size() > (a == b ? 1 : 0) && from.isSample()) {
       maps = splitter.maps(complete.get().get(a), complete.get().get(b));
     }
-    return a == b && maps.size() <= 1 ? List.of(from.identity()) : maps;
+    if (a == b && maps.size() <= 1) {
+      maps = List.of(from.identity());
+    }
+    if (!maps.isEmpty()) {
+      found.put(List.of(a, b), maps);
+    }
+    return maps;
   }
 
   private boolean isClassified(int label) {

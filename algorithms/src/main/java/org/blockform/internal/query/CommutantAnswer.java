@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.blockform.Commutant;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
@@ -13,6 +14,8 @@ import org.blockform.core.Over;
 import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.Facts;
 import org.blockform.internal.model.Input;
+import org.blockform.internal.model.Routes;
+import org.blockform.internal.search.FloatingProblem;
 import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
 
@@ -29,11 +32,17 @@ public final class CommutantAnswer extends Answer implements Commutant {
   private final boolean hermitian;
   private final List<BlockMaps.Run> runs;
   private final Problem problem;
+  private final Problem structure;
 
   private CommutantAnswer(
-      Facts facts, Problem problem, boolean hermitian, List<BlockMaps.Run> runs) {
+      Facts facts,
+      Problem problem,
+      Problem structure,
+      boolean hermitian,
+      List<BlockMaps.Run> runs) {
     super(facts);
     this.problem = problem;
+    this.structure = structure;
     this.hermitian = hermitian;
     this.runs = runs;
   }
@@ -49,14 +58,24 @@ public final class CommutantAnswer extends Answer implements Commutant {
     if (direct.isPresent()) {
       List<FieldMatrix> basis = direct.get();
       BlockMaps.Run run = new BlockMaps.Run(basis.size(), index -> basis.get((int) index));
-      return new CommutantAnswer(facts.apply(problem), problem, false, List.of(run));
+      return new CommutantAnswer(facts.apply(problem), problem, problem, false, List.of(run));
     }
     Problem own = hermitian ? problem.overOwnField() : problem.overOwnField().structure();
     BlockMaps maps =
         new BlockMaps(own.decompose(hermitian ? Form.UNITARY : Form.INVERTIBLE).frame(), own);
     List<BlockMaps.Run> runs =
         hermitian ? maps.hermitian(problem.over() == Over.COMPLEX) : maps.all();
-    return new CommutantAnswer(facts.apply(own), problem, hermitian, runs);
+    CommutantAnswer answer = new CommutantAnswer(facts.apply(own), problem, own, hermitian, runs);
+    if (own instanceof FloatingProblem floating) {
+      double work =
+          Math.pow(own.inputs().dimension(), 3) * own.inputs().all().size() * answer.dimension();
+      if (Routes.PROBED_COMMUTANT.isPassedBy((long) work)) {
+        maps.requireCommuting(floating.trial(), SLACK);
+      } else {
+        IntStream.range(0, (int) answer.dimension()).forEach(answer::element);
+      }
+    }
+    return answer;
   }
 
   @Override
@@ -75,12 +94,7 @@ public final class CommutantAnswer extends Answer implements Commutant {
     return new AbstractList<>() {
       @Override
       public Matrix get(int index) {
-        long rest = Objects.checkIndex(index, size);
-        int run = 0;
-        for (; rest >= runs.get(run).count(); run++) {
-          rest -= runs.get(run).count();
-        }
-        return verified(problem.adopted(runs.get(run).element().apply(rest)));
+        return element(Objects.checkIndex(index, size));
       }
 
       @Override
@@ -88,6 +102,15 @@ public final class CommutantAnswer extends Answer implements Commutant {
         return size;
       }
     };
+  }
+
+  private Matrix element(int index) {
+    long rest = index;
+    int run = 0;
+    for (; rest >= runs.get(run).count(); run++) {
+      rest -= runs.get(run).count();
+    }
+    return verified(problem.adopted(structure.restoredMap(runs.get(run).element().apply(rest), 0)));
   }
 
   private Matrix verified(FieldMatrix x) {

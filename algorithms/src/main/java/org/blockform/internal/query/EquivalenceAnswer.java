@@ -13,6 +13,7 @@ import org.blockform.internal.answer.Facts;
 import org.blockform.internal.linear.Tables;
 import org.blockform.internal.search.Problem;
 import org.blockform.internal.search.Similarity;
+import org.blockform.spi.FieldMatrix;
 
 /** Whether two sets are similar, with an S that is verified on every pair of matrices. */
 public final class EquivalenceAnswer extends Answer implements Equivalence {
@@ -77,9 +78,10 @@ public final class EquivalenceAnswer extends Answer implements Equivalence {
       return new EquivalenceAnswer(
           facts.apply(structure), by, Optional.empty(), matching.obstacle(), 0);
     }
-    Similarity s = first.similarity(both.adopted(matching.basis().get()), seconds, by);
+    FieldMatrix map = structure.restoredMap(matching.basis().get(), second.dimension());
+    Similarity s = first.similarity(both.adopted(map), seconds, by);
     return new EquivalenceAnswer(
-        facts.apply(first),
+        facts.apply(first).withNotes(s.notes()),
         by,
         Optional.of(first.decimals().shown(s.basis())),
         "S takes each matrix of the first set to its partner",

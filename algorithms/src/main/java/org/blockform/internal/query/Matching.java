@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockform.By;
+import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.core.NoAnswerException;
 import org.blockform.internal.linear.Action;
@@ -47,11 +48,15 @@ record Matching(Optional<FieldMatrix> basis, String obstacle) {
             : new Comparison.Different(Comparison.Witness.TRACES);
     if (whole.basis().isPresent()) {
       return new Matching(whole.basis(), "");
-    } else if (whole.isDecided()) {
-      return matching;
+    } else if (whole instanceof Comparison.Undecided undecided) {
+      throw new NoAnswerException(
+          "neither an S nor a reason against one was found ("
+              + undecided.reason()
+              + "); try another --tolerance, or --backend exact");
     }
-    throw new NoAnswerException(
-        "neither an S nor a reason against one was found; try another --seed or --tolerance");
+    return sum.finest(frame) == Finest.UNKNOWN
+        ? new Matching(Optional.empty(), ((Comparison.Different) whole).witness().clause())
+        : matching;
   }
 
   private static Matching byBlocks(Frame frame, Problem sum, By by) {

@@ -51,7 +51,7 @@ public final class SubspaceSearch {
 
   public static Subspaces run(
       Problem problem, OptionalInt dimension, Function<List<String>, Facts> facts) {
-    return new SubspaceSearch(problem, dimension).answer(facts);
+    return new SubspaceSearch(problem.inGivenUnits(), dimension).answer(facts);
   }
 
   private Subspaces answer(Function<List<String>, Facts> facts) {

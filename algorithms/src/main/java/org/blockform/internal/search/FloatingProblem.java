@@ -3,12 +3,15 @@ package org.blockform.internal.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.blockform.By;
 import org.blockform.Claim;
 import org.blockform.Finest;
 import org.blockform.Form;
+import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.internal.Interrupts;
@@ -21,7 +24,9 @@ import org.blockform.internal.floating.Misses;
 import org.blockform.internal.floating.Polish;
 import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.floating.Trial;
+import org.blockform.internal.floating.Units;
 import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
@@ -34,6 +39,7 @@ import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 import org.blockform.spi.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A set in floating arithmetic, at a tolerance. */
 public class FloatingProblem extends Problem {
@@ -54,6 +60,11 @@ public class FloatingProblem extends Problem {
 
   /** The share of the tolerance for each cut of a first try. */
   private double firstShare = 1;
+
+  private boolean mayBalance = true;
+
+  /** The units in which this is the set of another problem. */
+  private @Nullable Units units;
 
   FloatingProblem(List<FloatingInput> scaled, Inputs inputs, Setting setting, double tolerance) {
     super(inputs, setting);
@@ -95,6 +106,13 @@ public class FloatingProblem extends Problem {
 
   @Override
   public Verified decompose(Form form) {
+    Optional<Verified> restored =
+        form == Form.UNITARY
+            ? Optional.empty()
+            : balanced().flatMap(other -> restored(form, other));
+    if (restored.isPresent()) {
+      return restored.get();
+    }
     firstShare = form == Form.TRIANGULAR ? Thresholds.FIRST_FLAG_SHARE : 1;
     try {
       Verified found = Decomposer.decompose(form, this);
@@ -104,6 +122,22 @@ public class FloatingProblem extends Problem {
     } finally {
       firstShare = 1;
     }
+  }
+
+  @Override
+  public Problem structure() {
+    return balanced().orElse(this);
+  }
+
+  @Override
+  public final Problem inGivenUnits() {
+    mayBalance = false;
+    return this;
+  }
+
+  @Override
+  public final FieldMatrix restoredMap(FieldMatrix map, int firstColumn) {
+    return units == null ? map : units.restored(map, units.part(firstColumn, map.columns()));
   }
 
   @Override
@@ -144,20 +178,28 @@ public class FloatingProblem extends Problem {
   @Override
   public final List<String> notes() {
     List<String> all = new ArrayList<>(notes);
-    if (misses.hasUndecidedMatch()) {
-      all.add(
-          "Two blocks seem equivalent, but no basis was found that shows it, so they are in different classes;"
-              + " try another --tolerance, or --backend exact.");
-    }
+    misses
+        .undecidedMatch()
+        .ifPresent(
+            reason ->
+                all.add(
+                    "Two blocks may be equivalent, although they are in different classes: "
+                        + reason
+                        + "; try another --tolerance, or --backend exact."));
     all.addAll(FloatingInput.warnings(scaled));
     return all;
   }
 
   @Override
   public final Finest finest(Frame frame) {
-    return frame.isFinest() && !incomplete && !misses.hasUndecidedMatch()
+    return frame.isFinest() && !incomplete && !hasUndecidedMatch()
         ? Finest.NUMERICAL
         : Finest.UNKNOWN;
+  }
+
+  @Override
+  public final boolean hasUndecidedMatch() {
+    return misses.undecidedMatch().isPresent();
   }
 
   @Override
@@ -241,9 +283,53 @@ public class FloatingProblem extends Problem {
                 .blocks()));
   }
 
+  /** The set in balanced units, if the given ones would let the tolerance cut true entries. */
+  private Optional<FloatingProblem> balanced() {
+    if (!mayBalance || inputs.constraining().isEmpty()) {
+      return Optional.empty();
+    }
+    return Units.ofSet(sample(), inputs.zeros(), limits)
+        .map(
+            chosen -> {
+              List<Matrix> matrices =
+                  inputs.constraining().stream()
+                      .map(input -> chosen.balanced(input.prepared()).toMatrix())
+                      .toList();
+              FloatingProblem other =
+                  of(MatrixSet.of(matrices), arithmetic(), setting, limits.tolerance());
+              other.mayBalance = false;
+              other.units = chosen;
+              return other;
+            });
+  }
+
+  /** The form of the balanced set; empty if no floating S holds it in the given units. */
+  private Optional<Verified> restored(Form form, FloatingProblem balanced) {
+    Frame found = balanced.decompose(form).frame();
+    Layout layout =
+        new Layout(form, Matrices.beside(found.columns()), found.sizes(), found.labels());
+    try {
+      Verified held =
+          finished(
+              found.in(Objects.requireNonNull(balanced.units).restored(layout).blocks()), sample());
+      adopt(balanced);
+      return Optional.of(held);
+    } catch (Refuted | FailedAttempt lost) {
+      return Optional.empty();
+    }
+  }
+
+  /** Takes over the doubts of the line of work whose form is used. */
+  private void adopt(FloatingProblem other) {
+    misses.include(other.misses);
+    notes.addAll(other.notes);
+    incomplete |= other.incomplete;
+  }
+
   /**
    * Each cut of a flag passes its error on, so a later one can miss where the whole would hold.
-   * After a cut that used most of the tolerance, it may not even be proposed.
+   * After a cut that used most of the tolerance, it may not even be proposed. So the cut is
+   * allowed, and the whole flag is judged; if that breaks down, the question stays open.
    */
   private Verified reconsidered(Verified first) {
     Verified best = first;
@@ -261,8 +347,14 @@ public class FloatingProblem extends Problem {
       other.firstShare = Math.max(Thresholds.FIRST_FLAG_SHARE, opinion == 0 ? 3 * excess : 0);
       try {
         Verified found = Decomposer.decompose(Form.TRIANGULAR, other);
-        best = FINER.compare(found, best) > 0 ? found : best;
-      } catch (NoAnswerException noBetter) {
+        if (FINER.compare(found, best) > 0) {
+          best = found;
+          adopt(other);
+        }
+      } catch (NoAnswerException failure) {
+        incomplete = true;
+        notes.add(
+            "A block may split further: a split missed the tolerance by little, and could not be tested again; try a looser --tolerance.");
         break;
       }
     }

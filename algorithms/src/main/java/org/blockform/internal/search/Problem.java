@@ -79,6 +79,11 @@ public abstract class Problem {
   /** Whether blocks that were found different, and finest, are certainly not equivalent. */
   public abstract boolean isConclusive(Frame frame);
 
+  /** Whether two blocks could be neither matched nor told apart. */
+  public boolean hasUndecidedMatch() {
+    return false;
+  }
+
   /** What the user should know of the work so far. */
   public abstract List<String> notes();
 
@@ -88,6 +93,20 @@ public abstract class Problem {
   /** The problem on which a query finds its structure: this one, unless that is done exactly. */
   public Problem structure() {
     return this;
+  }
+
+  /** This line of work, for a query whose every step must be in the units of the input. */
+  public Problem inGivenUnits() {
+    return this;
+  }
+
+  /**
+   * A map between coordinates of this {@link #structure}, in the units of the input.
+   *
+   * @param firstColumn the coordinate of its first column; its rows start at 0
+   */
+  public FieldMatrix restoredMap(FieldMatrix map, int firstColumn) {
+    return map;
   }
 
   /** A basis of the commutant, made on demand, where that needs no form. */

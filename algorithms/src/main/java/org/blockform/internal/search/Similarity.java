@@ -3,11 +3,13 @@ package org.blockform.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.blockform.By;
 import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Value;
 import org.blockform.internal.floating.Thresholds;
+import org.blockform.internal.floating.Units;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.FloatingInput;
@@ -23,8 +25,9 @@ import org.blockform.spi.Resolution;
  * A verified S with AₖS = SBₖ.
  *
  * @param residual the largest relative norm of the differences
+ * @param notes what the user should know of S
  */
-public record Similarity(Matrix basis, double residual) {
+public record Similarity(Matrix basis, double residual, List<String> notes) {
   static Similarity exact(FieldMatrix given, Inputs firsts, Inputs seconds, By by) {
     FieldMatrix s = Spans.primitive(given);
     require(s.kernel(0).columns() == 0);
@@ -34,7 +37,7 @@ public record Similarity(Matrix basis, double residual) {
       require(a.times(s).minus(s.times(b)).isZero());
       require(by != By.UNITARY || a.adjointTimes(s).minus(s.times(b.adjoint())).isZero());
     }
-    return new Similarity(by == By.UNITARY ? unitaryFactor(s) : s.toMatrix(), 0);
+    return new Similarity(by == By.UNITARY ? unitaryFactor(s) : s.toMatrix(), 0, List.of());
   }
 
   static Similarity floating(
@@ -47,7 +50,9 @@ public record Similarity(Matrix basis, double residual) {
     Numerics numerics = given.arithmetic().numerics().orElseThrow();
     FieldMatrix s = by == By.UNITARY ? numerics.polarFactor(given) : given;
     double[] values = numerics.singularValues(s);
-    require(!(values[0] > maxCondition * values[values.length - 1]) && values[0] > 0);
+    double condition = values[0] / values[values.length - 1];
+    require(
+        values[0] > 0 && (condition <= maxCondition || Units.leastCondition(s) <= maxCondition));
     double worst = 0;
     for (int k = 0; k < firsts.size(); k++) {
       FloatingInput first = firsts.get(k);
@@ -62,7 +67,17 @@ public record Similarity(Matrix basis, double residual) {
       worst = Math.max(worst, spread > rounding ? size / spread : 0);
       require(size <= 2 * Thresholds.COPY_SLACK * limits.tolerance() * spread + rounding);
     }
-    return new Similarity(s.toMatrix(), worst);
+    return new Similarity(
+        s.toMatrix(),
+        worst,
+        condition * Math.sqrt(numerics.epsilon()) <= 1 ? List.of() : List.of(skewNote(condition)));
+  }
+
+  private static String skewNote(double condition) {
+    return String.format(
+        Locale.ROOT,
+        "S is regular and AS = SB holds, but with a condition of %.0e or more, S may be singular in floating point and S⁻¹AS inaccurate; --backend exact gives an exact S.",
+        Math.min(condition, 1e16));
   }
 
   private static void require(boolean holds) {
