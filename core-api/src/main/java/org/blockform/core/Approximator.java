@@ -3,11 +3,12 @@ package org.blockform.core;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.List;
 
 /** Computes an expression in 50-digit complex decimals and rounds it to doubles once. */
 final class Approximator implements Evaluator<Approximator.Complex> {
   private static final MathContext DIGITS = new MathContext(50);
-  private static final BigDecimal NEGLIGIBLE = BigDecimal.ONE.movePointLeft(52);
+  private static final int CANCELLED_DIGITS = 46;
   private static final BigDecimal HALF = new BigDecimal("0.5");
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal TWO_PI =
@@ -73,7 +74,15 @@ final class Approximator implements Evaluator<Approximator.Complex> {
 
   @Override
   public Complex add(Complex a, Complex b) {
-    return new Complex(a.real().add(b.real(), DIGITS), a.imaginary().add(b.imaginary(), DIGITS));
+    Complex sum =
+        new Complex(a.real().add(b.real(), DIGITS), a.imaginary().add(b.imaginary(), DIGITS));
+    // sqrt(2)^2 − 2 is zero: only rounding errors are left of it.
+    boolean cancelled = size(sum).compareTo(size(a).scaleByPowerOfTen(-CANCELLED_DIGITS)) < 0;
+    return cancelled ? new Complex(BigDecimal.ZERO, BigDecimal.ZERO) : sum;
+  }
+
+  private static BigDecimal size(Complex z) {
+    return z.real().abs().max(z.imaginary().abs());
   }
 
   @Override
@@ -111,17 +120,15 @@ final class Approximator implements Evaluator<Approximator.Complex> {
     return new Complex(small.abs(), below ? large.negate() : large);
   }
 
-  /** The exponential series, with |2π/n| ≤ 2π. */
   @Override
   public Complex rootOfUnity(int order) {
-    BigDecimal angle = TWO_PI.divide(new BigDecimal(order), DIGITS);
-    Complex term = integer(BigInteger.ONE);
-    Complex sum = term;
-    for (int k = 1; term.real().add(term.imaginary()).abs().compareTo(NEGLIGIBLE) > 0; k++) {
-      term = multiply(term, new Complex(BigDecimal.ZERO, angle.divide(new BigDecimal(k), DIGITS)));
-      sum = add(sum, term);
-    }
-    return sum;
+    return new Elementary(this)
+        .exp(new Complex(BigDecimal.ZERO, TWO_PI.divide(new BigDecimal(order), DIGITS)));
+  }
+
+  @Override
+  public Complex function(String name, List<Value> arguments) {
+    return new Elementary(this).apply(name, arguments.stream().map(x -> x.evaluate(this)).toList());
   }
 
   /** Newton's method from the nearby decimal. */

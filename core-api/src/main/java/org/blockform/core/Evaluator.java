@@ -1,6 +1,7 @@
 package org.blockform.core;
 
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * The arithmetic in which a {@link Value} is computed. What is not overridden is refused with an
@@ -90,6 +91,21 @@ public interface Evaluator<T> {
    */
   default T symbol(String name) {
     throw refusal("the name '" + name + "'");
+  }
+
+  /**
+   * {@return a function's value} Unless this is overridden, a number is rounded to doubles, and a
+   * function of symbols is refused.
+   *
+   * @param name as for {@link Value#function}
+   * @param arguments not yet evaluated
+   */
+  default T function(String name, List<Value> arguments) {
+    Value call = new Value(new Node.Call(name, arguments));
+    if (!call.symbols().isEmpty()) {
+      throw refusal("'" + call + "'");
+    }
+    return Value.of(call.real(), call.imaginary()).evaluate(this);
   }
 
   private static InvalidInputException refusal(String what) {

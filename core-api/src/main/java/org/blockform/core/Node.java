@@ -24,6 +24,9 @@ sealed interface Node {
 
   record Symbol(String name) implements Node {}
 
+  /** A function of {@link Calls}; π has no arguments, and a power has two. */
+  record Call(String name, List<Value> arguments) implements Node {}
+
   record SquareRoot(Node radicand) implements Node {}
 
   /** Flat, so that a long sum does not nest deeply. */

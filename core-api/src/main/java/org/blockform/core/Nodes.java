@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 final class Nodes {
   private Nodes() {}
 
-  /** Tests the leaves from the left, until one passes. */
+  /** Tests the leaves and the calls from the left, until one passes. */
   static boolean anyLeaf(Node node, Predicate<Node> test) {
     if (node instanceof Node.Sum sum) {
       return sum.terms().stream().anyMatch(term -> anyLeaf(term, test));
@@ -21,6 +21,8 @@ final class Nodes {
       return anyLeaf(quotient.left(), test) || anyLeaf(quotient.right(), test);
     } else if (node instanceof Node.Power power) {
       return anyLeaf(power.base(), test);
+    } else if (node instanceof Node.Call call) {
+      return test.test(call) || call.arguments().stream().anyMatch(x -> anyLeaf(x.node(), test));
     }
     return node instanceof Node.SquareRoot root ? anyLeaf(root.radicand(), test) : test.test(node);
   }
@@ -36,8 +38,14 @@ final class Nodes {
         });
   }
 
+  static boolean isTranscendental(Node leaf) {
+    return leaf instanceof Node.Call && !anyLeaf(leaf, Node.Symbol.class::isInstance);
+  }
+
   static boolean isRounded(Node leaf) {
-    if (leaf instanceof Node.Binary binary) {
+    if (leaf instanceof Node.Call) {
+      return isTranscendental(leaf);
+    } else if (leaf instanceof Node.Binary binary) {
       return isRounded(binary.real()) || isRounded(binary.imaginary());
     }
     return leaf instanceof Node.Decimal decimal
@@ -87,6 +95,8 @@ final class Nodes {
       return in.fieldElement(element.order(), element.exponent());
     } else if (node instanceof Node.Algebraic algebraic) {
       return in.root(algebraic.root());
+    } else if (node instanceof Node.Call call) {
+      return in.function(call.name(), call.arguments());
     }
     return node instanceof Node.Symbol symbol ? in.symbol(symbol.name()) : in.imaginaryUnit();
   }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable number, independent of any backend: a pair of doubles, or an exact expression in
  * integers, decimals, {@code + - * / ^}, {@code i}, {@code sqrt(...)}, roots of unity {@code E(n)},
- * algebraic {@link Root}s, generators {@code Z(q)} of finite fields, and symbols.
+ * algebraic {@link Root}s, generators {@code Z(q)} of finite fields, symbols, and {@linkplain
+ * #function functions}.
  *
  * <p>Arithmetic folds fractions and doubles and otherwise builds the expression. Equality compares
  * expressions, so {@code sqrt(4)} differs from {@code 2}; a backend decides equality of numbers.
@@ -33,6 +34,9 @@ public final class Value {
 
   /** The imaginary unit. */
   public static final Value I = new Value(new Node.ImaginaryUnit());
+
+  /** The number π. */
+  public static final Value PI = new Value(new Node.Call("pi", List.of()));
 
   private final Node node;
   private final @Nullable Supplier<double[]> source;
@@ -136,6 +140,19 @@ public final class Value {
   }
 
   /**
+   * {@return the principal value of a function} It is algebraic where that is evident, as for
+   * cos(2π/5) and 2^(1/3).
+   *
+   * @param name {@code sqrt exp log cos sin tan cosh sinh tanh acos asin atan abs re im conj};
+   *     {@code pow}, of a base and an exponent; or {@code pi}, of nothing
+   * @param arguments numbers, or expressions in symbols
+   * @throws InvalidInputException if the function is not known, or its value is not finite
+   */
+  public static Value function(String name, Value... arguments) {
+    return Calls.of(name, List.of(arguments));
+  }
+
+  /**
    * {@return the number that a text spells}
    *
    * @param text such as {@code "1/2"}, {@code "1+2*i"}, {@code "sqrt(2)/2"} or {@code
@@ -233,6 +250,16 @@ public final class Value {
   }
 
   /**
+   * {@return this with other values in the place of symbols, or of any other parts}
+   *
+   * @param replacements the new value of each such part
+   * @throws InvalidInputException if that divides by zero, or leaves a function without a value
+   */
+  public Value substitute(Map<Value, Value> replacements) {
+    return Calls.substitute(this, replacements);
+  }
+
+  /**
    * {@return the same expression, with a better source for {@link #real} and {@link #imaginary}}
    * For backends, whose expressions may cancel in double precision.
    *
@@ -257,7 +284,18 @@ public final class Value {
     return Folding.isZero(node);
   }
 
-  /** {@return whether a decimal or a double that is no integer occurs, so it may be rounded} */
+  /**
+   * {@return whether a number such as π or cos(1) occurs, which can only be rounded} Exact backends
+   * refuse it.
+   */
+  public boolean hasTranscendentals() {
+    return Nodes.anyLeaf(node, Nodes::isTranscendental);
+  }
+
+  /**
+   * {@return whether a decimal, a double that is no integer or a transcendental number occurs, so
+   * it may be rounded}
+   */
   public boolean hasDecimals() {
     return Nodes.anyLeaf(node, Nodes::isRounded);
   }

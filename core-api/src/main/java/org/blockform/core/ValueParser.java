@@ -6,22 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.blockform.core.internal.Angles;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.blockform.core.internal.FiniteField;
 
 /** Reads the entry grammar by recursive descent, within limits that keep the work small. */
 final class ValueParser {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_DIGITS = 50_000;
-  private static final int MAX_EXPONENT = 10_000;
+  private static final int MAX_EXPONENT = Calls.MAX_EXPONENT;
 
   /** How many digits more than its text an expression may have once it is multiplied out. */
   private static final int MAX_GROWTH = 100_000;
 
   /** A name has no digits to count, but its powers must be bounded too. */
   private static final double NAME_DIGITS = 0.1;
-
-  private static final Value MINUS_ONE = Value.of(-1);
 
   private final String text;
   private final Map<String, Value> names;
@@ -93,28 +92,25 @@ final class ValueParser {
     return negative ? new Term(term.value().negated(), term.height(), term.digits()) : term;
   }
 
-  /** Algebra systems print 2^(1/2) and (-1)^(2/3). */
   private Term power(Term base) {
-    boolean bracket = take('(');
-    int exponent = (signs() ? -1 : 1) * smallInteger();
-    int index = bracket && take('/') ? smallInteger() : 1;
-    if (bracket) {
-      expect(')');
+    boolean negative = signs();
+    Term given = atom();
+    Value exponent = negative ? given.value().negated() : given.value();
+    double size = Math.abs(exponent.real());
+    if (base.value().equals(Value.symbol("E")) && (exponent.isZero() || !isRational(exponent))) {
+      return call("exp", new Term(exponent, given.height(), given.digits()));
+    } else if (size > MAX_EXPONENT) {
+      throw error("the exponent is past the limit of " + MAX_EXPONENT);
     }
-    Value value = base.value();
-    if (index == 2) {
-      value = value.sqrt();
-    } else if (index > 2 && 2 * index <= MAX_EXPONENT && value.equals(MINUS_ONE)) {
-      value = Value.rootOfUnity(2 * index);
-    } else if (index != 1) {
-      throw error("of the roots, only sqrt(...) and E(n) are known");
-    }
-    if (exponent < 0 && base.value().isZero()) {
-      throw error("division by zero");
-    }
-    double digits = base.digits() * Math.max(1, Math.abs(exponent));
-    check(base.height() + 2, digits);
-    return new Term(value.power(exponent), base.height() + 2, digits);
+    double digits = size > 1 ? base.digits() * size : base.digits() + given.digits();
+    int height = Math.max(base.height(), given.height()) + 2;
+    check(height, digits);
+    return new Term(located(() -> Calls.power(base.value(), exponent)), height, digits);
+  }
+
+  /** E^(2*pi*i/3) is exp, but E^2 is the square of a symbol. */
+  private static boolean isRational(Value exponent) {
+    return exponent.imaginary() == 0 && !exponent.hasTranscendentals();
   }
 
   private Term atom() {
@@ -134,19 +130,16 @@ final class ValueParser {
     String name = text.substring(start, position);
     if (name.equals("i")) {
       return new Term(Value.I, 1, 0);
-    } else if (name.equals("sqrt")) {
-      Term radicand = bracketed();
-      return new Term(radicand.value().sqrt(), radicand.height() + 1, radicand.digits());
-    } else if (name.matches("cos|sin|exp") && peek() == '(') {
-      return ofAngle(name, bracketed());
-    } else if (name.equals("E") && take('^')) {
-      return powerOfE();
+    } else if (name.equals("sqrt") || (Calls.NAMES.contains(name) && peek() == '(')) {
+      return call(name, bracketed());
     } else if (name.equals("E") && take('(')) {
       int order = smallInteger();
       expect(')');
       return new Term(Value.rootOfUnity(order), 1, 0);
     } else if (name.equals("Z") && take('(')) {
       return new Term(fieldElement(), 1, 0);
+    } else if (at(position) == '[' || (at(position) == '(' && !name.equals("root"))) {
+      return indexed(name);
     }
     return new Term(name.equals("root") ? root() : named(name), 1, NAME_DIGITS);
   }
@@ -164,24 +157,38 @@ final class ValueParser {
     return Value.fieldElement((int) order, 1);
   }
 
-  private Term ofAngle(String function, Term angle) {
-    Value value =
-        Angles.exactly(function, angle.value())
-            .orElseThrow(() -> error(function + " is exact only at rational multiples of pi"));
-    return new Term(value, 4, 1);
+  /** A conjugate of a number occurs twice in re, im and abs. */
+  private Term call(String function, Term argument) {
+    double digits = argument.digits() * (function.matches("re|im|abs") ? 2 : 1) + NAME_DIGITS;
+    check(argument.height() + 1, digits);
+    return new Term(
+        located(() -> Calls.of(function, argument.value())), argument.height() + 1, digits);
   }
 
-  /** E^(2*pi*i/3) is exp, but E^2 is the square of a symbol. */
-  private Term powerOfE() {
-    int start = position;
-    if (peek() == '(') {
-      Term exponent = bracketed();
-      if (exponent.value().isZero() || !exponent.value().symbols().isEmpty()) {
-        return ofAngle("exp", exponent);
-      }
+  /** a[1] is a symbol, and so is any unknown function of symbols, such as V(x). */
+  private Term indexed(String name) {
+    char opening = text.charAt(position++);
+    check(++brackets, 0);
+    List<Value> arguments = new ArrayList<>();
+    do {
+      arguments.add(sum().value());
+    } while (take(','));
+    brackets--;
+    char closing = opening == '[' ? ']' : ')';
+    expect(closing);
+    if (opening == '(' && arguments.stream().allMatch(each -> each.symbols().isEmpty())) {
+      throw error("the function " + name + " is not known");
     }
-    position = start;
-    return power(new Term(named("E"), 1, NAME_DIGITS));
+    String list = arguments.stream().map(Value::toString).collect(Collectors.joining(","));
+    return new Term(named(name + opening + list + closing), 1, NAME_DIGITS);
+  }
+
+  private Value located(Supplier<Value> computation) {
+    try {
+      return computation.get();
+    } catch (InvalidInputException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
   }
 
   private Value named(String name) {
@@ -189,7 +196,7 @@ final class ValueParser {
       case "nan" -> throw new InvalidInputException("NaN is not a finite number");
       case "inf", "infinity", "complexinfinity" ->
           throw new InvalidInputException("infinity is not a finite number");
-      default -> names.getOrDefault(name, Value.symbol(name));
+      default -> names.getOrDefault(name, name.equals("pi") ? Value.PI : Value.symbol(name));
     };
   }
 

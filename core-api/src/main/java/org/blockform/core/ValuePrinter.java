@@ -1,6 +1,7 @@
 package org.blockform.core;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -38,7 +39,16 @@ final class ValuePrinter {
     } else if (node instanceof Node.SquareRoot root) {
       return "sqrt(" + print(root.radicand()) + ")";
     }
-    return leaf(node);
+    return node instanceof Node.Call call ? call(call) : leaf(node);
+  }
+
+  private String call(Node.Call call) {
+    List<Node> given = call.arguments().stream().map(Value::node).toList();
+    return switch (given.size()) {
+      case 0 -> call.name();
+      case 1 -> call.name() + "(" + print(given.get(0)) + ")";
+      default -> atom(given.get(0)) + "^" + atom(given.get(1));
+    };
   }
 
   private String leaf(Node node) {
@@ -86,6 +96,7 @@ final class ValuePrinter {
         node instanceof Node.Product
             || node instanceof Node.Quotient
             || node instanceof Node.Power
+            || (node instanceof Node.Call call && call.name().equals(Calls.POWER))
             || (node instanceof Node.Fraction fraction && !over(fraction).isEmpty());
     return compound ? "(" + print(node) + ")" : factor(node, false);
   }

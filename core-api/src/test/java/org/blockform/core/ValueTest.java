@@ -62,8 +62,10 @@ class ValueTest {
         "1.2.3",
         "(1",
         "2^3^2",
-        "2^(1/3)",
-        "2^0.5",
+        "log(0)",
+        "exp(1000)",
+        "gamma(3)",
+        "tan(pi/2)",
         "E(0)",
         "NaN",
         "-Infinity",
@@ -110,7 +112,6 @@ class ValueTest {
     }
     assertEquals("-sqrt(3)/2", Value.parse("cos(5*pi/6)").toString());
     assertEquals(Value.rootOfUnity(3).power(2), Value.parse("exp(2*pi/(3*i))"));
-    assertThrows(InvalidInputException.class, () -> Value.parse("cos(1)"));
     assertEquals(List.of("E", "J_z"), List.copyOf(Value.parse("E^2+J_z").symbols()));
   }
 

@@ -3,17 +3,21 @@ package org.blockform.formats;
 import static org.blockform.formats.Fixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.blockform.BlockForm;
 import org.blockform.Blockform;
 import org.blockform.By;
+import org.blockform.Finest;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,8 +54,52 @@ class ParametersTest {
     assertEquals(List.of(1, 1), of("[t t; t -t]").diagonalize().sizes());
     assertEquals(List.of(1, 1), of("[[a, b], [0, a]]*Z(5)").triangularize().sizes());
     assertFalse(of("[0.1*t 0; 0 t]").diagonalize().isExact());
-    assertRefused("row 1, column 2", () -> of("[1 sqrt(t); 0 1]").diagonalize());
-    assertRefused("no polynomial", () -> of("[1/(1+t)]").diagonalize());
+    assertRefused("row 1, column 2", () -> of("[[1, sqrt(t)], [0, 1]]*Z(5)").triangularize());
+  }
+
+  @Test
+  void functionsComeBackAsTheyWentIn() {
+    Map.of(
+            "[cos(k) t; t cos(k)]", "[[[cos(k)+t]], [[cos(k)-t]]]",
+            "[exp(i*k) 0; 0 1/(a-1)]", "[[[(a-1)^(-1)]], [[exp(i*k)]]]",
+            "[[a[1], sqrt(m+1)], [0, a[1]]] - [[0, sqrt(1+m)], [0, V(x)]]",
+                "[[[-V(x)+a[1]]], [[a[1]]]]",
+            "\\begin{pmatrix} \\cos^2(x) + \\sin^2 x & 0 \\\\ 0 & z^* \\sqrt[3]{8}\\end{pmatrix}",
+                "[[[1]], [[2*conj(z)]]]",
+            "syms k real\nH = [exp(i*k) 0; 0 2]'", "[[[2]], [[exp(-i*k)]]]")
+        .forEach(
+            (text, blocks) -> {
+              BlockForm form = of(text).diagonalize();
+              assertEquals(blocks, sorted(form.blocks(0)).toString(), text);
+              assertEquals(Finest.PROVEN, form.finest(), text);
+              assertTrue(of(text).verify(form.claim()).holds(), text);
+            });
+  }
+
+  @Test
+  void dependentFunctionsAreJudgedAtRandomPoints() {
+    Blockform hidden = of("[a/(a-1) c; c 1+1/(a-1)]");
+    assertEquals(Finest.UNKNOWN, hidden.diagonalize().finest());
+    assertEquals(Finest.UNKNOWN, hidden.analyze().invertible().finest());
+    assertThrows(NoAnswerException.class, hidden::commutant);
+    assertThrows(
+        NoAnswerException.class,
+        () -> of("[[a/(a-1)]]").equivalentTo(MatrixFiles.parse("[[1+1/(a-1)]]"), By.UNITARY));
+    Blockform harmless = of("[a/(a-1) c; c 2+1/(a-1)]");
+    assertEquals(Finest.NUMERICAL, harmless.diagonalize().finest());
+    assertTrue(harmless.verify(harmless.diagonalize().claim()).holds());
+    assertEquals(1, harmless.commutant().dimension());
+  }
+
+  @Test
+  void nothingIsProvenFromRoundedNumbers() {
+    String commuting = "A = [1 cos(1); cos(1) 2]\nB = [2+cos(2) 6*cos(1); 6*cos(1) 8+cos(2)]";
+    BlockForm form = of(commuting).backend("exact").diagonalize();
+    assertEquals(List.of(1, 1), form.sizes());
+    assertEquals(Finest.NUMERICAL, form.finest());
+    assertFalse(of("[pi*a 0; 0 a]").backend("exact").diagonalize().isExact());
+    assertRefused("can only be rounded", () -> of("[pi 0; 0 1]").over(Over.RATIONAL).diagonalize());
+    assertEquals(Finest.PROVEN, of("[1 2^(1/3); 2^(1/3) 1]").diagonalize().finest());
   }
 
   @Test

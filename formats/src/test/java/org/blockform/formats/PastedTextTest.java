@@ -199,7 +199,7 @@ class PastedTextTest {
         "Matrix([[1,2],[3,4]], shape=symmetric) | with 'shape'",
         "[1/2i] | ambiguous",
         "[0x10] | not one number",
-        "[log(2)] | function 'log'",
+        "[erf(2)] | function 'erf'",
         "[[1 2, 3], [4, 5]] | not one number",
         "{\"matrices\": [[[1, NaN], [1, 1]]]} | matrix A1: row 1, column 2: NaN",
         "{\"matrices\": []} | the set is empty",
@@ -220,7 +220,6 @@ class PastedTextTest {
         "\\begin{pmatrix}1\\end{pmatrix}^{-1} | cannot be computed",
         "\\begin{pmatrix}1\\end{pmatrix}\\begin{pmatrix}2\\end{pmatrix} | a product",
         "A = B\\begin{pmatrix}1\\end{pmatrix} | cannot be computed",
-        "\\begin{pmatrix}\\sqrt[3]{2}\\end{pmatrix} | square roots"
       })
   void whatCouldBeMisreadIsRefused(String text, String cause) {
     assertRefused(cause, text);

@@ -162,11 +162,11 @@ class ScriptsTest {
   }
 
   @Test
-  void otherAnglesAreRoundedAndTheNotesSaySo() {
+  void otherAnglesAreKeptAndCountAsRounded() {
     assertReads("[[0.5403023058681398, 3.141592653589793],[0,1]]", "[cos(1) pi; 0 1]");
     MatrixSet set = MatrixFiles.parse("[cos(1)]");
     assertTrue(set.matrices().get(0).hasDecimals());
-    assertTrue(set.notes().contains("values of cos are rounded to doubles"));
+    assertTrue(set.matrices().get(0).get(0, 0).hasTranscendentals());
     assertFalse(MatrixFiles.parse("[cos(pi/7)]").matrices().get(0).hasDecimals());
   }
 
@@ -221,8 +221,6 @@ class ScriptsTest {
         "A = J*[1 2; 3 4] | beside a matrix",
         "A = [1 2; 3 4]; B = C | 'C' cannot be computed",
         "A = [a b c; d e f; g h i] | a parameter or the imaginary unit",
-        "A = [a b; c d]' | conjugate of a parameter",
-        "A = [cos(t) 0; 0 1] | no polynomial",
         "A = {{a, 1}, {1, a}}; a = 2; | defined elsewhere",
         ">> A = rand(2);~>> B = [1 2; 3 4]; | line 1",
         ">>> A = np.array([[2, 1], [3, 4]])~>>> A.sort()~>>> A~array([[1, 2], [3, 4]]) | line 2",

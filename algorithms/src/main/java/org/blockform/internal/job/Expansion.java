@@ -13,13 +13,14 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
+import org.blockform.core.internal.Dependence;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.core.internal.Terms;
 
 /**
- * Each Aₖ as Σ m·Aₖ[m] over monomials m in the parameters. Monomials are linearly independent, so
- * what is linear in the Aₖ holds for all values exactly if it holds for the coefficient matrices.
- * Those are numbered matrix by matrix.
+ * Each Aₖ as Σ m·Aₖ[m] over monomials m in the parameters. Where the monomials are linearly
+ * independent, what is linear in the Aₖ holds for all values exactly if it holds for the
+ * coefficient matrices. Those are numbered matrix by matrix.
  */
 final class Expansion {
   /** Coefficient matrices with more entries than this in all are kept sparse. */
@@ -29,6 +30,7 @@ final class Expansion {
 
   private final MatrixSet input;
   private final List<Value> monomials = new ArrayList<>();
+  private final List<Terms> splitters;
   private final int[] starts;
 
   /**
@@ -38,6 +40,7 @@ final class Expansion {
    */
   Expansion(MatrixSet input, IntFunction<List<Matrix>> partners) {
     this.input = input;
+    splitters = input.matrices().stream().map(Terms::like).toList();
     starts = new int[input.count() + 1];
     for (int k = 0; k < input.count(); k++) {
       Set<Value> found = new TreeSet<>(ORDER);
@@ -52,6 +55,16 @@ final class Expansion {
 
   MatrixSet input() {
     return input;
+  }
+
+  /** Whether the monomials of each matrix are known to be linearly independent. */
+  boolean isIndependent() {
+    return IntStream.range(0, input.count())
+        .allMatch(k -> Dependence.areIndependent(monomialsOf(k)));
+  }
+
+  int monomialCount(int k) {
+    return monomialsOf(k).size();
   }
 
   /** The coefficient matrices of the input, or of a set of its partners. */
@@ -144,7 +157,12 @@ final class Expansion {
 
   private Map<Value, Value> termsAt(Matrix matrix, int i, int j, int k) {
     try {
-      return Terms.of(matrix.get(i, j));
+      Map<Value, Value> terms = splitters.get(k).split(matrix.get(i, j));
+      if (input.modulus().isPresent() && !terms.keySet().stream().allMatch(Dependence::isLaurent)) {
+        throw new InvalidInputException(
+            "over a finite field, an entry must be a polynomial; give the other part a new name");
+      }
+      return terms;
     } catch (InvalidInputException e) {
       String place = input.names().get(k) + ": row " + (i + 1) + ", column " + (j + 1);
       throw new InvalidInputException("matrix " + place + ": " + e.getMessage(), e);

@@ -32,7 +32,9 @@ public final class Parameters {
       return job.apply(input);
     }
     Expansion expansion = new Expansion(input, k -> List.of());
-    return ParametricAnswers.of(kind, job.apply(expansion.coefficients(input)), expansion);
+    T answer = job.apply(expansion.coefficients(input));
+    return ParametricAnswers.of(
+        kind, RandomPoints.confirmed(kind, answer, expansion, options), expansion);
   }
 
   /** Both sets are expanded in the same monomials, so that one S serves all values. */
@@ -49,7 +51,11 @@ public final class Parameters {
         new Expansion(input, k -> paired ? List.of(other.matrices().get(k)) : List.of());
     Equivalence answer =
         paired
-            ? job.apply(expansion.coefficients(input), expansion.coefficients(other))
+            ? RandomPoints.confirmed(
+                Equivalence.class,
+                job.apply(expansion.coefficients(input), expansion.coefficients(other)),
+                expansion,
+                options)
             : job.apply(shapeOf(input), shapeOf(other));
     return ParametricAnswers.of(Equivalence.class, answer, expansion);
   }
@@ -72,7 +78,10 @@ public final class Parameters {
               : List.of(claimed.get(k)));
     }
     Verdict verdict =
-        job.apply(expansion.coefficients(input), ParametricAnswers.withBlocks(claim, () -> blocks));
+        job.apply(
+            expansion.coefficients(input),
+            ParametricAnswers.withBlocks(
+                RandomPoints.ofCoefficients(claim, expansion), () -> blocks));
     return ParametricAnswers.of(Verdict.class, verdict, expansion);
   }
 

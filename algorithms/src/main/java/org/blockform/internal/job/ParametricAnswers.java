@@ -33,7 +33,7 @@ final class ParametricAnswers {
   private ParametricAnswers() {}
 
   /** What a view returns in place of a method's result, given the index k if it takes one. */
-  private interface Change extends Function<Integer, Object> {}
+  interface Change extends Function<Integer, Object> {}
 
   static <T> T of(Class<T> kind, T answer, Expansion expansion) {
     Map<String, Change> changes = new HashMap<>(changes(answer, expansion));
@@ -114,7 +114,7 @@ final class ParametricAnswers {
         + (names.size() > MAX_NAMED ? ", …" : "");
   }
 
-  private static <T> T view(Class<T> kind, T original, Map<String, Change> changes) {
+  static <T> T view(Class<T> kind, T original, Map<String, Change> changes) {
     return kind.cast(
         Proxy.newProxyInstance(
             kind.getClassLoader(), new Class<?>[] {kind}, new View(original, changes)));

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.blockform.By;
 import org.blockform.core.BlockformException;
 import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.core.internal.Interrupts;
@@ -107,7 +108,14 @@ final class Session {
     Interrupts.check();
     List<String> notes = new ArrayList<>();
     Backend chosen = options.backend();
-    if (chosen != null) {
+    boolean wantsExact =
+        chosen != null
+            ? hasTranscendentals(numbers) && chosen.open(numbers).numerics().isEmpty()
+            : (options.over() == Over.RATIONAL || options.digits().isPresent())
+                && hasTranscendentals(numbers);
+    if (wantsExact || (numbers.modulus().isPresent() && hasTranscendentals(numbers))) {
+      return rounded(input, numbers, options, job);
+    } else if (chosen != null) {
       return job.apply(new Session(input, numbers, options, chosen, false, notes));
     }
     BlockformException failure = null;
@@ -135,6 +143,33 @@ final class Session {
         ? failure
         : new InvalidInputException(
             "no backend on the class path suits this input; add one, or choose one by name");
+  }
+
+  /** Exact arithmetic would prove things of the rounded numbers, and not of the given ones. */
+  private static <T> T rounded(
+      MatrixSet input, MatrixSet numbers, Options options, Function<Session, T> job) {
+    String cause = "a number such as pi or cos(1) can only be rounded";
+    Optional<Backend> floating =
+        Backends.preferredFor(numbers).stream()
+            .filter(backend -> Backends.problemOf(backend).isEmpty())
+            .filter(backend -> backend.open(numbers).numerics().isPresent())
+            .findFirst();
+    if (floating.isEmpty() || options.over() == Over.RATIONAL || options.digits().isPresent()) {
+      throw new InvalidInputException(
+          cause + ", so there is no exact answer; write it as a fraction, or as a parameter");
+    }
+    List<String> notes = List.of("The work was done in floating point, since " + cause + ".");
+    return job.apply(new Session(input, numbers, options, floating.get(), true, notes));
+  }
+
+  private static boolean hasTranscendentals(MatrixSet set) {
+    boolean[] found = {false};
+    for (Matrix matrix : set.matrices()) {
+      if (!matrix.isFloating() && matrix.hasDecimals()) {
+        matrix.forEachNonZero((i, j) -> found[0] |= matrix.get(i, j).hasTranscendentals());
+      }
+    }
+    return found[0];
   }
 
   /** Rational answers and digits need exact arithmetic, whatever the size of the input. */

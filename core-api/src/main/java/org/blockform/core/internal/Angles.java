@@ -1,6 +1,7 @@
 package org.blockform.core.internal;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.blockform.core.Evaluator;
 import org.blockform.core.InvalidInputException;
@@ -8,9 +9,6 @@ import org.blockform.core.Value;
 
 /** cos and sin at rational multiples of π, and exp at i times those, as algebraic numbers. */
 public final class Angles {
-  /** The symbol that stands for π. */
-  public static final String PI = "pi";
-
   private static final BigInteger MAX_ORDER = BigInteger.valueOf(10_000);
   private static final Value HALF = Value.of(BigInteger.ONE, BigInteger.TWO);
 
@@ -115,10 +113,11 @@ public final class Angles {
     }
 
     @Override
-    public Multiple symbol(String name) {
-      return name.equals(PI)
-          ? new Multiple(BigInteger.ONE, BigInteger.ONE, 1, false)
-          : Evaluator.super.symbol(name);
+    public Multiple function(String name, List<Value> arguments) {
+      if (!arguments.isEmpty()) {
+        throw new ArithmeticException("no multiple");
+      }
+      return new Multiple(BigInteger.ONE, BigInteger.ONE, 1, false);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.blockform.core.internal;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.blockform.core.Evaluator;
 import org.blockform.core.InvalidInputException;
@@ -35,6 +36,11 @@ public record Fraction(BigInteger numerator, BigInteger denominator) {
             throw new InvalidInputException("division by zero");
           }
           return multiply(a, new Fraction(b.denominator.multiply(sign), b.numerator.abs()));
+        }
+
+        @Override
+        public Fraction function(String name, List<Value> arguments) {
+          throw new InvalidInputException("no fraction");
         }
       };
 

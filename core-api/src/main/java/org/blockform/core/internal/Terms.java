@@ -2,157 +2,105 @@ package org.blockform.core.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.blockform.core.Evaluator;
-import org.blockform.core.InvalidInputException;
-import org.blockform.core.Root;
+import org.blockform.core.Matrix;
 import org.blockform.core.Value;
+import org.blockform.core.internal.Polynomial.Atom;
+import org.blockform.core.internal.Polynomial.Monomial;
 
-/** Multiplies out a polynomial in its symbols. Their powers may be negative. */
+/**
+ * Writes a value as Σ c·m, with numbers c and monomials m. A monomial is a product of powers of
+ * symbols, of one exponential, and of other functions of symbols. {@link Dependence} tells whether
+ * monomials are linearly independent.
+ */
 public final class Terms {
-  /** How many leaves the coefficients of one entry may have together. */
-  private static final double MAX_LEAVES = 1e6;
+  private static final Value MINUS_ONE = Value.of(-1);
 
-  private Terms() {}
+  /** Whether exp(iθ) is written as cos θ + i sin θ, which keeps real matrices real. */
+  private final boolean trigonometric;
+
+  private Terms(boolean trigonometric) {
+    this.trigonometric = trigonometric;
+  }
+
+  /** Monomials with cos and sin if the matrix has those, and else with exp. */
+  public static Terms like(Matrix matrix) {
+    boolean[] found = {false};
+    if (!matrix.isFloating()) {
+      matrix.forEachNonZero((i, j) -> found[0] = found[0] || isTrigonometric(matrix.get(i, j)));
+    }
+    return new Terms(found[0]);
+  }
+
+  /** The same as {@link #split}, for a value that is compared with no other. */
+  public static Map<Value, Value> of(Value value) {
+    return new Terms(isTrigonometric(value)).split(value);
+  }
 
   /** The coefficient of each monomial; that of the constant term is under {@link Value#ONE}. */
-  public static Map<Value, Value> of(Value polynomial) {
-    if (polynomial.symbols().isEmpty()) {
-      return polynomial.isZero() ? Map.of() : Map.of(Value.ONE, polynomial);
+  public Map<Value, Value> split(Value value) {
+    if (value.symbols().isEmpty()) {
+      return value.isZero() ? Map.of() : Map.of(Value.ONE, value);
     }
-    Map<Value, Value> terms = new LinkedHashMap<>();
-    polynomial
-        .evaluate(new Expansion(polynomial.hasDecimals()))
+    Map<Value, Polynomial> coefficients = new LinkedHashMap<>();
+    value
+        .evaluate(new Expander())
         .terms()
-        .forEach((powers, coefficient) -> terms.put(monomial(powers), coefficient));
+        .forEach((monomial, fraction) -> add(monomial, fraction, coefficients));
+    boolean decimals = value.hasDecimals();
+    Map<Value, Value> terms = new LinkedHashMap<>();
+    coefficients.forEach(
+        (monomial, number) ->
+            terms.put(monomial, Expander.value(decimals ? withDecimals(number) : number)));
     terms.values().removeIf(Value::isZero);
     return terms;
   }
 
-  private static Value monomial(Map<String, Integer> powers) {
-    return powers.entrySet().stream()
-        .map(power -> Value.symbol(power.getKey()).power(power.getValue()))
-        .reduce(Value.ONE, Value::times);
+  private void add(Monomial monomial, Value fraction, Map<Value, Polynomial> sums) {
+    Polynomial number = Polynomial.of(monomial.part(Atom::isConstant), fraction);
+    Map<Atom, Integer> powers = monomial.part(atom -> !atom.isConstant()).powers();
+    Polynomial exponent = monomial.exponent();
+    Polynomial phase = exponent.part(term -> trigonometric && term.powers().containsKey(Atom.UNIT));
+    Value rest = Expander.value(new Monomial(powers, exponent.plus(phase.scaled(MINUS_ONE))));
+    if (phase.terms().isEmpty()) {
+      sums.merge(rest, number, Polynomial::plus);
+      return;
+    }
+    Polynomial angle = phase.times(Expander.UNIT).scaled(MINUS_ONE);
+    Value sign = Expander.leadingCoefficient(angle).real() < 0 ? MINUS_ONE : Value.ONE;
+    Value positive = Expander.value(angle.scaled(sign));
+    sums.merge(rest.times(Value.function("cos", positive)), number, Polynomial::plus);
+    sums.merge(
+        rest.times(Value.function("sin", positive)),
+        number.times(Expander.UNIT).scaled(sign),
+        Polynomial::plus);
   }
 
-  private record Polynomial(Map<Map<String, Integer>, Value> terms, double leaves) {
-    Polynomial(Value constant) {
-      this(Map.of(Map.of(), constant), 1);
+  private static boolean isTrigonometric(Value value) {
+    if (value.symbols().isEmpty()) {
+      return false;
     }
+    String text = value.toString();
+    return text.contains("cos(") || text.contains("sin(");
   }
 
-  /** Decimals reach an evaluator as fractions; with {@code decimals} they are restored. */
-  private record Expansion(boolean decimals) implements Evaluator<Polynomial> {
-    @Override
-    public Polynomial integer(BigInteger integer) {
-      return new Polynomial(Value.of(integer, BigInteger.ONE));
-    }
+  /** Decimals reach an evaluator as fractions, and are restored here. */
+  private static Polynomial withDecimals(Polynomial number) {
+    Map<Monomial, Value> terms = new HashMap<>(number.terms());
+    terms.replaceAll((monomial, fraction) -> asDecimal(fraction));
+    return new Polynomial(terms);
+  }
 
-    @Override
-    public Polynomial add(Polynomial a, Polynomial b) {
-      Map<Map<String, Integer>, Value> sum = new LinkedHashMap<>(a.terms);
-      b.terms.forEach((powers, coefficient) -> sum.merge(powers, coefficient, Value::plus));
-      return new Polynomial(sum, bounded(a.leaves + b.leaves));
+  private static Value asDecimal(Value fraction) {
+    String[] parts = fraction.toString().split("/", -1);
+    if (parts.length != 2 || !parts[0].matches("-?\\d++") || !parts[1].matches("\\d++")) {
+      return fraction;
     }
-
-    @Override
-    public Polynomial multiply(Polynomial a, Polynomial b) {
-      double leaves = bounded(a.leaves * b.terms.size() + b.leaves * a.terms.size());
-      Map<Map<String, Integer>, List<Value>> parts = new LinkedHashMap<>();
-      a.terms.forEach(
-          (left, x) ->
-              b.terms.forEach(
-                  (right, y) ->
-                      parts
-                          .computeIfAbsent(product(left, right, 1), powers -> new ArrayList<>())
-                          .add(x.times(y))));
-      Map<Map<String, Integer>, Value> terms = new LinkedHashMap<>();
-      parts.forEach((powers, summands) -> terms.put(powers, Value.sum(summands)));
-      return new Polynomial(terms, leaves);
-    }
-
-    @Override
-    public Polynomial divide(Polynomial a, Polynomial b) {
-      if (b.terms.size() != 1) {
-        throw noPolynomial("divides by a sum with");
-      }
-      Map.Entry<Map<String, Integer>, Value> divisor = b.terms.entrySet().iterator().next();
-      Map<Map<String, Integer>, Value> terms = new LinkedHashMap<>();
-      a.terms.forEach(
-          (powers, x) ->
-              terms.put(product(powers, divisor.getKey(), -1), quotient(x, divisor.getValue())));
-      return new Polynomial(terms, bounded(a.leaves + b.leaves * a.terms.size()));
-    }
-
-    @Override
-    public Polynomial imaginaryUnit() {
-      return new Polynomial(Value.I);
-    }
-
-    @Override
-    public Polynomial sqrt(Polynomial radicand) {
-      Value constant = radicand.terms.get(Map.<String, Integer>of());
-      if (constant == null || radicand.terms.size() > 1) {
-        throw noPolynomial("takes the root of");
-      }
-      return new Polynomial(Map.of(Map.of(), constant.sqrt()), radicand.leaves);
-    }
-
-    @Override
-    public Polynomial rootOfUnity(int order) {
-      return new Polynomial(Value.rootOfUnity(order));
-    }
-
-    @Override
-    public Polynomial fieldElement(int order, int exponent) {
-      return new Polynomial(Value.fieldElement(order, exponent));
-    }
-
-    @Override
-    public Polynomial root(Root root) {
-      return new Polynomial(Value.of(root));
-    }
-
-    @Override
-    public Polynomial symbol(String name) {
-      if (name.equals(Angles.PI)) {
-        throw new InvalidInputException("pi is no parameter; give it as a decimal");
-      }
-      return new Polynomial(Map.of(Map.of(name, 1), Value.ONE), 1);
-    }
-
-    private Value quotient(Value a, Value b) {
-      if (decimals && (a + "/" + b).matches("-?\\d++/\\d++") && !b.isZero()) {
-        BigInteger bottom = new BigInteger(b.toString());
-        if (BigInteger.TEN.modPow(BigInteger.valueOf(bottom.bitLength()), bottom).signum() == 0) {
-          return Value.of(new BigDecimal(a.toString()).divide(new BigDecimal(bottom)));
-        }
-      }
-      return a.dividedBy(b);
-    }
-
-    private static Map<String, Integer> product(
-        Map<String, Integer> left, Map<String, Integer> right, int exponent) {
-      Map<String, Integer> powers = new TreeMap<>(left);
-      right.forEach((name, power) -> powers.merge(name, exponent * power, Integer::sum));
-      powers.values().removeIf(power -> power == 0);
-      return powers;
-    }
-
-    private static double bounded(double leaves) {
-      if (leaves > MAX_LEAVES) {
-        throw new InvalidInputException("multiplied out, the terms are past the limit of 1000000");
-      }
-      return leaves;
-    }
-
-    private static InvalidInputException noPolynomial(String what) {
-      return new InvalidInputException(
-          "the entry " + what + " a parameter, so it is no polynomial; give that part a new name");
-    }
+    BigInteger bottom = new BigInteger(parts[1]);
+    return BigInteger.TEN.modPow(BigInteger.valueOf(bottom.bitLength()), bottom).signum() == 0
+        ? Value.of(new BigDecimal(parts[0]).divide(new BigDecimal(bottom)))
+        : fraction;
   }
 }

@@ -3,6 +3,7 @@ package org.blockform.formats.internal.read.latex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
@@ -37,8 +38,15 @@ final class LatexCells {
       Pattern.compile("(sqrt|cos|sin|exp|pi)(?!\\p{L})|\\p{L}{3,}+");
   private static final Pattern SUBSCRIPT = Pattern.compile("_(?:[a-zA-Z\\d]|\\{[a-zA-Z\\d, ]++})");
   private static final Pattern BRACKETED = Pattern.compile("\\s*+(?:\\\\left)?\\(");
+  private static final Pattern POWER = Pattern.compile("\\^(?:\\d|\\{\\d++})");
+  private static final Pattern INDEX = Pattern.compile("\\s*+\\[\\d++]");
+  private static final Pattern STAR = Pattern.compile("\\^(?:\\*|\\\\ast|\\{(?:\\*|\\\\ast)})");
+  private static final Pattern ROOT_OF_UNITY = Pattern.compile("\\(\\d++\\)");
+  private static final Pattern CAPITAL_I = Pattern.compile("(?<![\\p{L}_{])I(?![\\p{L}_])");
+  private static final Pattern BESIDE_UNIT =
+      Pattern.compile("\\d\\\\,I|(?:^|[-+&])\\s*+(?=[0.]*+[1-9])[\\d./]++\\s*+(?:$|[-+&])");
   private static final Pattern ARGUMENT_END =
-      Pattern.compile("[-+)}]|\\\\(?:cos|sin|tan|exp|right|cdot)");
+      Pattern.compile("[-+)}]|\\\\(?:cos|sin|tan|exp|log|ln|right|cdot)");
   private static final Pattern GREEK =
       Pattern.compile(
           "(?i)(?:var)?(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|pi|rho"
@@ -47,6 +55,7 @@ final class LatexCells {
   private final Scope scope;
   private String cell = "";
   private int at;
+  private boolean capitalUnit;
 
   LatexCells(Scope scope) {
     this.scope = scope;
@@ -65,7 +74,9 @@ final class LatexCells {
     }
     Rows rows = new Rows();
     List<BitSet> blanks = new ArrayList<>();
-    for (String line : ROW_END.split(cell.substring(at), -1)) {
+    List<String> lines = List.of(ROW_END.split(cell.substring(at), -1));
+    capitalUnit = lines.stream().anyMatch(LatexCells::showsUnit);
+    for (String line : lines) {
       String row = SPACING.matcher(RULES.matcher(line).replaceAll("")).replaceAll(" ");
       if (row.isBlank()) {
         continue;
@@ -88,6 +99,11 @@ final class LatexCells {
     Matrix matrix = rows.toMatrix();
     checkNotHalf(matrix, blanks);
     return matrix;
+  }
+
+  /** I is no identity block in a row where a number other than 0 is a term, or as Maple's 2\,I. */
+  private static boolean showsUnit(String row) {
+    return CAPITAL_I.matcher(row).find() && BESIDE_UNIT.matcher(row).find();
   }
 
   /** Authors also leave out the mirror image in a symmetric matrix. */
@@ -183,26 +199,52 @@ final class LatexCells {
       name += subscript.group().replaceAll("[{} ]", "").replace(',', '_');
       at = subscript.end();
     }
-    if (name.matches("[IO](?:_.*)?|\\p{Lu}_\\d_?\\d")) {
+    if (name.equals("I") && capitalUnit) {
+      name = "i";
+    } else if (name.equals("E")) {
+      name = take(ROOT_OF_UNITY).map(order -> "(rootofunity(" + order + "))").orElse(name);
+    } else if (name.matches("[IO](?:_.*)?|\\p{Lu}_\\d_?\\d")) {
       throw new InvalidInputException(
           Lines.quoted(cell)
               + " is not a number if it stands for a block; write out the entries, and i as i");
     }
+    name = take(STAR).isPresent() ? "(conj(" + name + "))" : name;
     boolean afterDigit = !out.isEmpty() && Character.isDigit(out.charAt(out.length() - 1));
     out.append(afterDigit ? "" : " ").append(name).append(' ');
   }
 
   /** The argument is in brackets, or else runs up to the next sign or function. */
   private void function(StringBuilder out, String name, int depth) {
-    out.append(' ').append(name);
-    if (!BRACKETED.matcher(cell).region(at, cell.length()).lookingAt()) {
-      out.append('(');
+    String power = take(POWER).map(digit -> "^" + digit).orElse("");
+    out.append(" (").append(name).append('(');
+    if (take(BRACKETED).isPresent()) {
+      for (int open = 1; open > 0; token(out, depth)) {
+        open += cell.startsWith("(", at) ? 1 : cell.startsWith(")", at) ? -1 : 0;
+      }
+    } else {
       while (at < cell.length()
           && !ARGUMENT_END.matcher(cell).region(at, cell.length()).lookingAt()) {
         token(out, depth);
       }
       out.append(')');
     }
+    out.append(power).append(')');
+  }
+
+  private void root(StringBuilder out, boolean afterDigit, int depth) {
+    Optional<String> index = take(INDEX);
+    argument(out.append(index.isPresent() ? " (" : afterDigit ? "sqrt" : " sqrt"), depth);
+    index.ifPresent(n -> out.append("^(1/").append(n).append("))"));
+  }
+
+  /** The digits of what a pattern matches here. */
+  private Optional<String> take(Pattern pattern) {
+    Matcher match = pattern.matcher(cell).region(at, cell.length());
+    if (!match.lookingAt()) {
+      return Optional.empty();
+    }
+    at = match.end();
+    return Optional.of(match.group().replaceAll("\\D", ""));
   }
 
   private void command(StringBuilder out, int depth) {
@@ -226,7 +268,8 @@ final class LatexCells {
         argument(out.append('/'), depth);
         out.append(')');
       }
-      case "sqrt" -> argument(out.append(afterDigit ? "sqrt" : " sqrt"), depth);
+      case "sqrt" -> root(out, afterDigit, depth);
+      case "bar", "overline" -> argument(out.append(" conj"), depth);
       case "mathrm", "mathbf", "mathit", "text", "textbf", "boldsymbol" -> {
         // Maple writes the imaginary unit upright.
         if (command.equals("mathrm") && cell.startsWith("{I}", at)) {
@@ -243,7 +286,8 @@ final class LatexCells {
           argument(out.append(' '), depth);
         }
       }
-      case "cos", "sin", "tan", "exp" -> function(out, command, depth);
+      case "cos", "sin", "tan", "cosh", "sinh", "tanh", "exp", "log", "ln" ->
+          function(out, command.equals("ln") ? "log" : command, depth);
       case "imath", "jmath" -> out.append(afterDigit ? "i " : " i ");
       case "cdot", "times" -> out.append('*');
       case "left", "right", "rm", "bf", "it" -> out.append(' ');
@@ -264,9 +308,6 @@ final class LatexCells {
   private void argument(StringBuilder out, int depth) {
     while (at < cell.length() && Character.isWhitespace(cell.charAt(at))) {
       at++;
-    }
-    if (cell.startsWith("[", at)) {
-      throw new InvalidInputException("of the roots, only square roots are read; give a decimal");
     }
     token(out.append('('), depth);
     out.append(')');

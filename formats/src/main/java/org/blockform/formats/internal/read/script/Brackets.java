@@ -34,6 +34,7 @@ final class Brackets {
 
   private final Parser parser;
   private boolean inPrintout;
+  private int lists;
   private int row;
   private int column;
 
@@ -49,14 +50,28 @@ final class Brackets {
     return place;
   }
 
+  /** Whether the token stands between the brackets of a list. */
+  boolean isInEntry() {
+    return lists > 0;
+  }
+
   /** Reads what the token opens. */
   Datum read(Layout outer) {
     Tokens tokens = parser.tokens;
     if (tokens.sees(CYCLES)) {
       return cycles(outer);
-    } else if (tokens.is("<")) {
-      return angles();
     }
+    int step = tokens.is("(") ? 0 : 1;
+    lists += step;
+    try {
+      return tokens.is("<") ? angles() : content(outer);
+    } finally {
+      lists -= step;
+    }
+  }
+
+  private Datum content(Layout outer) {
+    Tokens tokens = parser.tokens;
     char opening = tokens.token().charAt(0);
     boolean round = opening == '(';
     String separators = round ? "" : tokens.separators();

@@ -146,6 +146,6 @@ public enum Dialect {
   }
 
   boolean isEuler(String name) {
-    return name.equals(euler) || name.equals(Scalars.EULER);
+    return name.equals(euler) || name.equals("ℯ");
   }
 }

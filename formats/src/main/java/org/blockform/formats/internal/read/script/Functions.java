@@ -4,10 +4,12 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
-import org.blockform.core.internal.Angles;
 import org.blockform.core.internal.FiniteField;
 import org.blockform.formats.internal.read.script.Datum.Grid;
 import org.blockform.formats.internal.read.script.Datum.Items;
@@ -19,7 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions that are known, by name in lower case. A method has a point in front. */
 final class Functions {
-  private static final Value PI = Value.symbol(Angles.PI);
+  private static final Value PI = Value.PI;
+
+  private static final Pattern ELEMENTARY =
+      Pattern.compile("exp|log|a?(?:cos|sin|tan)|cosh|sinh|tanh|abs|re|im");
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "ln", "log", "arccos", "acos", "arcsin", "asin", "arctan", "atan", "real", "re", "imag",
+          "im");
 
   private final Algebra algebra;
   private final Dialect dialect;
@@ -31,7 +40,19 @@ final class Functions {
     this.scope = scope;
   }
 
+  /** Where a call stands, as far as that matters for a name that is not known. */
+  enum Place {
+    STATEMENT,
+    ENTRY,
+    /** With its arguments in square brackets, in an entry. */
+    INDEXED_ENTRY
+  }
+
   Datum call(String given, Items items) {
+    return call(given, items, Place.STATEMENT);
+  }
+
+  Datum call(String given, Items items, Place place) {
     String bare =
         Scope.bare(given).replaceFirst("^\\w++\\.(?=(?:(?:as)?array|[Mm]atrix|tensor)$)", "");
     String name = bare.length() == 1 ? bare : bare.toLowerCase(Locale.ROOT).replace("_", "");
@@ -42,6 +63,10 @@ final class Functions {
     result = result != null ? result : collection(name, items, arguments);
     result =
         result != null ? result : new Constructors(algebra, dialect, scope).call(name, arguments);
+    if (result == null && place != Place.STATEMENT) {
+      result = parameter(given, items, place == Place.INDEXED_ENTRY);
+      arguments.takeAll();
+    }
     if (result == null) {
       throw new InvalidInputException(
           "the function " + Lines.quoted(given) + " cannot be computed here; write out its value");
@@ -54,15 +79,15 @@ final class Functions {
     Scalars scalars = scope.scalars;
     return switch (name) {
       case "sqrt", "er" -> x.number().sqrt();
-      case "cos", "sin", "exp" -> scalars.function(name, x.number());
+      case "cbrt" -> {
+        Value radicand = x.number();
+        yield radicand.real() < 0 ? null : scalars.power(radicand, Value.parse("1/3"));
+      }
+      case "power", "pow" -> scalars.power(x.number(), x.number());
       case "cospi", "sinpi" -> scalars.function(name.substring(0, 3), x.number().times(PI));
       case "cosd", "sind" ->
           scalars.function(name.substring(0, 3), x.number().times(PI).dividedBy(Value.of(180)));
       case "cis" -> scalars.function("exp", x.number().times(Value.I));
-      case "tan" -> {
-        Value angle = x.number();
-        yield scalars.function("sin", angle).dividedBy(scalars.function("cos", angle));
-      }
       case "E", "rootofunity" -> Value.parse("E(" + x.integer() + ")");
       case "Z" ->
           scope.generator(Fields.order(x.integer(), x.isNext(Scalar.class) ? x.integer() : 1));
@@ -87,8 +112,39 @@ final class Functions {
                   .coerced(ring, new Scalar(Value.of(name.equals("one") ? 1 : 0)))
                   .number(scope)
               : null;
-      default -> null;
+      default -> {
+        String function = SYNONYMS.getOrDefault(name, name);
+        yield ELEMENTARY.matcher(function).matches()
+            ? scalars.function(function, x.number())
+            : null;
+      }
     };
+  }
+
+  /** a[1] is a parameter, and so is an unknown function of parameters in an entry, as V(x). */
+  private @Nullable Datum parameter(String name, Items items, boolean indexed) {
+    if (!name.matches("\\p{L}[\\p{L}\\d_]*+")
+        || items.items().isEmpty()
+        || !items.items().stream().allMatch(Scalar.class::isInstance)
+        || !items.names().stream().allMatch(String::isEmpty)) {
+      return null;
+    }
+    List<Value> given = items.items().stream().map(item -> item.number(scope)).toList();
+    boolean numbers = given.stream().allMatch(value -> value.symbols().isEmpty());
+    // Mathematica calls its own functions with square brackets, and capitalises them.
+    boolean call =
+        !indexed || (dialect == Dialect.MATHEMATICA && name.matches("\\p{Lu}\\p{L}{2,}"));
+    boolean subscript = name.equals("Subscript") && given.size() > 1;
+    if (numbers && call) {
+      return null;
+    }
+    String list =
+        given.stream()
+            .skip(subscript ? 1 : 0)
+            .map(Value::toString)
+            .collect(Collectors.joining(","));
+    String head = subscript ? given.get(0).toString() : name;
+    return new Scalar(Value.symbol(head + (indexed ? "[" + list + "]" : "(" + list + ")")));
   }
 
   private @Nullable Datum ring(String name, Arguments x) {

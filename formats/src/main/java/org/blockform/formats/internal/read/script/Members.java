@@ -222,7 +222,7 @@ final class Members {
                 + ", with A e_k = e_p(k)");
         scope.found.add(member.name(), Permutations.matrix(permutation, first, n));
       } else {
-        scope.found.add(member.name(), scope.settled(member.value().matrix(scope)));
+        scope.found.add(member.name(), member.value().matrix(scope));
       }
     }
   }

@@ -9,6 +9,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Value;
 import org.blockform.formats.internal.read.script.Datum.Items;
 import org.blockform.formats.internal.read.script.Datum.Scalar;
+import org.blockform.formats.internal.read.script.Functions.Place;
 import org.blockform.formats.internal.read.script.Tokens.Kind;
 import org.blockform.formats.internal.read.source.Lines;
 
@@ -67,6 +68,7 @@ final class Parser {
   private Layout layout = Layout.LINE;
   private boolean terminated;
   private boolean powered;
+  private boolean inEntry;
 
   Parser(String text, Dialect dialect, Scope scope) {
     tokens = new Tokens(text, dialect, scope::has);
@@ -79,6 +81,7 @@ final class Parser {
   /** Reads a text that is one expression. */
   static Datum whole(String text, Dialect dialect, Scope scope) {
     Parser parser = new Parser(text, dialect, scope);
+    parser.inEntry = true;
     parser.tokens.moveTo(0);
     Datum value = parser.within(Layout.FREE, parser::expression);
     if (parser.tokens.kind() != Kind.END) {
@@ -324,12 +327,16 @@ final class Parser {
       return functions.call("group", brackets.generators());
     } else if (opens
         && (!tokens.spaced()
-            || (dialect == Dialect.LATEX && name.matches("cos|sin|tan|exp"))
+            || (dialect == Dialect.LATEX && name.matches("(?:cos|sin|tan)h?|exp|log|conj"))
             || (!isSpaced()
                 && tokens.is("(")
                 && name.length() > 3
                 && !dialect.has(Dialect.Trait.JUXTAPOSES)))) {
-      return functions.call(name, brackets.arguments(List.of()));
+      Place place =
+          !inEntry && !brackets.isInEntry()
+              ? Place.STATEMENT
+              : tokens.is("[") ? Place.INDEXED_ENTRY : Place.ENTRY;
+      return functions.call(name, brackets.arguments(List.of()), place);
     }
     return scope.lookUp(name, dialect);
   }

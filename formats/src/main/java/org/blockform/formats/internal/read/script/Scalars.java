@@ -1,15 +1,16 @@
 package org.blockform.formats.internal.read.script;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.blockform.core.Evaluator;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Root;
 import org.blockform.core.Value;
-import org.blockform.core.internal.Angles;
 import org.blockform.core.internal.FiniteField;
+import org.blockform.core.internal.Fraction;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Lines;
@@ -17,16 +18,14 @@ import org.blockform.formats.internal.read.source.Numerals;
 
 /** Arithmetic on numbers, within limits that keep the work in proportion to the text. */
 public final class Scalars {
-  /** Like π, it stays a symbol until it is clear that no exact function takes it. */
-  static final String EULER = "ℯ";
+  static final Value EULER = Value.function("exp", Value.ONE);
 
-  private static final Set<String> CONSTANTS = Set.of(Angles.PI, EULER);
   private static final int MAX_HEIGHT = 100;
-  private static final int MAX_EXPONENT = 10_000;
   private static final int MAX_GROWTH = 100_000;
 
   private final Found found;
   private final double maxDigits;
+  private final Map<Value, Value> real = new HashMap<>();
   private double work;
 
   Scalars(Found found, int textLength) {
@@ -64,10 +63,14 @@ public final class Scalars {
 
   /** The numerator and the denominator, if it is a fraction. */
   static Optional<BigInteger[]> fraction(Value value) {
-    String[] parts = value.evaluate(new Copy()).toString().concat("/1").split("/", -1);
-    return parts[0].matches("-?\\d++") && parts[1].matches("\\d++")
-        ? Optional.of(new BigInteger[] {new BigInteger(parts[0]), new BigInteger(parts[1])})
-        : Optional.empty();
+    return Fraction.of(value)
+        .map(
+            given -> {
+              BigInteger common = given.numerator().gcd(given.denominator());
+              return new BigInteger[] {
+                given.numerator().divide(common), given.denominator().divide(common)
+              };
+            });
   }
 
   static int integer(Value value) {
@@ -81,157 +84,32 @@ public final class Scalars {
         .intValue();
   }
 
+  /** e^x and E^x are exponentials, unless x is a fraction. */
   Value power(Value base, Value exponent) {
     Optional<BigInteger[]> fraction = fraction(exponent);
-    if (base.equals(Value.symbol(EULER))
-        || (fraction.isEmpty()
-            && (base.equals(Value.symbol("E")) || base.equals(Value.symbol("e"))))) {
+    if (fraction.isEmpty() && (base.equals(Value.symbol("E")) || base.equals(Value.symbol("e")))) {
       return function("exp", exponent);
     }
-    BigInteger[] parts = fraction.orElseThrow(() -> Datum.uncomputed("this power"));
     // The powers of the generator of a finite field do not grow.
-    long limit = Math.max(MAX_EXPONENT, Math.min(found.modulus(), FiniteField.MAX_POWER));
-    if (parts[0].abs().max(parts[1].shiftLeft(1)).compareTo(BigInteger.valueOf(limit)) > 0) {
-      throw new InvalidInputException("the exponent is past the limit of " + limit);
-    } else if (parts[0].signum() < 0 && base.isZero()) {
-      throw new InvalidInputException("division by zero");
-    }
-    int index = parts[1].intValue();
-    if (index > 2 && !base.equals(Value.of(-1))) {
-      throw new InvalidInputException("of the roots, only sqrt(...) and E(n) are known");
-    }
-    Value root = index == 1 ? base : index == 2 ? base.sqrt() : Value.rootOfUnity(2 * index);
-    return checked(root.power(parts[0].intValue()));
+    boolean finite =
+        fraction.filter(parts -> parts[1].equals(BigInteger.ONE)).isPresent()
+            && exponent.real() > 0
+            && exponent.real() <= Math.min(found.modulus(), FiniteField.MAX_POWER);
+    return checked(finite ? base.power(integer(exponent)) : Value.function("pow", base, exponent));
   }
 
-  /** cos, sin or exp: exact at rational multiples of π, and otherwise rounded. */
   Value function(String name, Value argument) {
-    Optional<Value> exact = Angles.exactly(name, argument);
-    if (exact.isPresent()) {
-      return exact.get();
-    } else if (hasParameters(argument)) {
-      throw new InvalidInputException(
-          name + " of a parameter is no polynomial; write a new parameter in its place");
-    }
-    Value number = settled(argument);
-    double x = number.real();
-    double y = number.imaginary();
-    found.note("values of " + name + " are rounded to doubles");
-    return switch (name) {
-      case "cos" -> Value.of(Math.cos(x) * Math.cosh(y), -Math.sin(x) * Math.sinh(y));
-      case "sin" -> Value.of(Math.sin(x) * Math.cosh(y), Math.cos(x) * Math.sinh(y));
-      default -> Value.of(Math.exp(x) * Math.cos(y), Math.exp(x) * Math.sin(y));
-    };
+    return checked(Value.function(name, argument));
   }
 
-  static boolean hasParameters(Value value) {
-    return !CONSTANTS.containsAll(value.symbols());
+  /** Takes note of a parameter that is its own conjugate. */
+  void declareReal(String name) {
+    real.put(Value.function("conj", Value.symbol(name)), Value.symbol(name));
   }
 
-  /** With decimals for π and e. */
-  Value settled(Value value) {
-    if (value.symbols().stream().noneMatch(CONSTANTS::contains)) {
-      return value;
-    }
-    found.note("pi and e are rounded to doubles");
-    return value.evaluate(
-        new Copy() {
-          @Override
-          public Value symbol(String name) {
-            return CONSTANTS.contains(name)
-                ? Value.of(BigDecimal.valueOf(name.equals(EULER) ? Math.E : Math.PI))
-                : Value.symbol(name);
-          }
-        });
-  }
-
-  Value conjugate(Value given) {
-    if (hasParameters(given)) {
-      throw Datum.uncomputed("the conjugate of a parameter");
-    }
-    Value value = settled(given);
-    if (value.imaginary() == 0) {
-      return value;
-    } else if (value.hasDecimals()) {
-      return Value.of(value.real(), -value.imaginary());
-    }
-    return checked(value.evaluate(new Conjugate()));
-  }
-
-  /** Builds the same number again, with its fractions folded. */
-  private static class Copy implements Evaluator<Value> {
-    @Override
-    public Value integer(BigInteger integer) {
-      return Value.of(integer, BigInteger.ONE);
-    }
-
-    @Override
-    public Value add(Value a, Value b) {
-      return a.plus(b);
-    }
-
-    @Override
-    public Value multiply(Value a, Value b) {
-      return a.times(b);
-    }
-
-    @Override
-    public Value divide(Value a, Value b) {
-      return a.dividedBy(b);
-    }
-
-    @Override
-    public Value imaginaryUnit() {
-      return Value.I;
-    }
-
-    @Override
-    public Value sqrt(Value radicand) {
-      return radicand.sqrt();
-    }
-
-    @Override
-    public Value rootOfUnity(int order) {
-      return Value.rootOfUnity(order);
-    }
-
-    @Override
-    public Value fieldElement(int order, int exponent) {
-      return Value.fieldElement(order, exponent);
-    }
-
-    @Override
-    public Value root(Root root) {
-      return Value.of(root);
-    }
-
-    @Override
-    public Value symbol(String name) {
-      return Value.symbol(name);
-    }
-  }
-
-  private static final class Conjugate extends Copy {
-    @Override
-    public Value imaginaryUnit() {
-      return Value.ZERO.minus(Value.I);
-    }
-
-    @Override
-    public Value sqrt(Value radicand) {
-      boolean onTheCut = radicand.imaginary() == 0 && radicand.real() < 0;
-      return onTheCut ? Value.ZERO.minus(radicand.sqrt()) : radicand.sqrt();
-    }
-
-    @Override
-    public Value rootOfUnity(int order) {
-      return Value.rootOfUnity(order).power(order - 1);
-    }
-
-    @Override
-    public Value root(Root root) {
-      return Value.of(new Root(root.polynomial(), root.real(), root.imaginary().negate()));
-    }
+  Value conjugate(Value value) {
+    Value conjugate = function("conj", value);
+    return real.isEmpty() ? conjugate : conjugate.substitute(real);
   }
 
   /** Bounds on the digits when multiplied out, and on the height of the tree. */
@@ -289,6 +167,11 @@ public final class Scalars {
     @Override
     public Size symbol(String name) {
       return NAME;
+    }
+
+    @Override
+    public Size function(String name, List<Value> arguments) {
+      return multiply(arguments.stream().map(x -> x.evaluate(this)).reduce(NAME, this::add), NAME);
     }
   }
 }

@@ -10,10 +10,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
-import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
-import org.blockform.core.internal.Angles;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Lines;
 import org.blockform.formats.internal.read.source.Numerals;
@@ -43,7 +41,6 @@ public final class Scope {
   private final Set<String> units = new HashSet<>();
   private final Map<String, Value> entries = new HashMap<>();
   private final Map<Long, Value> generators = new HashMap<>();
-  private boolean constants;
   private int depth;
 
   public Scope(Found found, int textLength) {
@@ -64,7 +61,7 @@ public final class Scope {
     }
     Value value = entries.get(text);
     if (value == null) {
-      value = scalars.settled(Parser.entry(Typography.ascii(text), dialect, this));
+      value = Parser.entry(Typography.ascii(text), dialect, this);
       if (entries.size() < REMEMBERED) {
         entries.put(text, value);
       }
@@ -140,7 +137,7 @@ public final class Scope {
   }
 
   void declare(String name) {
-    if (name.equals("i") || name.equals(Angles.PI)) {
+    if (name.equals("i") || name.equals("pi")) {
       throw new InvalidInputException(name + " cannot be a parameter; give it another name");
     }
     declared.add(name);
@@ -149,8 +146,7 @@ public final class Scope {
 
   /** Whether it has a name that nothing defines, and that may thus stand for a matrix. */
   boolean isUndeclared(Value value) {
-    return value.symbols().stream()
-        .anyMatch(name -> !declared.contains(name) && Scalars.hasParameters(Value.symbol(name)));
+    return value.symbols().stream().anyMatch(name -> !declared.contains(name));
   }
 
   /** The variables that were read since the last call. */
@@ -177,9 +173,7 @@ public final class Scope {
     } else if (name.matches("pi|Pi|PI|π|\\\\\\[Pi]")
         || dialect.isEuler(name)
         || (qualified && name.equalsIgnoreCase("e"))) {
-      constants = true;
-      boolean euler = name.matches("[eE]|" + Scalars.EULER);
-      return new Datum.Scalar(Value.symbol(euler ? Scalars.EULER : Angles.PI));
+      return new Datum.Scalar(name.matches("[eEℯ]") ? Scalars.EULER : Value.PI);
     } else if (name.matches("(?i)true|false") || (dialect == Dialect.R && name.matches("[TF]"))) {
       return new Datum.Scalar(name.matches("[tT].*") ? Value.ONE : Value.ZERO);
     } else if (RING.matcher(name).matches()) {
@@ -212,13 +206,6 @@ public final class Scope {
                   : " is not a number; write out its value"));
     }
     return Value.symbol(name.replaceAll("[\\\\\\[\\]]", ""));
-  }
-
-  /** With decimals for the π and e that are left in it. */
-  Matrix settled(Matrix matrix) {
-    return !constants || matrix.isSparse()
-        ? matrix
-        : Matrix.of(matrix.rows(), matrix.columns(), (i, j) -> scalars.settled(matrix.get(i, j)));
   }
 
   /** The set, unless one of its parameters or imaginary units may mean something else. */

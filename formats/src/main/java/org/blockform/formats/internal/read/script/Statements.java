@@ -53,6 +53,8 @@ public final class Statements {
           "(?:syms|@variables|@syms) ([\\p{L}\\w ,]++)|(?:\\w++\\.)?var\\([\"']([\\w ,]++)[\"'][^()]*+\\)"
               + "|([\\p{L}\\w ,]+?)(?<! ) *+:?= *+(?:\\w++\\.)?(?:symbols|Symbol|var|Indeterminate)\\([^=\\n;]*?(?:, *+\\w++=True)*+\\)(?=[ ;]*+(?:#|\\n|$))"
               + "|\\w++\\.?<([\\w, ]++)> *+:?= *+(?:PolynomialRing\\(.*\\)|[\\w()]++\\[])");
+  private static final Pattern REAL =
+      Pattern.compile("\\b(?:real|positive|integer|rational)\\b(?!=F)");
   private static final Pattern EXTENSION =
       Pattern.compile("(\\w++)\\.?<(\\w++)> *+:?= *+((?:GF|FiniteField|GaloisField)\\([^()]*+\\))");
   private static final Pattern CYCLOTOMIC =
@@ -297,6 +299,9 @@ public final class Statements {
                   name -> {
                     workspace.remove(name);
                     scope.declare(name);
+                    if (REAL.matcher(found.group()).find()) {
+                      scope.scalars.declareReal(name);
+                    }
                   });
           if (found.group(4) != null) {
             scope.set(found.group().split("\\W", -1)[0], new Datum.Ring(0, 0));

@@ -136,13 +136,12 @@ final class Workspace {
     }
   }
 
-  private boolean printsAs(Matrix exact, Matrix printed) {
-    if (exact.rows() != printed.rows() || exact.columns() != printed.columns()) {
+  /** Whether b is a printout of a. */
+  private boolean printsAs(Matrix a, Matrix b) {
+    if (a.rows() != b.rows() || a.columns() != b.columns()) {
       return false;
     }
-    scope.scalars.spend(10.0 * exact.rows() * exact.columns());
-    Matrix a = scope.settled(exact);
-    Matrix b = scope.settled(printed);
+    scope.scalars.spend(10.0 * a.rows() * a.columns());
     double largest = 1;
     double error = 0;
     for (int i = 0; i < a.rows(); i++) {
