@@ -203,6 +203,14 @@ public class ExactSplitter implements Splitter {
     return turned.stream().map(each -> SummandBases.shortened(each, form)).toList();
   }
 
+  /** Peak words need a field in which entries do not grow. */
+  @Override
+  public Optional<Flag> smallestFirst(Action action, Flag flag) {
+    return draws.isFinite() && flag.certificates().stream().allMatch(Certificate::isProof)
+        ? Optional.of(SmallestFirst.of(action, flag, draws.random()))
+        : Optional.empty();
+  }
+
   @Override
   public boolean isNormal(Action action) {
     return hasConjugation()

@@ -14,6 +14,11 @@ import org.blockform.spi.Span;
 public record Flag(List<Factor> factors) {
   /** One diagonal block of a triangular form over the input's field. */
   public record Factor(FieldMatrix columns, Action action, Certificate certificate) {
+    /** The same factor in other columns. */
+    public Factor in(FieldMatrix others) {
+      return new Factor(others, action, certificate);
+    }
+
     /** The factor as a summand of the direct sum of all factors. */
     public Summand asSummand() {
       return new Summand(action, List.of(columns), certificate);

@@ -59,6 +59,14 @@ public interface Splitter {
     return classes;
   }
 
+  /**
+   * The same factors, each a smallest invariant subspace of what remains; empty if this arithmetic
+   * has no better way than to ask for {@link #maps} at each step.
+   */
+  default Optional<Flag> smallestFirst(Action action, Flag flag) {
+    return Optional.empty();
+  }
+
   /** Does each generator commute with its adjoint, which is then a polynomial in it? */
   boolean isNormal(Action action);
 

@@ -1,5 +1,6 @@
 package org.blockform.internal.paper;
 
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +42,8 @@ final class FlagOrder {
 
   /** Triangular, with a block for each layer that was left when it was formed. */
   private Quotient quotient;
+
+  private boolean asked;
 
   private int[] widths;
   private int[] starts;
@@ -121,11 +124,32 @@ final class FlagOrder {
           return true;
         }
       }
-      if (candidates.stream().anyMatch(this::placeImage)) {
+      if (placeAll() || candidates.stream().anyMatch(this::placeImage)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Where the zeros no longer show the order, the splitter may know how to find the rest. */
+  private boolean placeAll() {
+    if (asked) {
+      return false;
+    }
+    asked = true;
+    Quotient rest = quotient.onCoordinates(coordinates(left));
+    List<Flag.Factor> factors = left.stream().mapToObj(j -> layers.get(j).factor()).toList();
+    List<FieldMatrix> units = Matrices.cut(rest.action().identity(), new Flag(factors).sizes());
+    Flag own = new Flag(Streams.zip(factors.stream(), units.stream(), Flag.Factor::in).toList());
+    Optional<Flag> ordered = splitter.smallestFirst(rest.action(), own);
+    ordered.ifPresent(
+        flag -> {
+          List<FieldMatrix> columns = Matrices.cut(rest.basis().times(flag.basis()), flag.sizes());
+          placed.addAll(
+              Streams.zip(flag.factors().stream(), columns.stream(), Flag.Factor::in).toList());
+          left.clear();
+        });
+    return ordered.isPresent();
   }
 
   private void place(int j) {
@@ -133,8 +157,7 @@ final class FlagOrder {
   }
 
   private void place(int j, FieldMatrix columns) {
-    Flag.Factor factor = layers.get(j).factor();
-    placed.add(new Flag.Factor(columns, factor.action(), factor.certificate()));
+    placed.add(layers.get(j).factor().in(columns));
     left.clear(j);
     searched.values().removeIf(area -> area.get(j));
   }
