@@ -31,8 +31,7 @@ final class Remainder {
   FieldMatrix vectors() {
     if (seen < gains.size()) {
       Span fresh = Matrices.rows(Matrices.beside(gains.subList(seen, gains.size())), rows).span(0);
-      BitSet taken = new BitSet();
-      fresh.coordinates().toMatrix().forEachNonZero((k, row) -> taken.set(row));
+      BitSet taken = pivots(fresh);
       int[] kept = IntStream.range(0, rows.length).filter(row -> !taken.get(row)).toArray();
       FieldMatrix atPivots = Matrices.rows(vectors, taken.stream().toArray());
       vectors =
@@ -42,6 +41,12 @@ final class Remainder {
       seen = gains.size();
     }
     return vectors;
+  }
+
+  static BitSet pivots(Span span) {
+    BitSet pivots = new BitSet();
+    span.coordinates().toMatrix().forEachNonZero((k, row) -> pivots.set(row));
+    return pivots;
   }
 
   void keep(int[] columns) {

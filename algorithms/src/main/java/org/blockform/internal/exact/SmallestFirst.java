@@ -6,6 +6,7 @@ import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -143,8 +144,10 @@ final class SmallestFirst {
     /** A candidate whose seed lies in the subspace lies in it whole, and is dropped. */
     private FieldMatrix independent() {
       int[] seeds = IntStream.range(0, matrices.columns()).map(k -> k * width).toArray();
-      int[] kept = Matrices.pivotColumns(Matrices.columns(remainder.vectors(), seeds));
-      if (kept.length < seeds.length) {
+      FieldMatrix relations = Matrices.columns(remainder.vectors(), seeds).kernel(0);
+      if (relations.columns() > 0) {
+        BitSet dependent = Remainder.pivots(relations.span(0));
+        int[] kept = IntStream.range(0, seeds.length).filter(k -> !dependent.get(k)).toArray();
         matrices = Matrices.columns(matrices, kept);
         remainder.keep(
             Arrays.stream(kept)

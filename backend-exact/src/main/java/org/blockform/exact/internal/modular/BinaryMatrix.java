@@ -18,6 +18,8 @@ import org.blockform.spi.Span;
 
 /** An immutable matrix over GF(2). Its columns are {@link Bits}, which matrices may share. */
 final class BinaryMatrix implements FieldMatrix {
+  private static final int TALL = 16;
+
   private final int height;
   private final long[][] vectors;
 
@@ -174,7 +176,7 @@ final class BinaryMatrix implements FieldMatrix {
   /** With each row of the echelon form put at its pivot, the free columns of I + R are null. */
   @Override
   public BinaryMatrix kernel(double threshold) {
-    BinaryEchelon echelon = rowEchelon();
+    BinaryEchelon echelon = (height > TALL * columns() ? pivotRows() : this).rowEchelon();
     int[] free = IntStream.range(0, columns()).filter(k -> !echelon.isPivot(k)).toArray();
     return rowsAtPivots(echelon, columns()).columnsAt(free).plus(units(columns(), free));
   }
@@ -231,6 +233,18 @@ final class BinaryMatrix implements FieldMatrix {
     long[] tagged = Arrays.copyOf(vector, Bits.words(height + index + 1));
     Bits.add(tagged, height + index, 1);
     return tagged;
+  }
+
+  /** They span all rows, and a few long vectors give them faster than many short ones. */
+  private BinaryMatrix pivotRows() {
+    int[] pivots = BinaryEchelon.reduced(vectors, height).pivots();
+    long[][] rows = new long[columns()][Bits.words(pivots.length)];
+    for (int j = 0; j < rows.length; j++) {
+      for (int k = 0; k < pivots.length; k++) {
+        Bits.add(rows[j], k, Bits.get(vectors[j], pivots[k]));
+      }
+    }
+    return new BinaryMatrix(pivots.length, rows);
   }
 
   private BinaryEchelon rowEchelon() {

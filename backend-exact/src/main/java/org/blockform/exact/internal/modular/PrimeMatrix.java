@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.internal.Refusals;
 import org.blockform.core.internal.Shapes;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** An immutable matrix over a finite field, held as one array of residues, column after column. */
 public final class PrimeMatrix implements FieldMatrix {
   private static final int TRANSPOSE_TILE = 32;
+  private static final int TALL = 4;
 
   private final PrimeArithmetic arithmetic;
   private final int rows;
@@ -167,9 +169,13 @@ public final class PrimeMatrix implements FieldMatrix {
   @Override
   public PrimeMatrix select(int[] rows, int[] columns) {
     int[] selected = new int[Shapes.size(rows.length, columns.length)];
+    for (int row : rows) {
+      Objects.checkIndex(row, this.rows);
+    }
     for (int j = 0; j < columns.length; j++) {
+      int start = Objects.checkIndex(columns[j], this.columns) * this.rows;
       for (int i = 0; i < rows.length; i++) {
-        selected[j * rows.length + i] = get(rows[i], columns[j]);
+        selected[j * rows.length + i] = residues[start + rows[i]];
       }
     }
     return arithmetic.wrap(rows.length, columns.length, selected);
@@ -237,7 +243,12 @@ public final class PrimeMatrix implements FieldMatrix {
 
   @Override
   public PrimeMatrix kernel(double threshold) {
-    return transpose().columnEchelon().annihilator();
+    // The pivot rows span all rows, and a few long vectors give them faster than many short ones.
+    PrimeMatrix equations =
+        rows > TALL * columns
+            ? select(columnEchelon().pivots(), IntStream.range(0, columns).toArray())
+            : this;
+    return equations.transpose().columnEchelon().annihilator();
   }
 
   @Override
