@@ -22,6 +22,16 @@ public interface Embedding {
   boolean areIndependent(List<FieldMatrix> matrices);
 
   /**
+   * {@return a basis of the same span, whose entries are short as they are written} Unlike {@link
+   * FieldMatrix#reducedBasis}, it may take multiples by algebraic numbers, and cost more.
+   *
+   * @param columns independent
+   */
+  default FieldMatrix shortBasis(FieldMatrix columns) {
+    return columns.reducedBasis();
+  }
+
+  /**
    * {@return the entries mᵢⱼ·√rᵢ/√cⱼ, with the roots simplified} No field is extended.
    *
    * @param matrix m

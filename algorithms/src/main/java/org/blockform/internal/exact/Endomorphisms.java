@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockform.core.Over;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
@@ -20,6 +21,9 @@ import org.blockform.spi.Span;
  * trace form tr(xy) (Dickson), which is computed over the field itself.
  */
 final class Endomorphisms {
+
+  /** Nearly every element of a field generates it. */
+  private static final int FIELD_TRIES = 12;
 
   final Action action;
 
@@ -89,30 +93,71 @@ final class Endomorphisms {
 
   /** Whether the matrices are real, over an exact real field. */
   boolean isReal() {
-    return action.arithmetic().fields().contains(Over.REAL)
+    return action.arithmetic().embedding().isPresent()
+        && action.arithmetic().fields().contains(Over.REAL)
         && action.acting().stream().allMatch(matrix -> matrix.toMatrix().isReal());
   }
 
-  /**
-   * Whether it is Hamilton's quaternions over the reals: then the trace form is negative definite
-   * on the three dimensions without trace.
-   */
+  /** Whether it is Hamilton's quaternions over the reals. */
   boolean isDefiniteQuaternion() {
-    Optional<Embedding> embedding = action.arithmetic().embedding();
-    if (embedding.isEmpty() || dimension() != 4 || !isReal()) {
+    return dimension() == 4 && isReal() && signature(basis) < 0;
+  }
+
+  /** Whether it is, over the reals, all real matrices of some size; its centre must be trivial. */
+  boolean splitsOverReals() {
+    return isReal() && signature(basis) > 0;
+  }
+
+  /**
+   * Whether it is a quaternion algebra over a number field that is definite at some real place, and
+   * so a division algebra. A real place adds 1 to the signature of the centre, and to that of the
+   * algebra −2 if it is definite, and 2 if not. A complex place adds nothing.
+   */
+  boolean isDefiniteSomewhere(Draws draws) {
+    if (dimension() % 4 != 0 || !isReal()) {
       return false;
     }
-    List<FieldMatrix> pure = combinations(basis, Words.traces(basis).transpose().kernel(0));
-    FieldMatrix form = Words.tracesOfProducts(pure, pure);
+    List<FieldMatrix> centre = centre();
+    return 4 * centre.size() == dimension()
+        && signature(basis) < 2 * signature(centre)
+        && IntStream.rangeClosed(1, FIELD_TRIES)
+            .mapToObj(height -> Primary.parts(draws.combination(centre, height)).get(0))
+            .anyMatch(part -> part.degree() == centre.size());
+  }
+
+  /** The positive less the negative squares of the trace form, which must be regular and real. */
+  private int signature(List<FieldMatrix> matrices) {
+    Embedding embedding = action.arithmetic().embedding().orElseThrow();
+    FieldMatrix form = Words.tracesOfProducts(matrices, matrices);
+    int signature = 0;
     for (int size = form.rows(); size > 0; size--) {
-      FieldMatrix pivot = form.block(0, 0, 1, 1);
-      if (embedding.get().signum(pivot) >= 0) {
-        return false;
-      }
-      FieldMatrix row = Matrices.solve(pivot, Matrices.rows(form, 0, 1));
-      form = form.minus(Matrices.columns(form, 0, 1).times(row)).block(1, 1, size - 1, size - 1);
+      FieldMatrix vector = anisotropic(form);
+      FieldMatrix image = form.times(vector);
+      FieldMatrix pivot = vector.transpose().times(image);
+      signature += embedding.signum(pivot);
+      form =
+          form.minus(image.times(Matrices.solve(pivot, image.transpose())))
+              .block(1, 1, size - 1, size - 1);
     }
-    return true;
+    return signature;
+  }
+
+  /** One of e₁ and e₁ ± eⱼ on which a regular form is not zero. */
+  private static FieldMatrix anisotropic(FieldMatrix form) {
+    FieldMatrix identity = form.arithmetic().identity(form.rows());
+    FieldMatrix first = Matrices.columns(identity, 0, 1);
+    return IntStream.range(0, form.rows())
+        .mapToObj(j -> Matrices.columns(identity, j, 1))
+        .flatMap(unit -> Stream.of(first, first.plus(unit), first.minus(unit)))
+        .filter(vector -> !vector.transpose().times(form.times(vector)).isZero())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Short commuting matrices that map a vector to zero, and so are singular. */
+  List<FieldMatrix> annihilator(FieldMatrix vector) {
+    return combinations(
+        basis, Matrices.beside(Matrices.images(basis, vector)).kernel(0).reducedBasis());
   }
 
   /** The basis acting on the span of E·v, where eigenvalues are the same but cheaper to find. */

@@ -58,6 +58,10 @@ public class ExactSplitter implements Splitter {
     if (central.isDecided()) {
       return central;
     }
+    Outcome<Span> homogeneous = GroupWords.homogeneousParts(action, draws);
+    if (homogeneous.isSplit()) {
+      return homogeneous.map(spans -> Flag.direct(Summand.on(action, spans)));
+    }
     Outcome<Span> subspace = subspace(action);
     if (!subspace.isDecided()) {
       Fitting fitting = new Fitting(action, maps.between(action, action), draws);
@@ -76,9 +80,12 @@ public class ExactSplitter implements Splitter {
       return lines(action);
     }
     Outcome<Summand> central = CentralGenerators.summands(action, draws);
-    return central.isDecided()
-        ? central
-        : directSummands(action).map(spans -> Summand.on(action, spans));
+    if (central.isDecided()) {
+      return central;
+    }
+    Outcome<Span> homogeneous = GroupWords.homogeneousParts(action, draws);
+    return (homogeneous.isSplit() ? homogeneous : directSummands(action))
+        .map(spans -> Summand.on(action, spans));
   }
 
   /** Those of an action that no generator splits. */
@@ -138,7 +145,7 @@ public class ExactSplitter implements Splitter {
         || !certificate.isIsotypic()) {
       return Piece.whole(block, certificate, BlockType.REAL);
     }
-    return new Extension(over, maps, draws).split(block, certificate.degree());
+    return new Extension(over, maps, draws).pieces(block, certificate.degree());
   }
 
   @Override
@@ -234,9 +241,16 @@ public class ExactSplitter implements Splitter {
    */
   private Outcome<Span> subspace(Action action) {
     Optional<ModularImages> images = draws.arithmetic().modularImages();
-    return images.isPresent() && Routes.LIFTED_SUBSPACES.isPassedBy(action.dimension())
-        ? LiftedSocle.of(action, images.get(), draws)
-        : new MeatAxe(action, draws).search();
+    Outcome<Span> outcome =
+        images.isPresent() && Routes.LIFTED_SUBSPACES.isPassedBy(action.dimension())
+            ? LiftedSocle.of(action, images.get(), draws)
+            : new MeatAxe(action, draws).search();
+    // Neither of those separates equal copies.
+    return outcome.isDecided()
+        ? outcome
+        : GroupWords.subspace(action, draws)
+            .map(span -> Outcome.split(List.of(span)))
+            .orElse(outcome);
   }
 
   private boolean hasConjugation() {

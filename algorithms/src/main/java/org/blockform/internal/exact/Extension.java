@@ -1,6 +1,8 @@
 package org.blockform.internal.exact;
 
 import com.google.common.collect.Iterables;
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Piece;
 import org.blockform.internal.model.Summand;
+import org.blockform.spi.Embedding;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
 import org.blockform.spi.Reach;
@@ -44,7 +47,30 @@ final class Extension {
    *
    * @param known the degree of E, if that is known to be a field; otherwise 0
    */
-  List<Piece> split(Action action, int known) {
+  List<Piece> pieces(Action action, int known) {
+    return split(action, known).stream().map(Extension::shortened).toList();
+  }
+
+  /** An echelon basis over a number field has quotients of minors as its entries. */
+  private static Piece shortened(Piece piece) {
+    Summand summand = piece.summand();
+    Optional<Embedding> embedding = summand.action().arithmetic().embedding();
+    if (summand.isWhole() || embedding.isEmpty()) {
+      return piece;
+    }
+    FieldMatrix given = summand.copies().get(0);
+    FieldMatrix change = Matrices.solve(given, embedding.get().shortBasis(given));
+    FieldMatrix copies =
+        embedding.get().shortBasis(Matrices.vecs(Matrices.images(summand.copies(), change)));
+    return new Piece(
+        new Summand(
+            summand.action().on(new Span(change, Matrices.inverse(change))),
+            Matrices.unvec(copies, given.rows(), given.columns()),
+            summand.certificate()),
+        piece.type());
+  }
+
+  private List<Piece> split(Action action, int known) {
     Interrupts.check();
     int most = known > 0 ? known : action.dimension();
     Optional<FieldMatrix> generator =
@@ -134,13 +160,28 @@ final class Extension {
     throw new FailedAttempt("the copies of a block were not found");
   }
 
-  /**
-   * An eigenspace of a commuting matrix: a real one if there is any, so that S is real if it can
-   * be.
-   */
+  /** A real summand if there is any, so that S is real if it can be. */
   private Span smallerSummand(Endomorphisms algebra) {
     Action action = algebra.action;
-    boolean mayBeReal = algebra.isReal() && !algebra.isDefiniteQuaternion();
+    boolean mayBeReal = algebra.splitsOverReals();
+    return singleCopy(algebra, mayBeReal ? Reach.REAL : reach)
+        .orElseGet(() -> commutingEigenspace(algebra, mayBeReal));
+  }
+
+  /**
+   * Of s copies, a line in each is an eigenspace of dimension s, with roots of unity as entries.
+   */
+  private Optional<Span> singleCopy(Endomorphisms algebra, Reach allowed) {
+    Action action = algebra.action;
+    return GroupWords.lines(action, IntMath.sqrt(algebra.dimension(), RoundingMode.DOWN), allowed)
+        .flatMap(
+            space ->
+                EchelonSpin.proper(action.acting(), Matrices.columns(space, 0, 1), draws)
+                    .filter(copy -> copy.dimension() * space.columns() == action.dimension()));
+  }
+
+  private Span commutingEigenspace(Endomorphisms algebra, boolean mayBeReal) {
+    Action action = algebra.action;
     Span fallback = null;
     for (FieldMatrix x : Iterables.limit(candidates(action, algebra.basis), TRIES)) {
       if (Primary.distinctEigenvalues(x) == 1) {

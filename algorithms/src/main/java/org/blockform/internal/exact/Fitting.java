@@ -120,6 +120,11 @@ final class Fitting {
     List<FieldMatrix> small = quotient.compressed(draws);
     for (int attempt = 0; attempt < count + RATIONAL_TRIES; attempt++) {
       Interrupts.check();
+      Outcome<Span> settled =
+          attempt == count ? beforeSearch(quotient) : Outcome.undecided(Doubt.EQUAL_COPIES);
+      if (settled.isDecided()) {
+        return settled;
+      }
       double[] weights = smallWeights(attempt, count);
       List<PrimaryPart> parts = Primary.parts(draws.arithmetic().combine(small, weights));
       if (parts.size() > 1 || parts.get(0).degree() == count) {
@@ -129,6 +134,18 @@ final class Fitting {
       }
     }
     return Outcome.undecided(Doubt.EQUAL_COPIES);
+  }
+
+  /** No element of the basis splits it. Signs may show that none does, or a group element one. */
+  private Outcome<Span> beforeSearch(Endomorphisms quotient) {
+    if (quotient.dimension() <= action.dimension() && quotient.isDefiniteSomewhere(draws)) {
+      return Outcome.unsplit(Certificate.overOwnField(action));
+    }
+    return GroupWords.shortVector(action).map(quotient::annihilator).orElse(List.of()).stream()
+        .map(this::byPower)
+        .filter(Outcome::isSplit)
+        .findFirst()
+        .orElse(Outcome.undecided(Doubt.EQUAL_COPIES));
   }
 
   /** The reduced basis itself, then small combinations of it, so that answers stay small. */

@@ -77,6 +77,14 @@ public enum Routes {
                 <= all / 6);
   }
 
+  /**
+   * Up to which order a group is summed class by class. The commutant has a dimension of n²/order
+   * at least, and that is what the other routes pay for.
+   */
+  public static int summedElements(int size) {
+    return (int) Math.min(4L * size, (long) size * size / (LOWERED.get() ? 1 : 32));
+  }
+
   /** Whether exact matrices with so many entries a row count as sparse. */
   public static boolean isSparse(double density, int size) {
     return density <= Math.max(8, size / 6.0);

@@ -23,6 +23,7 @@ final class ExactEmbedding implements Embedding {
   private static final int MAX_ELIMINATION_BITS = 1 << 14;
 
   private final Rounding rounding;
+  private final ShortBases shortBases = new ShortBases();
 
   ExactEmbedding(AlgebraicNumbers numbers) {
     rounding = new Rounding(numbers);
@@ -75,6 +76,14 @@ final class ExactEmbedding implements Embedding {
       }
     }
     return columns;
+  }
+
+  @Override
+  public FieldMatrix shortBasis(FieldMatrix columns) {
+    NumberMatrix exact = ExactMatrix.unwrap(columns);
+    return exact.isRational()
+        ? columns.reducedBasis()
+        : ((ExactArithmetic) columns.arithmetic()).wrap(shortBases.of(exact));
   }
 
   @Override
