@@ -76,7 +76,10 @@ public abstract class BackendTck {
   /** {@return the backend to test} */
   protected abstract Backend backend();
 
-  /** {@return the prime modulo which all input is read; by default none} */
+  /**
+   * {@return the order of the finite field over which all input is read; by default none} For a
+   * prime power q, give {@code Z(q)} among the {@link #sampleEntries}.
+   */
   protected OptionalLong modulus() {
     return OptionalLong.empty();
   }

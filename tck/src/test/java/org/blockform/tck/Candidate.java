@@ -1,6 +1,7 @@
 package org.blockform.tck;
 
 import com.google.common.collect.Iterables;
+import com.google.common.math.LongMath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,15 +43,20 @@ record Candidate(Backend backend, OptionalLong modulus, List<String> samples) {
   /** jqwik creates the test class itself, so the candidate reaches it through here. */
   private static Candidate running;
 
-  /** The candidates for a backend: itself, or itself modulo several primes if it needs one. */
+  /** The candidates for a backend: itself, or itself over several finite fields if it needs one. */
   static List<Candidate> of(Backend backend) {
     try {
       Set<Over> fields = backend.open(MatrixSet.of(new long[][] {{1}})).fields();
       List<String> samples = fields.contains(Over.COMPLEX) ? List.of("sqrt(2)", "E(3)") : List.of();
       return List.of(new Candidate(backend, OptionalLong.empty(), samples));
     } catch (InvalidInputException needsModulus) {
-      return LongStream.of(2, 3, Integer.MAX_VALUE)
-          .mapToObj(prime -> new Candidate(backend, OptionalLong.of(prime), List.of()))
+      return LongStream.of(2, 3, 4, 9, Integer.MAX_VALUE)
+          .mapToObj(
+              order ->
+                  new Candidate(
+                      backend,
+                      OptionalLong.of(order),
+                      LongMath.isPrime(order) ? List.of() : List.of("Z(" + order + ")")))
           .toList();
     }
   }

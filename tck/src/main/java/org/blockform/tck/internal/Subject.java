@@ -37,7 +37,10 @@ public final class Subject {
     this.tries = tries;
     this.maxDimension = maxDimension;
     this.plain = backend.open(withModulus(MatrixSet.of(new long[][] {{1}}), modulus));
-    this.numbers = Numbers.ofCharacteristic(modulus.orElse(plain.field().characteristic()));
+    this.numbers =
+        modulus.isPresent()
+            ? Numbers.ofOrder(modulus.getAsLong())
+            : Numbers.ofCharacteristic(plain.field().characteristic());
   }
 
   public Backend backend() {

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The invariant subspaces over a small prime field, by exhaustion. */
+/** The invariant subspaces over a small finite field, by exhaustion. */
 public final class Lattices {
   private Lattices() {}
 
@@ -16,16 +16,16 @@ public final class Lattices {
   public static List<Integer> counts(List<Grid> matrices) {
     Grid first = matrices.get(0);
     int n = first.rows();
-    int prime = (int) first.numbers().characteristic();
+    int order = (int) first.numbers().order();
     List<Grid> found = new ArrayList<>(List.of(first.columnRange(0, 0)));
     Set<String> seen = new HashSet<>(Set.of(found.get(0).toString()));
     int[] counts = new int[n + 1];
     for (int next = 0; next < found.size(); next++) {
       counts[found.get(next).columns()]++;
-      for (int code = 1; code < Math.pow(prime, n); code++) {
+      for (int code = 1; code < Math.pow(order, n); code++) {
         int digits = code;
         Grid vector =
-            first.with(n, 1, (r, c) -> first.numbers().of(digits / (int) Math.pow(prime, r)));
+            first.with(n, 1, (r, c) -> first.numbers().element(digits / (int) Math.pow(order, r)));
         Grid larger = spin(found.get(next).beside(vector), matrices);
         if (seen.add(larger.toString())) {
           found.add(larger);

@@ -3,7 +3,7 @@ package org.blockform.tck.internal.oracle;
 import org.blockform.core.Value;
 
 /** A number of the suite's own arithmetic. */
-public sealed interface Scalar permits Complex, Residue {
+public sealed interface Scalar permits Complex, Residue, PolynomialResidue {
   Scalar plus(Scalar other);
 
   Scalar negate();

@@ -6,6 +6,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.blockform.BlockType;
 import org.blockform.core.Matrix;
@@ -13,6 +16,7 @@ import org.blockform.core.Over;
 import org.blockform.tck.internal.Subject;
 import org.blockform.tck.internal.oracle.Grid;
 import org.blockform.tck.internal.oracle.Numbers;
+import org.blockform.tck.internal.oracle.Scalar;
 import org.blockform.tck.internal.planting.Structure.Copies;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +37,9 @@ record Division(List<Grid> basis, int realRoots, boolean isQuaternion, boolean h
   static List<Division> proper(Subject subject) {
     Numbers numbers = subject.numbers();
     if (numbers.characteristic() > 0) {
-      return overPrimeField(numbers);
+      return numbers.order() == numbers.characteristic()
+          ? overPrimeField(numbers)
+          : overExtensionField(numbers);
     }
     return subject.has(COMPLEX) ? overRationals(numbers) : overOwnField(numbers);
   }
@@ -80,6 +86,22 @@ record Division(List<Grid> basis, int realRoots, boolean isQuaternion, boolean h
       nonSquare++;
     }
     return List.of(field(numbers, 0, false, new long[][] {{0, nonSquare}, {1, 0}}));
+  }
+
+  /** GF(q²), from an x² − x − c without a root. */
+  private static List<Division> overExtensionField(Numbers numbers) {
+    List<Scalar> elements =
+        LongStream.range(0, numbers.order()).mapToObj(numbers::element).toList();
+    Set<Scalar> values =
+        elements.stream().map(x -> x.times(x).plus(x.negate())).collect(Collectors.toSet());
+    Scalar c = elements.stream().filter(x -> !values.contains(x)).findFirst().orElseThrow();
+    Grid root =
+        new Grid(
+            numbers,
+            2,
+            2,
+            (row, column) -> row == 1 ? numbers.of(1) : column == 1 ? c : numbers.of(0));
+    return List.of(new Division(List.of(Grid.identity(numbers, 2), root), 0, false, false));
   }
 
   /** The dimension of D, which is also the size of its matrices. */

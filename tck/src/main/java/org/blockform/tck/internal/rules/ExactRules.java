@@ -101,6 +101,24 @@ public abstract class ExactRules extends Rules {
         trial.grid(embedding(operands).scaledByRoots(m.held(), rowSquares, columnSquares)));
   }
 
+  /** Rule 5.8. {@code shortBasis} gives as many columns, with the same span. */
+  @Rule(needs = EMBEDDING)
+  @Label("5.8 a short basis spans the same")
+  void shortBasis(@ForAll("trials") Trial trial) {
+    Operands operands = new Operands(trial);
+    int rank = trial.between(1, 3);
+    FieldMatrix columns =
+        operands
+            .independent("A", rank + trial.between(0, 2), rank)
+            .held()
+            .times(operands.independent("B", rank, rank).held());
+    Grid basis = trial.grid(embedding(operands).shortBasis(columns));
+    requireEqual("the columns", rank, basis.columns());
+    requireEqual("the rank", rank, Elimination.rank(basis, Spaces.DUST));
+    requireEqual(
+        "the rank of both", rank, Elimination.rank(basis.beside(trial.grid(columns)), Spaces.DUST));
+  }
+
   /** Rule 5.4. Decimal copies from different fields combine, to about their precision. */
   @Rule(needs = EMBEDDING)
   @Label("5.4 decimal copies combine")

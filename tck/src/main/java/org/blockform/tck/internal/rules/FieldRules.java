@@ -36,7 +36,7 @@ public abstract class FieldRules extends Rules {
 
   /**
    * Rule 1.1. The backend has a name of one word other than {@code auto} and a description of one
-   * line, and can run here. Its field has a name, and the modulus as its characteristic.
+   * line, and can run here. Its field has a name, and the characteristic of the modulus.
    */
   @Rule(cost = ONCE)
   @Label("1.1 the backend describes itself")

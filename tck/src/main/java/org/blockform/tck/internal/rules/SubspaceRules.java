@@ -101,9 +101,9 @@ public abstract class SubspaceRules extends Rules {
             .toList();
     Subspaces subspaces = subject.on(planted.matrices()).subspaces();
     requireMinimal(trial, planted, expected, subspaces);
-    int prime = (int) subject.numbers().characteristic();
-    if (prime > 0
-        && Math.pow(prime, planted.size()) <= MAX_VECTORS
+    int order = (int) subject.numbers().order();
+    if (order > 0
+        && Math.pow(order, planted.size()) <= MAX_VECTORS
         && !subspaces.counts().isEmpty()) {
       requireCounts(subspaces, Lattices.counts(planted.grids()));
     }
