@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Blockform;
@@ -56,22 +55,17 @@ final class Job {
           command == Command.EQUIVALENT
               ? Optional.of(inputs.read(arguments.files().subList(1, 2)).set())
               : Optional.empty();
-      RoundedInput rounded = new RoundedInput(input.set(), second, command, arguments);
-      if (rounded.overrulesBackend()) {
-        settings.leaveBackendOpen();
-      }
       Blockform problem = settings.applyTo(input.set(), progress);
       progress.begin("computing");
       result =
           command == Command.VERIFY
               ? verify(problem, input.network(), inputs, progress)
               : compute(problem, second, settings, inputs);
-      rounded.check(result);
       ResultWriter writer = writer(result, input.network());
       List<String> notes =
-          Stream.concat(
-                  rounded.note().stream(),
-                  outputs.paths().stream().map(writer::departures).flatMap(List::stream))
+          outputs.paths().stream()
+              .map(writer::departures)
+              .flatMap(List::stream)
               .distinct()
               .toList();
       outputs.save(result, writer.notes(notes), program, progress);

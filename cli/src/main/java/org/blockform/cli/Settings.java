@@ -20,8 +20,8 @@ final class Settings {
   private final Optional<Double> tolerance;
   private final Optional<Long> seed;
   private final Optional<Integer> digits;
-  private Optional<String> backend;
-  private boolean wantsExact;
+  private final Optional<String> backend;
+  private final boolean wantsExact;
 
   Settings(Arguments arguments, boolean reducesProgram, boolean wantsExact) {
     this.wantsExact = wantsExact;
@@ -44,12 +44,6 @@ final class Settings {
 
   Optional<By> by() {
     return by;
-  }
-
-  /** Leaves the choice to the library, whatever was asked for. */
-  void leaveBackendOpen() {
-    backend = Optional.empty();
-    wantsExact = false;
   }
 
   Blockform applyTo(MatrixSet set, ProgressListener listener) {

@@ -18,8 +18,8 @@ class RoundedInputTest {
   @Test
   void nothingIsProvenFromRoundedNumbers() {
     Run.fed(COMMUTING, "diagonalize", "-", "--backend", "exact", "--json")
-        .answers("\"sizes\": [1,1]", "\"numerical\"", "exact was not used");
-    Run.fed(COMMUTING, "diagonalize", "-", "--digits", "30").refuses("rounded", "--digits");
+        .answers("\"sizes\": [1,1]", "\"numerical\"", "can only be rounded");
+    Run.fed(COMMUTING, "diagonalize", "-", "--digits", "30").refuses("rounded", "no exact answer");
   }
 
   @Test
