@@ -117,3 +117,24 @@ def test_bad_options():
         blockform.diagonalize(A, by="unitery")
     with pytest.raises(TypeError, match="tolerence"):
         blockform.diagonalize(A, tolerence=1e-8)
+
+
+@pytest.mark.parametrize("large", [2**63, 2**53, -(2**70)])
+def test_large_integers_are_not_rounded(large):
+    for corner in -1, 0.5:
+        form = blockform.diagonalize([[large + 1, corner], [0, large + 2]], by="invertible", backend="exact")
+        assert (form.sizes, form.finest) == ((1, 1), "proven")
+
+
+@pytest.mark.parametrize("dtype", ["?", "u1", ">i4", "u8", "f2", "f4", ">f8", "g", "c8"])
+def test_each_type_and_layout_of_array(dtype):
+    wide = np.zeros((3, 6), dtype)
+    wide[0, 2] = wide[1, 4] = 1
+    for matrix in wide[:, ::2], np.asfortranarray(wide[:, ::2]), np.ma.array(wide[:, ::2]):
+        form = blockform.triangularize(matrix)
+        assert np.allclose(form.S @ form.transformed(0) @ form.S.conj().T, np.eye(3, k=1))
+
+
+def test_the_keyword_matrices_is_the_set_or_chooses_from_it():
+    assert blockform.diagonalize(matrices=[X, Z]).sizes == (2,)
+    assert blockform.diagonalize({"X": X, "Z": Z}, matrices=["Z"]).names == ("Z",)

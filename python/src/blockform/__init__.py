@@ -2,6 +2,7 @@
 
     form = blockform.diagonalize([A, B], by="invertible", tolerance=1e-8)
     form.S, form.sizes, form.classes, form.finest, form.residual, form.notes, form.blocks(0)
+    form.basis(j), form.blocks(X), form.coordinates(v), form.labels(T)
 
 Each function runs the command of its name, and each keyword is an option of it. NumPy arrays give NumPy arrays,
 `scipy.sparse` gives sparse, and SymPy matrices give exact SymPy matrices. Bad input raises `ValueError`.

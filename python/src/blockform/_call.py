@@ -1,107 +1,148 @@
-"""One run of a command: its scratch folder, its options and its saved result."""
+"""One run of a command: its options, its report and the matrices of its result."""
 
 from __future__ import annotations
 
-import os
-import tempfile
+import collections
+import dataclasses
+import json
 import warnings
-from collections.abc import Mapping, Sequence
-from pathlib import Path
-from typing import Any, Literal, TypedDict
+from collections.abc import Mapping
+from typing import Any
 
-from . import _java
-from ._inputs import Inputs, is_path, is_sparse, is_sympy, path
-from ._saved import Arrays, Exact
+from . import _java, _server
+from ._inputs import Inputs
+from ._names import Names
+from ._objects import is_sparse, is_sympy
+from ._options import Options, words
+from ._picture import Picture, forms_of
+from ._progress import Progress
+from ._saved import LARGEST_DENSE, Arrays, Exact
+from ._wire import Request
 
-PathLike = str | os.PathLike[str]
-
-
-class Options(TypedDict, total=False):
-    """The options of the command line. Each command takes those that it takes there; None is the default."""
-
-    by: Literal["unitary", "invertible"] | None
-    backend: str | None
-    over: Literal["complex", "real", "rational"] | None
-    modulus: int | None
-    tolerance: float | None
-    seed: int | None
-    digits: int | None
-    explain: bool
-    sparse: bool | None
-    graph: Literal["undirected", "directed"] | None
-    clusters: PathLike | Sequence[object] | None
-    commuting: Any
-    dimension: int | None
-    hermitian: bool
-    output: PathLike | Sequence[PathLike] | None
-
-
-SWITCHES = {"explain", "sparse", "hermitian"}
+ANSWERED, SAYS_NO, BAD_INPUT = 0, 1, 2
+FORM_COMMANDS = ("diagonalize", "triangularize", "analyze")
+MISSING: Any = object()
 
 
 class Call:
-    """A context whose end removes every scratch file."""
-
     def __init__(self, command: str, options: Mapping[str, Any]) -> None:
         for name in options.keys() - Options.__annotations__.keys():
             raise TypeError(f"{command}() got an unexpected keyword argument {name!r}")
         self._command = command
         self._options = {name: value for name, value in options.items() if value is not None}
-        self._scratch = tempfile.TemporaryDirectory(prefix="blockform-")
-        self.inputs = Inputs(Path(self._scratch.name))
-        self.svg: str | None = None
+        self._progress = Progress(self._options.pop("progress", None))
+        self.digits: int | None = self._options.get("digits")
+        self.changes_input = any(self._options.get(name) for name in ("rows", "coupling", "set"))
+        self.inputs = Inputs()
+        self.picture: Picture | None = None
 
-    def __enter__(self) -> Call:
-        return self
+    def files(self, given: Any) -> list[str]:
+        """Adds the set. The keyword `matrices` is the set itself, or else chooses from it."""
+        if given is MISSING:
+            if "matrices" not in self._options:
+                raise TypeError(f"{self._command}() needs the matrices")
+            given = self._options.pop("matrices")
+        elif isinstance(given, Mapping) and "matrices" in self._options:
+            chosen = self._options.pop("matrices")
+            chosen = chosen.split(",") if isinstance(chosen, str) else list(chosen)
+            for name in (name for name in chosen if name not in given):
+                raise ValueError(f"there is no matrix {name!r}; the keys are {list(given)}")
+            given = {name: given[name] for name in chosen}
+        return self.inputs.files(given)
 
-    def __exit__(self, *_: object) -> None:
-        self._scratch.cleanup()
-
-    def report(self, files: list[str], *, depth: int = 0) -> Mapping[str, Any]:
-        """Runs the command. The depth counts the frames between this and the public function."""
-        words = [word for name, value in self._options.items() for word in self._words(name, value)]
-        report = _java.run([self._command, *words, *files], self.inputs.folder)
-        for note in report["notes"]:
-            warnings.warn(note, _java.BlockformWarning, stacklevel=3 + depth)
+    def report(self, files: list[str]) -> Mapping[str, Any]:
+        """Runs the command for its report alone."""
+        report, _ = self._run(files, "REPORT")
+        _warn(report["notes"])
         return report
 
-    def result(self, files: list[str], *, picture: bool = False) -> tuple[Mapping[str, Any], Arrays | Exact]:
-        """Runs the command, and reads its matrices in the kind of the input."""
+    def result(self, files: list[str]) -> tuple[Mapping[str, Any], Arrays | Exact]:
+        """Runs the command, and takes its matrices in the kind of the input."""
         given = self.inputs.given
-        exact = any(map(is_sympy, given))
-        if all(map(is_sympy, given)):
-            self._prefer_exact()
-        if not exact and any(map(is_sparse, given)):
+        if any(map(is_sympy, given)):
+            report, saved = self._symbolic(files)
+            _warn(report["notes"])
+            return report, saved
+        if self.inputs.nodes or any(map(is_sparse, given)):
             self._options.setdefault("sparse", True)
-        file, svg = (self.inputs.folder / f"result{ending}" for ending in (".json" if exact else ".npz", ".svg"))
-        report = self.report([*files, f"--output={file}", *[f"--output={svg}"] * picture], depth=1)
-        self.svg = svg.read_text(encoding="utf-8") if picture else None
-        return report, Exact(file, self.inputs.symbols) if exact else Arrays(file, report["n"])
+        sparse = bool(self._options.get("sparse") or self._options.get("factored"))
+        report, frames = self._run(files, "FACTORS" if sparse else "DENSE")
+        if not sparse and report["n"] > LARGEST_DENSE:
+            sparse = True
+            report["notes"].append("A dense S would not fit, so the matrices are sparse, as with sparse=True.")
+        _warn(report["notes"])
+        return report, Arrays(frames, self.inputs.arrays, sparse=sparse, residues="modulus" in report)
 
-    def _prefer_exact(self) -> None:
-        """By itself, the command line computes a large set in floating point."""
-        import sympy
+    def _symbolic(self, files: list[str]) -> tuple[dict[str, Any], Exact]:
+        from ._sympy import has_floats, has_transcendentals
 
-        rounded = any(matrix.has(sympy.Float) for matrix in self.inputs.given)
-        if not rounded and not self._options.keys() & {"backend", "modulus", "tolerance"}:
-            self._options["backend"] = "exact"
+        given, options = self.inputs.given, self._options
+        exact = all(is_sympy(matrix) and not has_floats(matrix) for matrix in given)
+        exact = exact and not options.keys() & {"modulus", "tolerance", "sizes", "set"}
+        exact = exact and options.get("backend", "exact") == "exact"
+        rounded = exact and (bool(self.inputs.rounded) or any(map(has_transcendentals, given)))
+        if exact and not rounded:
+            # By itself, the command line computes a large set in floating point.
+            options["backend"] = "exact"
+        report, frames = self._run(files, "JSON")
+        answer = report, Exact(frames["saved"], self.inputs.names)
+        if rounded and self._command in FORM_COMMANDS and not report["exact"] and "output" not in options:
+            return self._with_constants(report) or answer
+        return answer
 
-    def _words(self, name: str, value: Any) -> list[str]:
-        if name in SWITCHES:
-            return [f"--{name}"] if value else []
-        if name == "output":
-            return [f"--output={path(file)}" for file in ([value] if is_path(value) else value)]
-        if name == "commuting":
-            value = self.inputs.file(value)
-        elif name == "clusters" and not (isinstance(value, str) and value == "auto"):
-            value = path(value) if is_path(value) else self._cluster_file(value)
-        return [f"--{name}={value}"]
+    def _with_constants(self, rounded: Mapping[str, Any]) -> tuple[dict[str, Any], Exact] | None:
+        """The form that holds whatever values π and its like have, if the rounded numbers gave no finer one."""
+        call = Call(self._command, {**self._options, "backend": "exact", "progress": self._progress})
+        call.inputs.names = Names(hides_constants=True)
+        keys = self.inputs.keys
+        given = self.inputs.given[: len(self.inputs.given) - ("commuting" in self._options)]
+        try:
+            report, frames = call._run(call.files(dict(zip(keys, given, strict=True)) if keys else given), "JSON")
+        except (ValueError, _java.NoAnswerError):
+            return None
+        pairs = list(zip(forms_of(report), forms_of(rounded), strict=True))
+        if any(_structure(own) != _structure(other) for own, other in pairs):
+            return None
+        # That it is finest for these values, only the rounded numbers show.
+        for own, other in [*pairs, (report, rounded)]:
+            for key in "finest", "notes", "parameters", "generic":
+                own.pop(key, None)
+                own.update({key: other[key]} if key in other else {})
+        return report, Exact(frames["saved"], call.inputs.names)
 
-    def _cluster_file(self, labels: Sequence[object]) -> str:
-        """Numbers the clusters as they appear, so that any label will do."""
-        if isinstance(labels, Mapping):
-            raise ValueError("clusters takes one label for each row, 'auto' or a path")
-        numbers: dict[object, int] = {}
-        file = Path(self.inputs.new_file(".txt"))
-        file.write_text("".join(f"{numbers.setdefault(label, len(numbers))}\n" for label in labels), encoding="ascii")
-        return str(file)
+    def _run(self, files: list[str], wanted: str) -> tuple[dict[str, Any], dict[str, Any]]:
+        inputs = self.inputs
+        options = [word for name, value in self._options.items() for word in words(name, value, inputs)]
+        notes = []
+        if inputs.rounded and "--backend=exact" in options:
+            options.remove("--backend=exact")
+            notes.append(f"The backend exact was not used, since it cannot hold {inputs.rounded}.")
+        nodes = tuple(map(str, inputs.nodes)) if self._command != "equivalent" else ()
+        request = Request((self._command, *options, *files, "--json"), wanted, inputs.attachments, nodes)
+        with self._progress as progress:
+            reply = _server.run(request, progress)
+        status = int(reply.frames["status"])
+        lines = [line.removeprefix("blockform: ") for line in inputs.names.restore(reply.frames["err"]).splitlines()]
+        if status not in (ANSWERED, SAYS_NO):
+            raise (ValueError if status == BAD_INPUT else _java.NoAnswerError)("\n".join(lines))
+        own: dict[str, Any] = json.loads(reply.frames["out"])
+        if inputs.rounded and own.get("exact"):
+            raise ValueError(f"exact arithmetic cannot hold {inputs.rounded}; take a floating backend")
+        unsaved = tuple(word for word in request.words if not word.startswith("--output="))
+        self.picture = Picture(dataclasses.replace(request, words=unsaved, wanted="REPORT"), reply.call, own)
+        report: dict[str, Any] = inputs.names.restore(own)
+        return report | {"notes": report.get("notes", []) + notes + lines}, reply.frames
+
+
+def _structure(form: Mapping[str, Any]) -> list[tuple[int, int, str]]:
+    copies = collections.Counter(form["classes"])
+    types = form.get("types", [""] * len(form["sizes"]))
+    return sorted(
+        (size, copies[label], kind) for size, label, kind in zip(form["sizes"], form["classes"], types, strict=True)
+    )
+
+
+def _warn(notes: list[str]) -> None:
+    """At the line that called the public function."""
+    for note in notes:
+        warnings.warn(note, _java.BlockformWarning, stacklevel=4)

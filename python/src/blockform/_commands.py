@@ -1,72 +1,72 @@
 """One function for each command.
 
-`matrices` is a matrix, a stack of shape N×n×n, a path, a list of those, or a dict of named matrices.
+A set is a matrix, a stack of shape N×n×n, a path, a list of those, or a dict of named matrices.
 """
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from ._call import Call, Options, PathLike
+from ._call import MISSING, Call
+from ._floating import FloatingForm
 from ._inputs import path
+from ._modular import ModularForm
+from ._options import Options, PathLike
 from ._results import Analysis, BlockForm, Commutant, Equivalence, Lift, Reduction, Subspaces, Verdict
 from ._saved import Arrays, Exact
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-
-def diagonalize(matrices: Any, **options: Unpack[Options]) -> BlockForm:
-    """The finest block diagonal form, by a unitary matrix or with by="invertible" by any."""
-    with Call("diagonalize", options) as call:
-        return _form(call, matrices, *call.result(call.inputs.files(matrices), picture=True))
+    from ._symbolic import SymbolicForm
 
 
-def triangularize(matrices: Any, **options: Unpack[Options]) -> BlockForm:
-    """The finest block triangular form."""
-    with Call("triangularize", options) as call:
-        return _form(call, matrices, *call.result(call.inputs.files(matrices), picture=True))
+def diagonalize(given: Any = MISSING, /, **options: Unpack[Options]) -> BlockForm:
+    """The finest block diagonal form of a set, by a unitary matrix or with by="invertible" by any."""
+    call = Call("diagonalize", options)
+    return _form(call, *call.result(call.files(given)))
 
 
-def analyze(matrices: Any, **options: Unpack[Options]) -> Analysis:
-    """All three forms, and which one to use."""
-    with Call("analyze", options) as call:
-        report, saved = call.result(call.inputs.files(matrices), picture=True)
-
-        def form(key: str) -> BlockForm:
-            return _form(call, matrices, report[key], saved, key)
-
-        unitary = form("unitary") if report.get("unitary") else None
-        return Analysis(report, call.svg, report["recommended"], form("triangular"), unitary, form("invertible"))
+def triangularize(given: Any = MISSING, /, **options: Unpack[Options]) -> BlockForm:
+    """The finest block triangular form of a set."""
+    call = Call("triangularize", options)
+    return _form(call, *call.result(call.files(given)))
 
 
-def subspaces(matrices: Any, **options: Unpack[Options]) -> Subspaces:
-    """The common invariant subspaces; with dimension=D, only those are listed."""
-    with Call("subspaces", options) as call:
-        report, saved = call.result(call.inputs.files(matrices))
+def analyze(given: Any = MISSING, /, **options: Unpack[Options]) -> Analysis:
+    """All three forms of a set, and which one to use."""
+    call = Call("analyze", options)
+    report, saved = call.result(call.files(given))
+
+    def form(key: str) -> BlockForm:
+        return _form(call, report[key], saved, key, nodes=report.get("nodes", ()))
+
+    unitary = form("unitary") if report.get("unitary") else None
+    return Analysis(report, call.picture, report["recommended"], form("triangular"), unitary, form("invertible"))
+
+
+def subspaces(given: Any = MISSING, /, **options: Unpack[Options]) -> Subspaces:
+    """The common invariant subspaces of a set; with dimension=D, only those are listed."""
+    call = Call("subspaces", options)
+    report, saved = call.result(call.files(given))
     minimal = tuple(
-        tuple(
-            saved.matrix(f"minimal{k + 1}_{j + 1}", "minimal", k, "bases", j, columns=family["dimension"])
-            for j in range(family["copies"])
-        )
+        tuple(saved.matrix(f"minimal{k + 1}_{j + 1}", "minimal", k, "bases", j) for j in range(family["copies"]))
         for k, family in enumerate(report["minimal"])
     )
-    listed = tuple(
-        saved.matrix(f"V{k}", "subspaces", k, "basis", columns=space["dimension"])
-        for k, space in enumerate(report["subspaces"])
-    )
+    listed = tuple(saved.matrix(f"V{k}", "subspaces", k, "basis") for k in range(len(report["subspaces"])))
     counts = tuple(report["counts"]) if report.get("counts") else None
     return Subspaces(report, None, report["finite"], counts, minimal, listed, report["complete"])
 
 
-def commutant(matrices: Any, *, basis: bool = True, **options: Unpack[Options]) -> Commutant:
-    """The matrices that commute with the set. basis=False gives only the dimension, however large that is."""
-    with Call("commutant", options) as call:
-        if not basis:
-            report = call.report(call.inputs.files(matrices))
-            return Commutant(report, None, report["dimension"], ())
-        report, saved = call.result(call.inputs.files(matrices))
+def commutant(given: Any = MISSING, /, *, basis: bool = True, **options: Unpack[Options]) -> Commutant:
+    """The matrices that commute with a set. basis=False gives only the dimension, however large that is."""
+    call = Call("commutant", options)
+    if not basis:
+        report = call.report(call.files(given))
+        return Commutant(report, None, report["dimension"], ())
+    report, saved = call.result(call.files(given))
     members = tuple(saved.matrix(f"X{k + 1}", "basis", k) for k in range(report["dimension"]))
     return Commutant(report, None, report["dimension"], members)
 
@@ -75,45 +75,57 @@ def equivalent(first: Any, second: Any, **options: Unpack[Options]) -> Equivalen
     """Whether one S turns each matrix of the first set into that of the second. Two dicts are matched by name."""
     if isinstance(first, Mapping) and isinstance(second, Mapping) and first.keys() == second.keys():
         second = {name: second[name] for name in first}
-    with Call("equivalent", options) as call:
-        report, saved = call.result([call.inputs.file(first), call.inputs.file(second)])
+    call = Call("equivalent", options)
+    report, saved = call.result([call.inputs.file(first), call.inputs.file(second)])
     basis = saved.matrix("S", "S") if report["equivalent"] else None
     return Equivalence(report, None, report["equivalent"], basis, report.get("reason"))
 
 
-def verify(result: BlockForm | PathLike, matrices: Any, **options: Unpack[Options]) -> Verdict:
-    """Checks a block form, or a result saved as .json, against the matrices again."""
-    with Call("verify", options) as call:
-        saved = call.inputs.json_file(result._claim()) if isinstance(result, BlockForm) else path(result)
-        report = call.report([saved, *call.inputs.files(matrices)])
+def verify(result: BlockForm | PathLike, given: Any = MISSING, **options: Unpack[Options]) -> Verdict:
+    """Checks a block form, or a result saved as .json, against the set again."""
+    call = Call("verify", options)
+    if isinstance(result, BlockForm) and not isinstance(result._view, FloatingForm):
+        call.inputs.names = copy.deepcopy(result._view.saved.names)
+    files = call.files(given)
+    saved = call.inputs.json_file(result._view.claim()) if isinstance(result, BlockForm) else path(result)
+    report = call.report([saved, *files])
     return Verdict(report, None, report["holds"], report.get("reason"))
 
 
 def reduce(program: PathLike, output: PathLike | None = None, **options: Any) -> Reduction:
     """Saves a smaller semidefinite program with the same optimum, as SDPA (.dat-s) or SeDuMi data (.mat)."""
-    with Call("reduce", {**options, "output": output}) as call:
-        report = call.report([path(program)])
+    report = Call("reduce", {**options, "output": output}).report([path(program)])
     return Reduction(report, None, report["reduced"], report["before"], report["after"], report["residual"])
 
 
 def lift(program: PathLike, solution: PathLike, output: PathLike | None = None, **options: Any) -> Lift:
     """Saves a solution of the reduced program as one of the original, in CSDP's format or as .mat."""
-    with Call("lift", {**options, "output": output}) as call:
-        report = call.report([path(program), path(solution)])
+    report = Call("lift", {**options, "output": output}).report([path(program), path(solution)])
     return Lift(report, None, report["primal"], report["dual"], report["gap"], report["errors"])
 
 
 def backends() -> list[dict[str, Any]]:
     """For each backend its name and description, whether it is available, and if not the reason."""
-    with Call("backends", {}) as call:
-        return list(call.report([])["backends"])
+    return list(Call("backends", {}).report([])["backends"])
 
 
-def _form(call: Call, matrices: Any, report: Mapping[str, Any], saved: Arrays | Exact, *section: str) -> BlockForm:
+def _form(call: Call, report: Mapping[str, Any], saved: Arrays | Exact, *section: str, nodes: Any = ()) -> BlockForm:
+    view: FloatingForm | SymbolicForm
+    if isinstance(saved, Exact):
+        from . import _symbolic
+
+        names = (saved.content[section[0]] if section else saved.content)["names"]
+        given = () if call.changes_input else call.inputs.given[: report["count"]]
+        view = _symbolic.SymbolicForm(report, saved, section, given)
+    else:
+        prefix = "".join(f"{key}_" for key in section)
+        names, inputs = zip(*saved.inputs(), strict=True)
+        kind = ModularForm if "modulus" in report else FloatingForm
+        facts = {**report, "digits": call.digits}
+        view = kind(facts, saved.numbered(f"{prefix}S"), inputs, saved.numbered(f"{prefix}T"))
     return BlockForm(
         report=report,
         form=report["form"],
-        S=saved.matrix("_".join([*section, "S"]), *section, "S"),
         sizes=tuple(report["sizes"]),
         classes=tuple(report["classes"]),
         types=tuple(report.get("types", ())),
@@ -121,9 +133,9 @@ def _form(call: Call, matrices: Any, report: Mapping[str, Any], saved: Arrays | 
         residual=report["residual"],
         condition=report["condition"],
         backend=report["backend"],
-        names=tuple(map(str, matrices)) if isinstance(matrices, Mapping) else (),
-        _svg=None if section else call.svg,
-        _saved=saved,
-        _section=section,
-        _given=tuple(call.inputs.given[: report["count"]]) if isinstance(saved, Exact) else (),
+        names=call.inputs.keys,
+        nodes=tuple(call.inputs.nodes or report.get("nodes", nodes)),
+        _picture=None if section else call.picture,
+        _inputs=tuple(names),
+        _view=view,
     )

@@ -1,17 +1,18 @@
-"""Runs the command line that the package carries."""
+"""Starts the Java that the package carries."""
 
 from __future__ import annotations
 
-import json
+import contextlib
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
-from typing import Any
 
 HOME = Path(__file__).resolve().parent / "_home"
-SECONDS_TO_STOP = 10
-SAYS_NO, BAD_INPUT, INTERRUPTED = 1, 2, 130
+SETTINGS = ("JAVA_HOME", "JAVA_OPTS", "BLOCKFORM_OPTS", "BLOCKFORM_CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS")
+THREADS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS")
+PIPE_BYTES = 1 << 20
 
 
 class NoAnswerError(RuntimeError):
@@ -26,36 +27,40 @@ class BlockformWarning(UserWarning):
     """A note on a result."""
 
 
-def run(words: list[str], scratch: Path) -> dict[str, Any]:
-    """Returns the JSON report of a command. Messages do not name the scratch folder."""
+def settings() -> tuple[str | None, ...]:
+    """What a running Java depends on."""
+    return tuple(os.environ.get(name) for name in ("PATH", *SETTINGS, *THREADS))
+
+
+def start() -> subprocess.Popen[bytes]:
+    """In a session of its own, so that Ctrl-C at an idle prompt does not reach it."""
     cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "blockform"
-    with subprocess.Popen(
-        [*_launcher(), *words, "--json"],
-        stdin=subprocess.DEVNULL,
+    process = subprocess.Popen(
+        [*_launcher(), "--for-python"],
+        bufsize=0,
+        stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
-        encoding="utf-8",
-        errors="replace",
         env={"BLOCKFORM_CACHE": str(cache), **os.environ},
-    ) as process:
-        try:
-            out, err = process.communicate()
-        except BaseException:
-            _stop(process)
-            raise
-    lines = [line.removeprefix("blockform: ") for line in err.splitlines() if not line.startswith("progress:")]
-    message = "\n".join(lines).replace(f"{scratch}{os.sep}", "")
-    if process.returncode in (0, SAYS_NO) and out:
-        report: dict[str, Any] = json.loads(out)
-        warned = [line.removeprefix("blockform: ") for line in err.splitlines() if line.startswith("blockform: ")]
-        return report | {"notes": report.get("notes", []) + warned}
-    if process.returncode == BAD_INPUT:
-        raise ValueError(message)
-    if process.returncode == INTERRUPTED:
-        raise KeyboardInterrupt
+        start_new_session=True,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+    if sys.platform == "linux":
+        import fcntl
+
+        for pipe in filter(None, (process.stdin, process.stdout)):
+            with contextlib.suppress(OSError):
+                fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, PIPE_BYTES)
+    return process
+
+
+def failure(status: int | None, output: str) -> RuntimeError:
+    """The error for a Java that ended with this status and these last words."""
+    message = "\n".join(line.removeprefix("blockform: ") for line in output.strip().splitlines())
     if "Java 17" in message or "--enable-native-access" in message:
-        raise JavaNotFoundError(f"Blockform needs Java 17 or later: {message}")
-    raise NoAnswerError(message or f"Java ended with status {process.returncode}; it may have run out of memory")
+        return JavaNotFoundError(f"Blockform needs Java 17 or later: {message}")
+    ended = f"Java ended with status {status}"
+    return NoAnswerError(f"{ended}: {message}" if message else f"{ended}; it may have run out of memory")
 
 
 def _launcher() -> list[str]:
@@ -68,17 +73,7 @@ def _launcher() -> list[str]:
         )
     if os.name != "nt":
         return ["/bin/sh", str(HOME / "bin" / "blockform")]
-    # A batch file would let the shell interpret the names of files.
+    # A batch file would stand between Python and the process that it must be able to stop.
     jars = os.pathsep.join(filter(None, [str(HOME / "lib" / "*"), os.environ.get("BLOCKFORM_CLASSPATH")]))
-    options = ["-XX:MaxRAMPercentage=80", "--enable-native-access=ALL-UNNAMED"]
+    options = ["-XX:MaxRAMPercentage=80", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED"]
     return [java, *options, *os.environ.get("BLOCKFORM_OPTS", "").split(), "-cp", jars, "org.blockform.cli.Main"]
-
-
-def _stop(process: subprocess.Popen[str]) -> None:
-    """Asks first, so that Java removes a half-written file."""
-    process.terminate()
-    try:
-        process.wait(SECONDS_TO_STOP)
-    except BaseException:
-        process.kill()
-        process.wait()

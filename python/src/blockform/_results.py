@@ -5,14 +5,18 @@ from __future__ import annotations
 import dataclasses
 import itertools
 import textwrap
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any, SupportsIndex
 
-import numpy as np
+from ._floating import FloatingForm
+from ._java import BlockformWarning
+from ._objects import as_array, is_sparse
+from ._picture import Picture
 
-from ._inputs import is_sympy
-from ._saved import Arrays, Exact, as_json
+if TYPE_CHECKING:
+    from ._symbolic import SymbolicForm
 
 
 def _short(value: Any) -> str:
@@ -34,32 +38,40 @@ def _short(value: Any) -> str:
     return f"{value:.9g}" if isinstance(value, float) else textwrap.shorten(repr(value), 100, placeholder=" …")
 
 
+def _is_key(value: object) -> bool:
+    return isinstance(value, str | SupportsIndex) and getattr(value, "shape", ()) == ()
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
     report: Mapping[str, Any]
     """Every key of the command's JSON report."""
-    _svg: str | None
+    _picture: Picture | None
 
     @property
     def notes(self) -> tuple[str, ...]:
         return tuple(self.report.get("notes", ()))
 
     def __repr__(self) -> str:
-        names = [field.name for field in dataclasses.fields(self)] + ["notes"]
-        shown = {name: getattr(self, name) for name in names if name[0] != "_" and name != "report"}
-        lines = [f"    {name}={_short(value)}," for name, value in shown.items() if _short(value) not in ("None", "()")]
+        lines = [f"    {name}={text}," for name, text in self._shown().items() if text not in ("None", "()")]
         return "\n".join([f"{type(self).__name__}(", *lines, ")"])
 
+    def _shown(self) -> dict[str, str]:
+        names = [field.name for field in dataclasses.fields(self)] + ["notes"]
+        return {name: _short(getattr(self, name)) for name in names if name[0] != "_" and name != "report"}
+
     def _repr_svg_(self) -> str | None:
-        return self._svg
+        return self._picture.svg() if self._picture else None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class BlockForm(Result):
-    """A basis S, in its columns, in which every S⁻¹AS has the same block shape."""
+    """A basis S, in its columns, in which every S⁻¹AS has the same block shape.
+
+    Whatever is asked of it is computed from the factors of S, in the kind of matrix that it was made of.
+    """
 
     form: str
-    S: Any
     sizes: tuple[int, ...]
     classes: tuple[int, ...]
     types: tuple[str, ...]
@@ -69,61 +81,72 @@ class BlockForm(Result):
     backend: str
     names: tuple[str, ...]
     """The keys, if the matrices came as a dict."""
-    _saved: Arrays | Exact
-    _section: tuple[str, ...]
-    """The key of this form in an analysis."""
-    _given: tuple[Any, ...]
+    nodes: tuple[Any, ...]
+    """The node of each row of S, if the matrices are those of a network."""
+    _inputs: tuple[str, ...]
+    """The name of each matrix of the set, also of those from files."""
+    _view: FloatingForm | SymbolicForm
 
-    def blocks(self, k: int | str) -> list[Any]:
-        """The diagonal blocks of S⁻¹AS, for the matrix with this index or name."""
-        if isinstance(self._saved, Exact):
-            return [self._saved.matrix("", *self._section, "blocks", self._index(k), b) for b in range(len(self.sizes))]
-        matrix = self.transformed(k)
-        return [matrix[a:b, a:b] for a, b in itertools.pairwise([0, *itertools.accumulate(self.sizes)])]
+    @property
+    def S(self) -> Any:
+        """A `LinearOperator` where it is a product too large to multiply out."""
+        return self._view.S
 
-    def transformed(self, k: int | str) -> Any:
-        """S⁻¹AS, for the matrix with this index or name."""
-        if isinstance(self._saved, Exact):
-            return self._exact_transformed(self._index(k))
-        if self.report.get("parameters"):
-            raise ValueError("an array cannot hold parameters; give the matrices in SymPy")
-        matrix = self._saved.matrix("_".join([*self._section, f"T{self._index(k) + 1}"]))
-        if matrix is None:
-            raise ValueError("the transformed matrices were too large to keep; use S, or save them with output='x.mat'")
-        return matrix if not isinstance(self.S, np.ndarray) or isinstance(matrix, np.ndarray) else matrix.toarray()
+    @property
+    def factors(self) -> tuple[Any, ...]:
+        """The matrices whose product is S."""
+        return self._view.factors
 
-    def _exact_transformed(self, k: int) -> Any:
-        import sympy
+    def basis(self, j: int) -> Any:
+        """The columns of S for block j."""
+        return self._view.columns(range(len(self.sizes))[j])
 
-        if self.form != "triangular":
-            return sympy.diag(*self.blocks(k))
-        # A saved result holds only the diagonal blocks.
-        if len(self._given) != self.report["count"] or not is_sympy(self._given[k]):
-            raise ValueError("this needs all matrices in SymPy; use blocks(k)")
-        prime = self.report.get("modulus")
-        if prime:
-            return (self.S.inv_mod(prime) * self._given[k] * self.S).applyfunc(lambda entry: entry % prime)
-        return ((self.S.H if self.report["by"] == "unitary" else self.S.inv()) * self._given[k] * self.S).expand()
+    def blocks(self, k: Any, dense: bool = False) -> list[Any]:
+        """The diagonal blocks of S⁻¹XS, for an input by index or name, or for any other matrix."""
+        if _is_key(k):
+            return self._view.blocks(self._index(k), dense=dense)
+        return self._view.split(self._transform(k), dense=dense)
 
-    def _index(self, k: int | str) -> int:
+    def transformed(self, k: Any) -> Any:
+        """S⁻¹XS with the zeros of the form, for an input by index or name, or for any other matrix."""
+        if _is_key(k):
+            return self._view.transformed(self._index(k))
+        return self._transform(k)
+
+    def coordinates(self, v: Any) -> list[Any]:
+        """S⁻¹v, as one array for each block. v is a vector, or has vectors in its columns."""
+        vectors = as_array(v, {})
+        if len(vectors.shape) not in (1, 2) or vectors.shape[0] != self.report["n"]:
+            raise ValueError(f"expected a vector of length {self.report['n']}, not the shape {vectors.shape}")
+        return self._view.coordinates(vectors)
+
+    def labels(self, T: Any) -> list[Any]:
+        """For each class, the eigenvalues on its copies of a T that commutes with the set."""
+        if self.form == "triangular":
+            raise ValueError("a commuting matrix need not keep a triangular form; use diagonalize")
+        return self._view.labels(self._operator(T))
+
+    def _transform(self, given: Any) -> Any:
+        matrix, leak = self._view.transform(self._operator(given))
+        if leak:
+            share = "" if "modulus" in self.report else f", by about {leak:.1g} of its norm"
+            warnings.warn(f"The matrix leaves the blocks{share}; that part is dropped.", BlockformWarning, stacklevel=3)
+        return matrix
+
+    def _operator(self, given: Any) -> Any:
+        matrix, n = as_array(given, {node: row for row, node in enumerate(self.nodes)}), self.report["n"]
+        if matrix.shape != (n, n):
+            raise ValueError(f"expected an index, a name or a {n}×{n} matrix, not the shape {matrix.shape}")
+        return matrix.tocsc() if is_sparse(matrix) else matrix
+
+    def _index(self, k: SupportsIndex | str) -> int:
         if isinstance(k, str):
-            return {name: index for index, name in enumerate(self.names)}[k]
-        return int(range(self.report["count"])[k])
+            return {name: index for names in (self._inputs, self.names) for index, name in enumerate(names)}[k]
+        return range(self.report["count"])[k]
 
-    def _claim(self) -> Mapping[str, Any]:
-        """The form as `verify` reads it, with the entries that the caller has."""
-        if isinstance(self._saved, Exact):
-            content = self._saved.content
-            own = content[self._section[0]] if self._section else content
-            return {"format": content["format"], "roots": content.get("roots"), **own}
-        claim = {"format": 1, **self.report, "S": as_json(self.S)}
-        claim["blocks"] = [list(map(as_json, self.blocks(k))) for k in range(self.report["count"])]
-        if claim["exact"] and "modulus" not in claim:
-            if claim["over"] == "rational":
-                raise ValueError("a form over the rationals is checked exactly; save it with output='x.json'")
-            finest = "numerical" if self.finest == "proven" else self.finest
-            claim |= {"exact": False, "backend": "double", "tolerance": 1e-10, "finest": finest, "digits": None}
-        return claim
+    def _shown(self) -> dict[str, str]:
+        product = f"<product of {len(self.factors)} factors, each {self.report['n']}×{self.report['n']}>"
+        return {"form": "", "S": _short(self.S) if len(self.factors) == 1 else product} | super()._shown()
 
 
 @dataclass(frozen=True, eq=False, repr=False)
