@@ -3,6 +3,8 @@ package org.blockform;
 import java.util.List;
 import java.util.Optional;
 import org.blockform.core.Matrix;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Tables;
 
 /**
  * A verified basis S in which every S⁻¹AₖS has the same block shape. Matrices are computed when
@@ -33,6 +35,14 @@ public interface BlockForm extends Result {
   double residual();
 
   /**
+   * {@return an estimate of the largest relative norm of S⁻¹AₖS outside the blocks} It exceeds the
+   * residual only where S is not unitary.
+   */
+  default double leak() {
+    return residual();
+  }
+
+  /**
    * {@return the 2-norm condition of S with unit columns} It is NaN where the field has no norm,
    * and for an exact S that is not unitary if there is no floating backend to compute it.
    */
@@ -41,8 +51,49 @@ public interface BlockForm extends Result {
   /** {@return a finer form that a looser tolerance gives, if one was looked for and found} */
   Optional<Hint> hint();
 
-  /** {@return S, whose columns are the new basis} */
+  /** {@return the permutations with phases that cut a large sparse set, if any were used} */
+  default Optional<Symmetry> symmetry() {
+    return Optional.empty();
+  }
+
+  /** {@return S, whose columns are the new basis} This multiplies its {@link #factors} out. */
   Matrix basis();
+
+  /**
+   * {@return n×n matrices whose product, in this order, is S} All but the last are unitary.
+   * Together they may have far fewer entries than S.
+   */
+  default List<Matrix> factors() {
+    return List.of(basis());
+  }
+
+  /**
+   * {@return the columns of S for one block, without multiplying the others out}
+   *
+   * @param block its index in {@link #sizes}
+   */
+  default Matrix columns(int block) {
+    return Tables.block(
+        basis(), 0, Matrices.starts(sizes())[block], input().dimension(), sizes().get(block));
+  }
+
+  /**
+   * {@return S times some vectors, factor by factor}
+   *
+   * @param vectors columns with n rows
+   */
+  default Matrix times(Matrix vectors) {
+    throw new UnsupportedOperationException("not a result of this library");
+  }
+
+  /**
+   * {@return S⁻¹ times some vectors, factor by factor}
+   *
+   * @param vectors columns with n rows
+   */
+  default Matrix coordinates(Matrix vectors) {
+    throw new UnsupportedOperationException("not a result of this library");
+  }
 
   /**
    * {@return the diagonal blocks of S⁻¹AₖS}

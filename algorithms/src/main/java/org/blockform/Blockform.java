@@ -9,7 +9,6 @@ import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
 import org.blockform.internal.job.Jobs;
 import org.blockform.internal.job.Options;
-import org.blockform.internal.job.SparseJobs;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
 
@@ -102,6 +101,16 @@ public final class Blockform {
   }
 
   /**
+   * {@return this, giving no dense work to a part above a size} Such a part stays one block, and
+   * the form is then {@link Finest#UNKNOWN}. By default the limit is what fits the heap.
+   *
+   * @param size at least 1
+   */
+  public Blockform largest(int size) {
+    return new Blockform(input, options.withLargest(size));
+  }
+
+  /**
    * {@return this, reporting its progress}
    *
    * @param listener hears of each stage
@@ -112,7 +121,7 @@ public final class Blockform {
 
   /** {@return the finest block triangular form, by a unitary matrix where the field has them} */
   public BlockForm triangularize() {
-    return SparseJobs.triangularize(input, options, null);
+    return Jobs.triangularize(input, options, null);
   }
 
   /**
@@ -121,12 +130,12 @@ public final class Blockform {
    * @param by the kind of S
    */
   public BlockForm triangularize(By by) {
-    return SparseJobs.triangularize(input, options, by);
+    return Jobs.triangularize(input, options, by);
   }
 
   /** {@return the finest block diagonal form, by a unitary matrix where the field has them} */
   public BlockForm diagonalize() {
-    return SparseJobs.diagonalize(input, options, null);
+    return Jobs.diagonalize(input, options, null);
   }
 
   /**
@@ -135,7 +144,7 @@ public final class Blockform {
    * @param by the kind of S
    */
   public BlockForm diagonalize(By by) {
-    return SparseJobs.diagonalize(input, options, by);
+    return Jobs.diagonalize(input, options, by);
   }
 
   /**
@@ -150,7 +159,7 @@ public final class Blockform {
 
   /** {@return all three forms} In floating point it always looks for a looser tolerance too. */
   public Analysis analyze() {
-    return SparseJobs.analyze(input, options);
+    return Jobs.analyze(input, options);
   }
 
   /** {@return the common invariant subspaces} */
@@ -204,6 +213,6 @@ public final class Blockform {
    * @param claim the saved result
    */
   public Verdict verify(Claim claim) {
-    return SparseJobs.verify(input, options, claim);
+    return Jobs.verify(input, options, claim);
   }
 }

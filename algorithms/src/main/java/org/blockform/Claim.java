@@ -29,6 +29,11 @@ public interface Claim {
   /** {@return the relative tolerance; 0 for an exact result} */
   double tolerance();
 
+  /** {@return the seed with which it was found, if that is known} */
+  default OptionalLong seed() {
+    return OptionalLong.empty();
+  }
+
   /** {@return the digits to which exact entries were rounded, if that was asked for} */
   OptionalInt digits();
 
@@ -47,7 +52,12 @@ public interface Claim {
   /** {@return S} */
   Matrix basis();
 
-  /** {@return for each input matrix, its diagonal blocks} */
+  /** {@return matrices whose product is S; all but the last are unitary} */
+  default List<Matrix> factors() {
+    return List.of(basis());
+  }
+
+  /** {@return for each input matrix, its diagonal blocks; empty if only S was saved} */
   List<List<Matrix>> blocks();
 
   /** {@return the exact subspaces behind S; absent where S itself serves} */

@@ -10,9 +10,10 @@ import java.util.stream.Stream;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
-import org.blockform.internal.floating.Fit;
-import org.blockform.internal.floating.Layout;
+import org.blockform.internal.check.Fit;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.model.Certificate;
+import org.blockform.internal.model.Frame;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Backends;
 import org.blockform.spi.FieldMatrix;
@@ -55,7 +56,8 @@ class LargeFlagTest {
     }
     FieldMatrix basis = numerics.orthonormalize(gaussian(300));
     FieldMatrix matrix = basis.times(planted(sizes, true).plus(below)).times(basis.adjoint());
-    Fit fit = new Fit(Layout.unlabelled(Form.TRIANGULAR, basis, sizes));
+    Fit fit =
+        new Fit(Frame.of(Form.TRIANGULAR, Matrices.cut(basis, sizes), Certificate.UNEXAMINED));
     assertTrue(expected > 100);
     assertEquals(expected, fit.measure(matrix).residual(), 1e-9);
   }

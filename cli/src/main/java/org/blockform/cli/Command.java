@@ -135,6 +135,9 @@ enum Command {
           case BACKENDS -> EnumSet.of(Option.JSON);
           case COMPLETION -> EnumSet.noneOf(Option.class);
         };
+    if (this == ANALYZE || this == TRIANGULARIZE || this == DIAGONALIZE) {
+      options.addAll(List.of(Option.FACTORED, Option.LARGEST));
+    }
     options.addAll(List.of(Option.HELP, Option.VERSION));
     return options;
   }

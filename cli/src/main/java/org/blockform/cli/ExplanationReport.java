@@ -2,6 +2,8 @@ package org.blockform.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Blockform;
@@ -13,7 +15,9 @@ import org.blockform.Form;
 import org.blockform.InvariantSubspace;
 import org.blockform.Result;
 import org.blockform.Subspaces;
+import org.blockform.Symmetry;
 import org.blockform.core.Matrix;
+import org.blockform.core.NonZeros;
 
 /** The evidence behind an answer, as the paper's examples give it. */
 final class ExplanationReport {
@@ -42,10 +46,32 @@ final class ExplanationReport {
 
   private void explain(BlockForm form) {
     page.paragraph("Steps behind the " + Wording.lowerCase(form.form()) + " form");
+    form.symmetry().ifPresent(symmetry -> generators(symmetry, form));
+    if (form.form() == Form.INVERTIBLE && form.factors().size() > 1) {
+      page.paragraph("The blocks were found sector by sector.");
+      return;
+    }
     Explanation explanation = form.explanation();
     chain(explanation.chain(), form);
     if (!explanation.eigenspaces().isEmpty()) {
       eigenspaces(explanation, form);
+    }
+  }
+
+  /** Where each generator takes the first coordinates, counted from 1, and with which phases. */
+  private void generators(Symmetry symmetry, BlockForm form) {
+    page.paragraph(
+        "These permutations with phases commute with the set; -o FILE saves them whole.");
+    int shown = Math.min(form.input().dimension(), Page.MAX_SHOWN);
+    for (int k = 0; k < symmetry.generators().size(); k++) {
+      NonZeros entries = symmetry.generators().get(k).nonZeros();
+      List<String> phases =
+          page.numbers(IntStream.range(0, shown).mapToObj(entries::value).toList(), form);
+      page.fact(
+          "G" + (k + 1),
+          IntStream.range(0, shown)
+              .mapToObj(j -> "e%d → (%s) e%d".formatted(j + 1, phases.get(j), entries.row(j) + 1))
+              .collect(Collectors.joining(", ", "", ", …")));
     }
   }
 

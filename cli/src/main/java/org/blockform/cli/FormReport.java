@@ -41,6 +41,15 @@ final class FormReport {
     if (form.by() == By.INVERTIBLE && !Double.isNaN(form.condition())) {
       page.fact("condition", Decimals.rounded(form.condition(), 3));
     }
+    form.symmetry()
+        .ifPresent(
+            found ->
+                page.fact(
+                    "symmetry",
+                    "permutations with phases: %s, orbits up to size %d"
+                        .formatted(
+                            Wording.count(found.generators().size(), "generator"),
+                            found.largestOrbit())));
     if (!few) {
       census(form);
     }

@@ -136,6 +136,7 @@ final class Job {
   private ResultWriter writer(Result result, Optional<Network> network) {
     ResultWriter writer = ResultWriter.of(result);
     writer = command == Command.VERIFY ? writer : network.map(writer::network).orElse(writer);
+    writer = arguments.has(Option.FACTORED) ? writer.factored() : writer;
     return arguments.has(Option.SPARSE) ? writer.sparse() : writer;
   }
 

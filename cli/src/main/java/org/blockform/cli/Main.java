@@ -10,6 +10,13 @@ final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    // A worker that runs out of memory hands that to its caller, who reports it.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (!(failure instanceof OutOfMemoryError)) {
+            Failures.report(failure, Console.standard());
+          }
+        });
     if (List.of(arguments).equals(List.of(Server.WORD))) {
       System.exit(Server.serveStandardStreams());
     }

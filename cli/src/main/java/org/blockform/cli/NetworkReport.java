@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockform.BlockForm;
+import org.blockform.Finest;
 import org.blockform.formats.Network;
 
 /** The clusters on which each class of blocks lives, and the nodes of those clusters. */
@@ -25,6 +26,8 @@ final class NetworkReport {
     List<List<Integer>> supports = network.supports(form);
     if (!network.clusters().isEmpty()) {
       clusters(supports.isEmpty() ? List.of() : classes(form, supports));
+    } else if (form.finest() == Finest.UNKNOWN && form.factors().get(0).isSparse()) {
+      page.paragraph("A network's clusters make its parts small; --clusters auto adds them.");
     }
     if (Page.fits(form) && form.sizes().size() > 1) {
       page.paragraph("The rows of S are the nodes " + Wording.list(network.nodes()) + ".");

@@ -24,6 +24,11 @@ enum Option {
       "Add the diagonal matrix of a network's clusters to the set. auto takes the coarsest equitable"
           + " partition; a file has a line 'node cluster' for each node, or one cluster a line."),
   SPARSE("--sparse", "", "Save S and the transformed matrices sparse."),
+  FACTORED("--factored", "", "Save S as a product of sparse factors, and no transformed matrices."),
+  LARGEST(
+      "--largest",
+      "M",
+      "Give no dense work to a part above size M; it stays one block. By default, what fits the heap."),
   BACKEND(
       "--backend",
       "NAME",

@@ -124,7 +124,8 @@ final class Outputs {
   }
 
   static void checkDiffers(Path output, String name) {
-    Path input = Inputs.path(name);
+    // The shell may have opened the output as standard input.
+    Path input = name.equals("-") ? Path.of("/dev/stdin") : Inputs.path(name);
     try {
       if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
         throw new InvalidInputException(

@@ -22,6 +22,7 @@ final class Settings {
   private final Optional<Integer> digits;
   private final Optional<String> backend;
   private final boolean wantsExact;
+  private final Optional<Integer> largest;
 
   Settings(Arguments arguments, boolean reducesProgram, boolean wantsExact) {
     this.wantsExact = wantsExact;
@@ -30,6 +31,7 @@ final class Settings {
     tolerance = arguments.decimal(Option.TOLERANCE);
     seed = arguments.longInteger(Option.SEED);
     digits = arguments.integer(Option.DIGITS);
+    largest = arguments.integer(Option.LARGEST);
     if (arguments.has(Option.COMMUTING) && by.equals(Optional.of(By.UNITARY))) {
       throw new InvalidInputException(
           "--commuting splits by generalized eigenspaces, which need not be orthogonal; leave out"
@@ -53,6 +55,7 @@ final class Settings {
     problem = name.isPresent() ? problem.backend(find(name.get())) : problem;
     problem = over.map(problem::over).orElse(problem);
     problem = tolerance.map(problem::tolerance).orElse(problem);
+    problem = largest.map(problem::largest).orElse(problem);
     problem = seed.map(problem::seed).orElse(problem);
     return digits.map(problem::digits).orElse(problem);
   }

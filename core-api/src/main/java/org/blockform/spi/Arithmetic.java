@@ -106,4 +106,9 @@ public interface Arithmetic {
   default Optional<ModularImages> modularImages() {
     return Optional.empty();
   }
+
+  /** {@return the kernels for large sparse sets} The default works on the {@link #field}. */
+  default SparseKernels<?> sparseKernels() {
+    return new GenericSparseKernels<>(this, field());
+  }
 }

@@ -30,12 +30,20 @@ public final class ResultWriter {
    * @param result any result
    */
   public static ResultWriter of(Result result) {
-    return new ResultWriter(new Saving(result, false, Optional.empty(), List.of()));
+    return new ResultWriter(new Saving(result, Saving.Storage.DENSE, Optional.empty(), List.of()));
   }
 
   /** {@return this, saving the matrices sparse} That is implied where a dense S would not fit. */
   public ResultWriter sparse() {
-    return new ResultWriter(new Saving(saving.result(), true, saving.network(), saving.notes()));
+    return saving.asked() == Saving.Storage.FACTORED ? this : as(Saving.Storage.SPARSE);
+  }
+
+  /**
+   * {@return this, saving S as a product of sparse factors, and no transformed matrices} That is
+   * implied where even a sparse S would not fit.
+   */
+  public ResultWriter factored() {
+    return as(Saving.Storage.FACTORED);
   }
 
   /**
@@ -47,7 +55,7 @@ public final class ResultWriter {
   public ResultWriter network(Network network) {
     network.checkSize(saving.result());
     return new ResultWriter(
-        new Saving(saving.result(), saving.askedSparse(), Optional.of(network), saving.notes()));
+        new Saving(saving.result(), saving.asked(), Optional.of(network), saving.notes()));
   }
 
   /**
@@ -57,7 +65,7 @@ public final class ResultWriter {
    */
   public ResultWriter notes(List<String> notes) {
     return new ResultWriter(
-        new Saving(saving.result(), saving.askedSparse(), saving.network(), List.copyOf(notes)));
+        new Saving(saving.result(), saving.asked(), saving.network(), List.copyOf(notes)));
   }
 
   /**
@@ -98,5 +106,9 @@ public final class ResultWriter {
   /** {@return the {@linkplain #report report}, with an {@code explanation} for each block form} */
   public String explainedReport() {
     return JsonResults.report(saving, true);
+  }
+
+  private ResultWriter as(Saving.Storage storage) {
+    return new ResultWriter(new Saving(saving.result(), storage, saving.network(), saving.notes()));
   }
 }

@@ -62,4 +62,12 @@ final class Fixtures {
   static void assertRefused(String part, String text) {
     assertRefused(part, () -> MatrixFiles.parse(text));
   }
+
+  /** A saved .json without the one key that was added after the golden files were released. */
+  static String asReleased(Path json) throws IOException {
+    String text = Files.readString(json);
+    String residuals = text.replaceAll("(?m)^( *\"residual\": (.*)\\R) *\"leak\": \\2\\R", "$1");
+    assertEquals(text.contains("\"condition\""), !residuals.equals(text), "each form has a leak");
+    return residuals;
+  }
 }

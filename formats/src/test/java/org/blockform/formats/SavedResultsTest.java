@@ -45,7 +45,7 @@ class SavedResultsTest {
   void eachKindIsWrittenAsItsGoldenFile(String kind) throws IOException {
     assertEquals(
         Files.readAllLines(Fixtures.path("saved/" + kind + ".json")),
-        Files.readAllLines(saved(Samples.all().get(kind), "result.json")));
+        Fixtures.asReleased(saved(Samples.all().get(kind), "result.json")).lines().toList());
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -39,7 +40,10 @@ class SparseResultsTest {
     Path file = folder.resolve("network." + ending);
     ResultWriter.of(sample()).sparse().network(NETWORK).write(file);
     assertArrayEquals(
-        Files.readAllBytes(Fixtures.path("saved/network." + ending)), Files.readAllBytes(file));
+        Files.readAllBytes(Fixtures.path("saved/network." + ending)),
+        ending.equals("json")
+            ? Fixtures.asReleased(file).getBytes(StandardCharsets.UTF_8)
+            : Files.readAllBytes(file));
   }
 
   @Test

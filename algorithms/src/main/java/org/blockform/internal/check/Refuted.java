@@ -9,18 +9,27 @@ public final class Refuted extends Exception {
   private static final long serialVersionUID = 1;
 
   private final transient @Nullable Input witness;
+  private final double miss;
 
   public Refuted(String reason) {
-    this(reason, null);
+    super(reason);
+    witness = null;
+    miss = Double.POSITIVE_INFINITY;
   }
 
-  public Refuted(String reason, @Nullable Input witness) {
-    super(witness == null ? reason : "matrix " + witness.name() + ": " + reason);
+  Refuted(String reason, Input witness, double miss) {
+    super("matrix " + witness.name() + ": " + reason);
     this.witness = witness;
+    this.miss = miss;
   }
 
   /** The input matrix on which it fails, if it is one in particular. */
   public Optional<Input> witness() {
     return Optional.ofNullable(witness);
+  }
+
+  /** The least tolerance at which that matrix would pass. */
+  public double miss() {
+    return miss;
   }
 }

@@ -12,8 +12,8 @@ import org.blockform.Form;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Borrowed;
 import org.blockform.internal.linear.Matrices;
-import org.blockform.internal.linear.Rounding;
 import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Comparison;
@@ -107,7 +107,7 @@ public class ExactSplitter implements Splitter {
   /** The arithmetic in which angles are measured, unless a small result keeps its short entries. */
   protected Optional<Arithmetic> floatingFor(int dimension) {
     return Routes.SPARSE_EXACT.isPassedBy(dimension)
-        ? Rounding.borrowed(MatrixSet.of(new double[][] {{0.5}}))
+        ? Borrowed.floating(MatrixSet.of(new double[][] {{0.5}}))
         : Optional.empty();
   }
 

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.blockform.Form;
+import org.blockform.internal.check.Fit;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.model.Frame;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
@@ -15,6 +17,11 @@ import org.blockform.spi.Numerics;
  * A floating basis, cut into blocks. Blocks with one label are meant to be identical in this basis.
  */
 public record Layout(Form form, FieldMatrix basis, List<Integer> sizes, List<Integer> labels) {
+  public static Layout of(Frame frame) {
+    return new Layout(
+        frame.form(), Matrices.beside(frame.columns()), frame.sizes(), frame.labels());
+  }
+
   /** A layout in which no two blocks are meant to be identical. */
   public static Layout unlabelled(Form form, FieldMatrix basis, List<Integer> sizes) {
     return new Layout(form, basis, sizes, Ints.asList(Matrices.range(sizes.size())));
@@ -31,6 +38,11 @@ public record Layout(Form form, FieldMatrix basis, List<Integer> sizes, List<Int
       members.computeIfAbsent(labels.get(j), label -> new ArrayList<>()).add(j);
     }
     return members.values();
+  }
+
+  /** How well matrices keep this layout. */
+  Fit fit() {
+    return new Fit(Frame.of(form, blocks(), labels));
   }
 
   /** Whether the form has blocks that no unitary matrix can make identical, or orthogonal. */

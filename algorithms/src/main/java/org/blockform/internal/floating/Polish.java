@@ -59,10 +59,10 @@ public final class Polish {
   /** Polishes until rounding is reached or a step no longer pays. */
   public static Result of(Layout layout, List<FieldMatrix> generators, Trial trial) {
     double floor = floor(layout.basis().rows(), trial);
-    Result best = new Result(layout, new Fit(layout).worst(generators));
+    Result best = new Result(layout, layout.fit().worst(generators));
     for (int step = 0; step < MAX_STEPS && best.deviation() > floor; step++) {
       Layout next = new Polish(best.layout(), trial).step(generators, floor / best.deviation());
-      double deviation = new Fit(next).worst(generators);
+      double deviation = next.fit().worst(generators);
       boolean stalled = !(deviation < 0.7 * best.deviation());
       if (deviation < best.deviation()) {
         best = new Result(next, deviation);

@@ -50,7 +50,7 @@ final class Proposal {
   static List<Summand> settled(Action action, List<Summand> summands, Trial trial) {
     Proposal proposal = new Proposal(action, summands, trial);
     Layout layout = proposal.layout;
-    if (!action.isStar() && new Fit(layout).worst(action.generators()) > trial.limits().rough()) {
+    if (!action.isStar() && layout.fit().worst(action.generators()) > trial.limits().rough()) {
       proposal.certificates.replaceAll(
           certificate -> certificate.weakenedTo(trial.limits().tolerance()));
     }
@@ -104,7 +104,7 @@ final class Proposal {
   private List<Summand> accepted(Polish.Result outcome, List<Certificate> blockCertificates) {
     Layout polished = outcome.layout();
     if (!outcome.isAccepted(trial)
-        || !(new Fit(polished).condition() <= trial.limits().maxCondition())) {
+        || !(polished.fit().condition() <= trial.limits().maxCondition())) {
       return List.of();
     }
     List<FieldMatrix> blocks = polished.blocks();

@@ -1,5 +1,7 @@
 package org.blockform.internal.floating;
 
+import org.blockform.internal.check.Allowance;
+
 /**
  * Every floating decision, derived from the tolerance t and the rounding unit ε.
  *
@@ -11,7 +13,7 @@ package org.blockform.internal.floating;
  */
 public record Thresholds(double tolerance, double epsilon, int dimension, double share) {
   /** Two noisy copies differ by more than either differs from the truth. */
-  public static final double COPY_SLACK = 4;
+  public static final double COPY_SLACK = Allowance.COPY_SLACK;
 
   /** Above this, noise and couplings have one size. */
   public static final double MAX_TOLERANCE = 0.1;
@@ -20,7 +22,7 @@ public record Thresholds(double tolerance, double epsilon, int dimension, double
   public static final double GROWTH = 1e3;
 
   /** The condition of S at which rounding alone reaches the default tolerance. */
-  public static final double MAX_CONDITION = 5e6;
+  public static final double MAX_CONDITION = Allowance.MAX_CONDITION;
 
   /** The share for each try at a form. */
   private static final double[] SHARES = {1, 1, 0.5, 0.2, 0.03, 1e-3};

@@ -2,27 +2,21 @@ package org.blockform.internal.job;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.By;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
-import org.blockform.core.NoAnswerException;
 import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.Facts;
-import org.blockform.internal.check.Refuted;
 import org.blockform.internal.check.Verified;
-import org.blockform.internal.model.Doubt;
 import org.blockform.internal.model.Frame;
-import org.blockform.internal.presentation.Presentation;
 import org.blockform.internal.search.Eigenspaces;
 import org.blockform.internal.search.FloatingProblem;
 import org.blockform.internal.search.Problem;
@@ -34,12 +28,22 @@ final class FormJobs {
 
   private FormJobs() {}
 
-  static BlockForm form(Session session, Form form, By by, boolean alwaysAdvise) {
-    return form(session, form, by, alwaysAdvise, Optional.empty());
+  static BlockForm form(Session session, Form form, By by) {
+    return find(session, form, by).answer(session, form, by);
   }
 
-  private static BlockForm form(
-      Session session, Form form, By by, boolean alwaysAdvise, Optional<BlockForm.Hint> earlier) {
+  static Found find(Session session, Form form, By by) {
+    return PartsSearch.pickedFor(session, Map.of(form, by))
+        .map(search -> search.find(form, by))
+        .orElseGet(() -> dense(session, form));
+  }
+
+  static Found dense(Session session, Form form) {
+    return dense(session, form, false, Optional.empty());
+  }
+
+  private static Found dense(
+      Session session, Form form, boolean alwaysAdvise, Optional<BlockForm.Hint> earlier) {
     Problem problem = session.problem();
     Verified found = problem.decompose(form);
     boolean worthLooking =
@@ -49,21 +53,12 @@ final class FormJobs {
         problem instanceof FloatingProblem floating
             ? ToleranceAdvice.of(floating, found, worthLooking, earlier)
             : new ToleranceAdvice(found, Optional.empty(), List.of());
-    Verified verified = advice.form();
+    Frame frame = advice.form().frame();
     List<String> notes = new ArrayList<>(advice.notes());
-    notes.addAll(doubts(verified.frame()));
+    notes.addAll(Found.doubts(frame));
     notes.addAll(problem.notes());
-    Presentation presentation = present(session, verified, by);
-    notes.addAll(presentation.notes());
-    return new FormAnswer(
-        session.facts(notes),
-        verified,
-        problem.finest(verified.frame()),
-        presentation,
-        by,
-        session.options().digits(),
-        advice.hint(),
-        result -> Evidence.of(result, verified.frame(), presentation, problem));
+    return new Found(
+        problem, advice.form(), problem.finest(frame), notes, advice.hint(), Optional.empty());
   }
 
   static BlockForm splitBy(Session session, Matrix commuting) {
@@ -75,7 +70,7 @@ final class FormJobs {
     int most = finest.blocks().size();
     List<String> notes = new ArrayList<>(problem.notes());
     if (frame.blocks().size() == most) {
-      notes.addAll(doubts(frame));
+      notes.addAll(Found.doubts(frame));
     } else {
       notes.add(
           frame.blocks().size() < most
@@ -84,70 +79,47 @@ final class FormJobs {
                   + " blocks."
               : "The blocks were not classified, and may split further: fewer were found without the commuting matrix.");
     }
-    return new FormAnswer(
-        session.facts(notes),
-        verified,
-        problem.finest(frame),
-        present(session, verified, By.INVERTIBLE),
-        By.INVERTIBLE,
-        session.options().digits(),
-        Optional.empty(),
-        result -> Evidence.of(result, commuting, j -> eigenspaces.eigenvalue(frame, j)));
+    return new Found(
+            problem, verified, problem.finest(frame), notes, Optional.empty(), Optional.empty())
+        .answer(
+            session,
+            Form.INVERTIBLE,
+            By.INVERTIBLE,
+            (result, shown) -> Steps.of(result, commuting, j -> eigenspaces.eigenvalue(frame, j)));
   }
 
   static Analysis analyze(Session session) {
     // The unitary form comes first, since the others start from its blocks.
-    Optional<BlockForm> unitary =
-        session.hasUnitaryForms()
-            ? Optional.of(form(session, Form.UNITARY, By.UNITARY, true))
-            : Optional.empty();
-    Optional<BlockForm.Hint> hint = unitary.flatMap(BlockForm::hint);
-    BlockForm triangular = form(session, Form.TRIANGULAR, session.choose(null), true, hint);
-    BlockForm invertible = form(session, Form.INVERTIBLE, By.INVERTIBLE, true, hint);
+    Map<Form, By> asked = new LinkedHashMap<>();
+    if (session.hasUnitaryForms()) {
+      asked.put(Form.UNITARY, By.UNITARY);
+    }
+    asked.put(Form.TRIANGULAR, session.choose(null));
+    asked.put(Form.INVERTIBLE, By.INVERTIBLE);
+    Optional<PartsSearch> parts = PartsSearch.pickedFor(session, asked);
+    Map<Form, BlockForm> forms = new EnumMap<>(Form.class);
+    asked.forEach(
+        (form, by) -> {
+          Optional<BlockForm.Hint> hint =
+              Optional.ofNullable(forms.get(Form.UNITARY)).flatMap(BlockForm::hint);
+          Found found =
+              parts.isPresent() ? parts.get().find(form, by) : dense(session, form, true, hint);
+          forms.put(form, found.answer(session, form, by));
+        });
     List<String> shared = session.facts(List.of()).notes();
     List<String> notes = new ArrayList<>();
-    for (BlockForm form :
-        Stream.of(Optional.of(triangular), unitary, Optional.of(invertible))
-            .flatMap(Optional::stream)
-            .toList()) {
+    for (BlockForm form : forms.values()) {
       String name =
           form.form().name().charAt(0) + form.form().name().substring(1).toLowerCase(Locale.ROOT);
       form.notes().stream()
           .filter(note -> !shared.contains(note))
           .forEach(note -> notes.add(name + " form: " + note));
     }
-    return new AllForms(session.facts(notes), triangular, unitary, invertible);
-  }
-
-  /** A sentence for each reason, with the sizes of the blocks that it applies to. */
-  private static List<String> doubts(Frame frame) {
-    Map<Doubt, Set<Integer>> sizes = new EnumMap<>(Doubt.class);
-    for (Frame.Block block : frame.blocks()) {
-      Doubt doubt = block.certificate().doubt();
-      if (doubt != null) {
-        sizes.computeIfAbsent(doubt, key -> new TreeSet<>()).add(block.size());
-      }
-    }
-    return sizes.entrySet().stream()
-        .map(
-            entry ->
-                entry.getValue().stream()
-                    .map(String::valueOf)
-                    .collect(
-                        Collectors.joining(
-                            " or ",
-                            "A block of size ",
-                            " may split further: " + entry.getKey().reason())))
-        .toList();
-  }
-
-  private static Presentation present(Session session, Verified verified, By by) {
-    try {
-      return verified.present(by, session.options().digits());
-    } catch (Refuted refuted) {
-      throw new NoAnswerException(
-          "no unitary S could be verified (" + refuted.getMessage() + "); try another --seed");
-    }
+    return new AllForms(
+        session.facts(notes),
+        Objects.requireNonNull(forms.get(Form.TRIANGULAR)),
+        Optional.ofNullable(forms.get(Form.UNITARY)),
+        Objects.requireNonNull(forms.get(Form.INVERTIBLE)));
   }
 
   static final class AllForms extends Answer implements Analysis {

@@ -32,7 +32,7 @@ public final class Jobs {
         input,
         options,
         BlockForm.class,
-        session -> FormJobs.form(session, Form.TRIANGULAR, session.choose(by), false));
+        session -> FormJobs.form(session, Form.TRIANGULAR, session.choose(by)));
   }
 
   public static BlockForm diagonalize(MatrixSet input, Options options, @Nullable By by) {
@@ -42,7 +42,7 @@ public final class Jobs {
         BlockForm.class,
         session -> {
           By chosen = session.choose(by);
-          return FormJobs.form(session, diagonalForm(chosen), chosen, false);
+          return FormJobs.form(session, diagonalForm(chosen), chosen);
         });
   }
 

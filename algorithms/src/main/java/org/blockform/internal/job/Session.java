@@ -19,6 +19,7 @@ import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.answer.Facts;
 import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.guided.ShortEntries;
+import org.blockform.internal.linear.SparseArithmetic;
 import org.blockform.internal.model.Progress;
 import org.blockform.internal.model.Routes;
 import org.blockform.internal.search.ExactProblem;
@@ -43,7 +44,11 @@ final class Session {
   private final @Nullable Over over;
   private final long start;
   private final Supplier<Problem> problem;
+  private final Supplier<Problem> sparseProblem;
   private final List<String> notes;
+
+  /** What the inputs have earned, once they are read. */
+  private List<String> warnings = List.of();
 
   private Session(
       MatrixSet input,
@@ -66,6 +71,16 @@ final class Session {
     problem =
         Suppliers.memoize(
             () -> problem(input, numbers, opened, setting, options.tolerance(), automatic));
+    sparseProblem =
+        Suppliers.memoize(
+            () ->
+                problem(
+                    input,
+                    numbers,
+                    SparseArithmetic.over(opened),
+                    setting,
+                    options.tolerance(),
+                    false));
   }
 
   /** The one place that decides between exact and floating work. */
@@ -236,7 +251,30 @@ final class Session {
 
   /** A fresh line of work, so that each answer is the same whatever was computed before it. */
   Problem problem() {
-    return problem.get().again();
+    return fresh(problem.get());
+  }
+
+  /** The same with the matrices stored sparse, for work on parts and for the check. */
+  Problem sparseProblem() {
+    return fresh(sparseProblem.get());
+  }
+
+  private Problem fresh(Problem untouched) {
+    warnings = untouched.notes();
+    return untouched.again();
+  }
+
+  MatrixSet input() {
+    return input;
+  }
+
+  Backend backend() {
+    return backend;
+  }
+
+  /** The name of the field. */
+  String over() {
+    return over == null ? arithmetic.field().name() : over.name().toLowerCase(Locale.ROOT);
   }
 
   Arithmetic arithmetic() {
@@ -279,11 +317,11 @@ final class Session {
     boolean exact = arithmetic.numerics().isEmpty();
     Set<String> all = new LinkedHashSet<>(notes);
     all.addAll(moreNotes);
-    all.addAll(problem.get().notes());
+    all.addAll(warnings);
     return new Facts(
         input,
         backend.name(),
-        over == null ? arithmetic.field().name() : over.name().toLowerCase(Locale.ROOT),
+        over(),
         exact,
         exact ? 0 : options.tolerance(),
         options.seed(),

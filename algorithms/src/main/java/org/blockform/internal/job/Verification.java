@@ -1,106 +1,244 @@
 package org.blockform.internal.job;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.blockform.BlockType;
+import org.blockform.By;
 import org.blockform.Claim;
 import org.blockform.Finest;
 import org.blockform.Verdict;
 import org.blockform.core.InvalidInputException;
+import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
-import org.blockform.internal.answer.Answer;
-import org.blockform.internal.answer.Facts;
+import org.blockform.core.Value;
+import org.blockform.core.internal.sparse.Scalars;
+import org.blockform.internal.answer.VerdictAnswer;
+import org.blockform.internal.check.Allowance;
 import org.blockform.internal.check.ClaimShape;
 import org.blockform.internal.check.Refuted;
-import org.blockform.internal.search.ClaimAudit;
+import org.blockform.internal.check.SavedForm;
+import org.blockform.internal.check.Verified;
+import org.blockform.internal.floating.Thresholds;
+import org.blockform.internal.linear.Borrowed;
+import org.blockform.internal.linear.SparseArithmetic;
+import org.blockform.internal.linear.Tables;
+import org.blockform.internal.model.Frame;
+import org.blockform.internal.model.Routes;
+import org.blockform.internal.presentation.SavedEntries;
+import org.blockform.internal.search.FloatingProblem;
+import org.blockform.internal.search.Problem;
 import org.blockform.spi.Backend;
 import org.blockform.spi.Backends;
+import org.blockform.spi.Embedding;
 
-/** The verdict on a saved result. */
-final class Verification extends Answer implements Verdict {
-  private final boolean holds;
-  private final String reason;
+/**
+ * The verdict on a saved result. S, the blocks and the copies go through the check that passed them
+ * at first. The finest form is unique, so one that holds is finest, and its classes differ, if the
+ * search certifies a form with no more blocks and no fewer classes.
+ */
+final class Verification {
+  /** The tolerances between which a result in decimals is checked in double precision. */
+  private static final double TIGHTEST = 1e-12;
 
-  private Verification(Facts facts, boolean holds, String reason) {
-    super(facts);
-    this.holds = holds;
-    this.reason = reason;
+  private static final double LOOSEST = Thresholds.MAX_TOLERANCE;
+
+  private final Session session;
+  private final Claim claim;
+
+  private Verification(Session session, Claim claim) {
+    this.session = session;
+    this.claim = claim;
   }
 
   static Verdict of(MatrixSet input, Options given, Claim claim) {
+    MatrixSet set =
+        claim.modulus().isPresent() && input.modulus().isEmpty()
+            ? input.modulo(claim.modulus().getAsLong())
+            : input;
     return Session.runOn(
         backendFor(claim, given),
-        inputFor(claim, input),
+        set,
         optionsFor(claim, given),
-        session -> audit(session, claim));
+        session -> new Verification(session, claim).verdict());
   }
 
-  /**
-   * A verdict that the claim holds.
-   *
-   * @param how such as "exactly"
-   */
-  static Verdict upheld(Facts facts, Claim claim, String how) {
-    String finest = claim.finest() == Finest.UNKNOWN ? "" : ", and no finer form was found";
-    return new Verification(
-        facts, true, "S and the blocks hold " + how + " for every matrix" + finest);
-  }
-
-  static Verdict refuted(Facts facts, Exception fault) {
-    return new Verification(facts, false, String.valueOf(fault.getMessage()));
-  }
-
-  /** The options with the claim's tolerance and field. */
-  static Options optionsFor(Claim claim, Options given) {
+  /** The options with the claim's tolerance, seed and field. */
+  private static Options optionsFor(Claim claim, Options given) {
     Over over =
         Arrays.stream(Over.values())
             .filter(field -> field.name().equalsIgnoreCase(claim.over()))
             .findFirst()
             .orElse(null);
-    return (claim.tolerance() > 0 ? given.withTolerance(claim.tolerance()) : given).withOver(over);
-  }
-
-  static MatrixSet inputFor(Claim claim, MatrixSet input) {
-    return claim.modulus().isPresent() && input.modulus().isEmpty()
-        ? input.modulo(claim.modulus().getAsLong())
-        : input;
+    double tolerance = claim.tolerance() > 0 ? claim.tolerance() : given.tolerance();
+    // A fit with given sizes claims nothing but its residual, which no search could work at.
+    return given
+        .withTolerance(claim.finest() == Finest.UNKNOWN ? Math.min(LOOSEST, tolerance) : tolerance)
+        .withSeed(claim.seed().orElse(given.seed()))
+        .withOver(over);
   }
 
   /**
    * Any floating backend can check a floating result, so one that cannot run here is no obstacle.
    */
-  static Backend backendFor(Claim claim, Options given) {
+  private static Backend backendFor(Claim claim, Options given) {
     Backend chosen = given.backend();
     try {
       return chosen != null ? chosen : Backends.named(claim.backend());
     } catch (InvalidInputException missing) {
       if (claim.tolerance() > 0) {
-        return SparseJob.floatingBackend().orElseThrow(() -> missing);
+        return Borrowed.floatingBackend().orElseThrow(() -> missing);
       }
       throw missing;
     }
   }
 
-  private static Verdict audit(Session session, Claim claim) {
-    Facts facts = session.facts(List.of());
+  private Verdict verdict() {
+    boolean exact = session.arithmetic().numerics().isEmpty();
     try {
-      ClaimShape.check(claim, facts);
+      ClaimShape.check(claim, session.input(), session.over(), exact);
       session.choose(claim.by());
-      ClaimAudit.check(claim, session.problem());
+      boolean rounded = exact && isRounded();
+      Problem problem =
+          rounded ? floatingProblem() : isSparse() ? session.sparseProblem() : session.problem();
+      Verified form = checked(problem, rounded ? problem.accuracy() : claim.tolerance());
+      confirmTypes(form, problem);
+      confirmFinest(form, problem);
+      String how =
+          !exact ? "within the tolerance" : rounded ? "within their digits, up to 12," : "exactly";
+      return new VerdictAnswer(
+          session.facts(form.isProbed() ? List.of(Found.PROBED) : List.of()),
+          true,
+          (claim.blocks().isEmpty() ? "S holds " : "S and the blocks hold ")
+              + how
+              + " for every matrix"
+              + (claim.finest() == Finest.UNKNOWN ? "" : ", and no finer form was found"));
     } catch (Refuted fault) {
-      return refuted(session.facts(List.of()), fault);
+      return new VerdictAnswer(session.facts(List.of()), false, String.valueOf(fault.getMessage()));
     }
-    return upheld(
-        session.facts(List.of()), claim, facts.isExact() ? "exactly" : "within the tolerance");
   }
 
-  @Override
-  public boolean holds() {
-    return holds;
+  private Verified checked(Problem problem, double tolerance) throws Refuted {
+    Allowance allowance =
+        problem.inputs().isExact()
+            ? Allowance.EXACT
+            : new Allowance(
+                tolerance > 0 ? tolerance : problem.accuracy(), Allowance.MAX_CONDITION);
+    // The search may look a little further than the check allows, so as not to miss by a hair.
+    Problem searching =
+        problem instanceof FloatingProblem floating ? floating.at(2 * problem.accuracy()) : problem;
+    Verified form =
+        new SavedForm(claim, problem.inputs(), allowance)
+            .check(
+                (first, other) -> searching.splitter().compare(first, other).basis(),
+                problem.progress());
+    if (claim.witness().isPresent()) {
+      SavedEntries.compare(claim, form);
+    }
+    return form;
   }
 
-  @Override
-  public String reason() {
-    return reason;
+  /** A witness is dense. Without one, exact entries lie in many fields, which sparse ones may. */
+  private boolean isSparse() {
+    long n = session.input().dimension();
+    List<Matrix> factors = SavedForm.factors(claim);
+    return claim.witness().isEmpty()
+        && (session.arithmetic().numerics().isEmpty()
+            || factors.size() > 1
+            || (Routes.isLargeAndSparse(session.input())
+                && (Routes.PARTS_ALONE.isPassedBy(n)
+                    || 4 * Tables.nonZeros(factors.get(0)) <= 3 * n * n)));
+  }
+
+  /** Whether decimals are all that an exact result saves. {@code digits} alone loosens nothing. */
+  private boolean isRounded() {
+    Optional<Embedding> embedding = session.arithmetic().embedding();
+    if (claim.digits().isEmpty() || claim.witness().isPresent() || embedding.isEmpty()) {
+      return false;
+    }
+    Set<Value> entries = new HashSet<>();
+    Stream.concat(SavedForm.factors(claim).stream(), claim.blocks().stream().flatMap(List::stream))
+        .forEach(matrix -> matrix.forEachNonZero((i, j) -> entries.add(matrix.get(i, j))));
+    Scalars<?> scalars = SparseArithmetic.over(session.arithmetic()).scalars();
+    return entries.stream()
+        .allMatch(
+            entry ->
+                isZero(
+                    scalars, entry.minus(embedding.get().round(entry, claim.digits().getAsInt()))));
+  }
+
+  private static <T> boolean isZero(Scalars<T> scalars, Value value) {
+    return scalars.magnitude(scalars.of(value)) == 0;
+  }
+
+  private Problem floatingProblem() {
+    double tolerance = Math.pow(10, 2 - claim.digits().orElseThrow());
+    Options options =
+        Options.DEFAULTS
+            .withTolerance(Math.max(TIGHTEST, Math.min(LOOSEST, tolerance)))
+            .withOver(claim.types().isEmpty() ? null : Over.REAL);
+    Backend floating =
+        Borrowed.floatingBackend()
+            .orElseThrow(
+                () -> new InvalidInputException("a result in decimals needs a floating backend"));
+    return Session.runOn(floating, session.input(), options, Session::sparseProblem);
+  }
+
+  /** A complex or quaternion type has its own evidence; the count of each shows the real ones. */
+  private void confirmTypes(Verified form, Problem problem) throws Refuted {
+    for (List<Integer> members :
+        claim.types().isEmpty() ? List.<List<Integer>>of() : form.frame().classes()) {
+      int block = members.get(0);
+      if (claim.types().get(block) != BlockType.REAL) {
+        BlockType type = problem.typeOf(form, block);
+        if (type != claim.types().get(block)) {
+          throw new Refuted(
+              "block " + (block + 1) + " is of " + type.name().toLowerCase(Locale.ROOT) + " type");
+        }
+      }
+    }
+  }
+
+  private void confirmFinest(Verified form, Problem problem) throws Refuted {
+    int count = claim.sizes().size();
+    boolean claimed = claim.finest() != Finest.UNKNOWN;
+    // Orthogonality across number fields rests on the classes.
+    boolean acrossFields = claim.by() == By.UNITARY && form.frame().sections().size() < count;
+    // So skewed a basis could as well be the eigenvectors of a perturbed Jordan block.
+    boolean skewed =
+        problem instanceof FloatingProblem floating
+            && form.condition() > floating.limits().maxCondition();
+    if (!claimed && !acrossFields && !skewed) {
+      return;
+    }
+    Found again = FormJobs.find(session, claim.form(), claim.by());
+    Frame finest = again.form().frame();
+    if (skewed && count > finest.blocks().size()) {
+      throw new Refuted("S is nearly singular");
+    } else if (!claimed && !acrossFields) {
+      return;
+    } else if (count < finest.blocks().size()) {
+      throw new Refuted(
+          "the form holds, but it is not finest: there is one with "
+              + finest.blocks().size()
+              + " blocks");
+    } else if (claimed && again.finest() == Finest.UNKNOWN) {
+      throw new Refuted(
+          "the form holds, but it is not known to be finest; the search leaves it unknown");
+    } else if (count > finest.blocks().size()) {
+      return;
+    } else if (form.frame().classes().size() > finest.classes().size()) {
+      throw new Refuted("the form holds, but blocks of different classes are equivalent");
+    } else if (!claim.types().isEmpty()
+        && Collections.frequency(claim.types(), BlockType.REAL)
+            > finest.blocks().stream().filter(block -> block.type() == BlockType.REAL).count()) {
+      throw new Refuted("the form holds, but a block that is said to be of real type is not");
+    }
   }
 }

@@ -93,6 +93,11 @@ public final class Matrices {
     return arithmetic.matrix(vectors.build());
   }
 
+  public static boolean isIdentity(FieldMatrix matrix) {
+    return matrix.rows() == matrix.columns()
+        && matrix.minus(matrix.arithmetic().identity(matrix.rows())).isZero();
+  }
+
   /** The entries as one column. */
   public static FieldMatrix vec(FieldMatrix matrix) {
     return matrix.reshape(matrix.rows() * matrix.columns(), 1);

@@ -6,17 +6,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
-import org.blockform.core.MatrixSet;
 import org.blockform.core.NonZeros;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Fraction;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.spi.Arithmetic;
-import org.blockform.spi.Backends;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
@@ -54,15 +51,6 @@ public final class Rounding {
    * An exact matrix that is about {@code rounded}·2^exponent; the rounded entries go up to about 1.
    */
   public record Scaled(FieldMatrix exact, FieldMatrix rounded, int exponent) {}
-
-  /** Some floating arithmetic for a set, if a backend has one. */
-  public static Optional<Arithmetic> borrowed(MatrixSet set) {
-    return Backends.preferredFor(MatrixSet.of(new double[][] {{0.5}})).stream()
-        .filter(backend -> Backends.problemOf(backend).isEmpty())
-        .map(backend -> backend.open(set))
-        .filter(arithmetic -> arithmetic.numerics().isPresent())
-        .findFirst();
-  }
 
   /** Orthonormal floating columns with the same leading spans. */
   public FieldMatrix orthonormal(FieldMatrix exact) {

@@ -3,10 +3,13 @@ package org.blockform.internal.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
+import org.blockform.core.NonZeros;
 import org.blockform.core.Value;
+import org.blockform.core.internal.SharedArrays;
 
 /** Rearranges matrices of values, without a backend, and keeps sparse and floating ones so. */
 public final class Tables {
@@ -24,6 +27,16 @@ public final class Tables {
     return changed.build();
   }
 
+  /** How many entries are not zero. */
+  public static long nonZeros(Matrix matrix) {
+    if (matrix.isSparse()) {
+      return matrix.nonZeros().count();
+    }
+    long[] count = {0};
+    matrix.forEachNonZero((row, column) -> count[0]++);
+    return count[0];
+  }
+
   /** The entries as doubles. */
   public static Matrix floating(Matrix matrix) {
     if (matrix.isSparse()) {
@@ -36,10 +49,61 @@ public final class Tables {
   }
 
   public static Matrix block(Matrix matrix, int row, int column, int height, int width) {
+    if (matrix.isSparse()) {
+      return sparsePart(
+          matrix, row, column, Matrix.sparse(height, width), width, j -> row + height);
+    }
     return select(
         matrix,
         IntStream.range(row, row + height).toArray(),
         IntStream.range(column, column + width).toArray());
+  }
+
+  /** A square matrix with zeros below the diagonal blocks that start at the given places. */
+  public static Matrix blockUpper(Matrix matrix, int[] starts) {
+    int n = matrix.rows();
+    if (matrix.isSparse()) {
+      IntUnaryOperator end = j -> starts[Math.abs(Arrays.binarySearch(starts, j) + 1)];
+      return sparsePart(matrix, 0, 0, Matrix.sparse(n, n), n, end);
+    }
+    List<Tile> tiles = new ArrayList<>();
+    for (int j = 0; j + 1 < starts.length; j++) {
+      int width = starts[j + 1] - starts[j];
+      tiles.add(new Tile(0, starts[j], block(matrix, 0, starts[j], starts[j + 1], width)));
+    }
+    return assemble(n, n, tiles);
+  }
+
+  /** A matrix that is at least half filled takes less room without its positions. */
+  public static Matrix compact(Matrix matrix) {
+    int height = matrix.rows();
+    int width = matrix.columns();
+    if (!matrix.isSparse() || 2L * matrix.nonZeros().count() + 1 < (long) height * width) {
+      return matrix;
+    }
+    return matrix.nonZeros().isFloating()
+        ? Matrix.ofColumnMajor(
+            height, width, matrix.realParts(), matrix.isReal() ? null : matrix.imaginaryParts())
+        : Matrix.of(height, width, matrix::get);
+  }
+
+  /** For each column of a dense floating matrix that is a unit vector, its row; otherwise −1. */
+  public static int[] unitRows(Matrix matrix) {
+    int[] rows = new int[matrix.columns()];
+    double[] real = SharedArrays.get().realParts(matrix);
+    Value one = Value.of(1, 0);
+    int n = matrix.rows();
+    for (int j = 0; j < rows.length; j++) {
+      int column = j;
+      int[] first = IntStream.range(0, n).filter(i -> real[column * n + i] != 0).limit(2).toArray();
+      boolean unit =
+          first.length == 1
+              && matrix.get(first[0], j).equals(one)
+              && IntStream.range(0, n)
+                  .allMatch(i -> i == first[0] || matrix.get(i, column).isZero());
+      rows[j] = unit ? first[0] : -1;
+    }
+    return rows;
   }
 
   /** Some rows and columns, each named at most once. */
@@ -116,6 +180,26 @@ public final class Tables {
         (tile, i, j) ->
             values[(tile.row() + i) * width + tile.column() + j] = tile.matrix().get(i, j));
     return Matrix.of(height, width, (i, j) -> values[i * width + j]);
+  }
+
+  /** The entries from a corner on, each column down to a row of its own. */
+  private static Matrix sparsePart(
+      Matrix matrix,
+      int top,
+      int left,
+      Matrix.SparseBuilder part,
+      int width,
+      IntUnaryOperator end) {
+    NonZeros entries = matrix.nonZeros();
+    for (int j = left; j < left + width; j++) {
+      int bottom = end.applyAsInt(j);
+      for (int e = entries.start(j); e < entries.start(j + 1) && entries.row(e) < bottom; e++) {
+        if (entries.row(e) >= top) {
+          part.add(entries.row(e) - top, j - left, entries.value(e));
+        }
+      }
+    }
+    return part.build();
   }
 
   private static Matrix doubles(int height, int width, List<Tile> tiles) {

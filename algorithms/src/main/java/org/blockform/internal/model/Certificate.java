@@ -18,6 +18,10 @@ public record Certificate(
     Scope scope, boolean fromSample, int degree, double margin, @Nullable Doubt doubt) {
   public static final Certificate UNEXAMINED = none(Doubt.UNEXAMINED);
 
+  /** For a block that is whole over every field, as all input matrices have shown. */
+  public static final Certificate IRREDUCIBLE =
+      new Certificate(Scope.EVERY_FIELD, false, 1, Double.POSITIVE_INFINITY, null);
+
   /** The fields over which the block stays whole. */
   public enum Scope {
     EVERY_FIELD,

@@ -7,6 +7,7 @@ public enum Doubt {
   /** It is isotypic, so it does split into finest blocks over the reals or the complex numbers. */
   EQUAL_COPIES(
       "it may be equal copies of a smaller one, and separating those over this field is as hard as factoring integers."),
+  TOO_LARGE("it was too large for dense work."),
   NO_CERTIFICATE("the search for a certificate was not successful; try another --seed."),
   /** Exact work leaves it to floating point, since the result will be rounded anyway. */
   LONG_ENTRIES("exact bases of its parts would be too long to round; use --backend exact."),

@@ -13,8 +13,8 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
-import org.blockform.internal.floating.Fit;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.SparseArithmetic;
 import org.blockform.internal.linear.Tables;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A floating input matrix. The algorithms see A − (tr A / n)·I, scaled to norm √n, so that shifting
- * or scaling a matrix changes nothing.
+ * or scaling a matrix changes nothing. A sparse one keeps its zeros and its digits: it is scaled by
+ * a power of two, and shifted only where the shift would cost accuracy.
  */
 public final class FloatingInput extends Input {
   /** A shift this much larger than the rest is taken off before the entries are rounded. */
@@ -48,7 +49,9 @@ public final class FloatingInput extends Input {
   private final double unit;
 
   private final double norm;
+  private final FieldMatrix trace;
   private double spread;
+  private double preparedSpread;
   private boolean scalar;
 
   /**
@@ -59,16 +62,24 @@ public final class FloatingInput extends Input {
   public FloatingInput(Matrix entries, String name, Arithmetic arithmetic, boolean oneOfMany) {
     super(entries, name, arithmetic);
     numerics = arithmetic.numerics().orElseThrow();
-    support = oneOfMany ? fewRows(entries) : null;
+    preparedSpread = Math.sqrt(entries.rows());
+    boolean sparse = arithmetic instanceof SparseArithmetic;
+    support = oneOfMany && !sparse ? fewRows(entries) : null;
     FieldMatrix given = support == null ? original() : thinRows(support);
     double size = numerics.norm(given);
     unit = size > EXTREME ? 1 / EXTREME : size < 1 / EXTREME ? EXTREME : 1;
     FieldMatrix moderate = given.scaledBy(unit);
     norm = unit == 1 ? size : numerics.norm(moderate);
-    if (support != null) {
+    trace =
+        SparseArithmetic.dense(
+            (support == null ? moderate : Matrices.columns(moderate, support)).trace());
+    if (sparse) {
+      FieldMatrix matrix = prepareSparse(moderate);
+      prepared = () -> matrix;
+    } else if (support != null) {
       // With at most half the rows, ‖A‖² − |tr A|²/n does not cancel.
       scalar = norm == 0;
-      double share = scalar ? 0 : numerics.norm(Matrices.columns(moderate, support).trace()) / norm;
+      double share = scalar ? 0 : numerics.norm(trace) / norm;
       spread = norm * Math.sqrt(1 - share * share / entries.rows());
       prepared = () -> normalized(Matrices.centred(moderate()));
     } else {
@@ -82,20 +93,36 @@ public final class FloatingInput extends Input {
     return prepared.get();
   }
 
+  @Override
   public double unit() {
     return unit;
   }
 
-  /** The matrix times its {@link #unit}. */
+  @Override
   public FieldMatrix moderate() {
     return original().scaledBy(unit);
   }
 
-  /** A diagonal block of the {@link #moderate} matrix, from that of the prepared one. */
-  public FieldMatrix unprepared(FieldMatrix block, FieldMatrix moderate) {
+  @Override
+  public double moderateSpread() {
+    return spread;
+  }
+
+  @Override
+  public double moderateRounding() {
+    return numerics.epsilon() * norm + Double.MIN_VALUE * unit;
+  }
+
+  @Override
+  public double preparedSpread() {
+    return scalar ? 0 : preparedSpread;
+  }
+
+  /** For a dense matrix. */
+  @Override
+  public FieldMatrix unprepared(FieldMatrix block) {
     int n = entries.rows();
-    return Matrices.shifted(
-        block.scaledBy(spread / Math.sqrt(n)), moderate.trace().scaledBy(-1.0 / n));
+    return Matrices.shifted(block.scaledBy(spread / Math.sqrt(n)), trace.scaledBy(-1.0 / n));
   }
 
   /** The Frobenius norm of the matrix times a factor. */
@@ -113,10 +140,10 @@ public final class FloatingInput extends Input {
     return scalar;
   }
 
-  public Fit.Deviation measure(Fit fit) {
-    return support == null
-        ? fit.measure(prepared())
-        : fit.measure(normalized(thinRows(support).scaledBy(unit)), support);
+  @Override
+  public Rows rows() {
+    return new Rows(
+        support == null ? prepared() : normalized(thinRows(support).scaledBy(unit)), support);
   }
 
   /** Prepared matrices, combined with each list of weights; one pass makes them all. */
@@ -193,7 +220,7 @@ public final class FloatingInput extends Input {
   /** Where the trace is small, ‖A‖² − |tr A|²/n does not cancel, and one pass shifts and scales. */
   private FieldMatrix prepare(FieldMatrix matrix) {
     int n = entries.rows();
-    FieldMatrix trace = matrix.trace();
+
     double share = numerics.norm(trace) / Math.sqrt(n) / norm;
     if (!(share < SMALL_SHIFT)) {
       return normalized(centred(matrix));
@@ -205,33 +232,58 @@ public final class FloatingInput extends Input {
         new double[] {factor, -factor / n});
   }
 
+  private FieldMatrix prepareSparse(FieldMatrix matrix) {
+    FieldMatrix rest = matrix;
+    spread = spreadOf(matrix);
+    boolean shifted = spread * LARGE_SHIFT < norm;
+    if (shifted) {
+      rest = unshifted(matrix);
+      spread = spreadOf(rest);
+    }
+    scalar = isRounding(shifted);
+    double factor = scalar ? 0 : Math.scalb(1.0, -Math.getExponent(spread / preparedSpread));
+    preparedSpread = spread * factor;
+    return rest.scaledBy(factor);
+  }
+
+  private double spreadOf(FieldMatrix matrix) {
+    double size = numerics.norm(matrix);
+    double share = size == 0 ? 0 : numerics.norm(matrix.trace()) / size;
+    return size * Math.sqrt(Math.max(0, 1 - share * share / entries.rows()));
+  }
+
   private FieldMatrix centred(FieldMatrix matrix) {
     FieldMatrix centred = Matrices.centred(matrix);
     spread = numerics.norm(centred);
     boolean shifted = spread * LARGE_SHIFT < norm;
     if (shifted) {
-      // The mean is rounded, but subtracting an entry from those near it is exact.
-      centred =
-          Matrices.centred(
-              entries.isFloating()
-                  ? Matrices.shifted(matrix, matrix.block(0, 0, 1, 1))
-                  : unshifted());
+      centred = Matrices.centred(unshifted(matrix));
       spread = numerics.norm(centred);
     }
+    scalar = isRounding(shifted);
+    return centred;
+  }
+
+  /** Whether the spread is nothing but the rounding of the entries. */
+  private boolean isRounding(boolean shifted) {
     double rounding =
         shifted && !entries.hasDecimals()
             ? 0
             : 16 * Math.min(entries.rows(), 100) * numerics.epsilon();
-    scalar = spread <= Math.max(rounding, 1e-40) * norm;
-    return centred;
+    return spread <= Math.max(rounding, 1e-40) * norm;
   }
 
-  private FieldMatrix unshifted() {
-    Value shift = entries.get(0, 0);
+  /** The mean is rounded, but subtracting an entry from those near it is exact. */
+  private FieldMatrix unshifted(FieldMatrix moderate) {
+    if (entries.isFloating() || (entries.isSparse() && entries.nonZeros().isFloating())) {
+      return Matrices.shifted(moderate, moderate.block(0, 0, 1, 1));
+    }
     int n = entries.rows();
-    return convert(
-            Matrix.of(n, n, (i, j) -> i == j ? entries.get(i, j).minus(shift) : entries.get(i, j)))
-        .scaledBy(unit);
+    Value shift = entries.get(0, 0);
+    Matrix.SparseBuilder rest = Matrix.sparse(n, n);
+    entries.forEachNonZero((i, j) -> rest.add(i, j, i == j ? Value.ZERO : entries.get(i, j)));
+    IntStream.range(0, n).forEach(i -> rest.add(i, i, entries.get(i, i).minus(shift)));
+    return convert(rest.build()).scaledBy(unit);
   }
 
   private FieldMatrix thinRows(int[] rows) {

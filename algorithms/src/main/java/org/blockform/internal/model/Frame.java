@@ -7,24 +7,32 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockform.BlockType;
 import org.blockform.Form;
+import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.FieldMatrix;
 
 /**
  * A candidate block form in two levels, so that no field has to hold all of it: sections of columns
  * over the input's field, and within each section blocks over fields of their own.
+ *
+ * @param outer unitary factors of a floating S that stand in front of the sections
+ * @param maps for each copy that is not identical to the first of its class, a T with Bⱼ·T = T·B₁
  */
-public record Frame(Form form, List<FieldMatrix> sections, List<Block> blocks) {
+public record Frame(
+    Form form,
+    List<FieldMatrix> sections,
+    List<Block> blocks,
+    Basis outer,
+    Map<Integer, FieldMatrix> maps) {
   /**
    * One block.
    *
    * @param coordinates its basis within the section; the identity if it is the whole section
-   * @param label the same for blocks that are identical in their bases
+   * @param label the same for the copies of a class
    */
   public record Block(
       int section, FieldMatrix coordinates, int label, Certificate certificate, BlockType type) {
@@ -53,15 +61,60 @@ public record Frame(Form form, List<FieldMatrix> sections, List<Block> blocks) {
   /** Numbers the labels as they appear. */
   public Frame {
     Map<Integer, Integer> numbers = new HashMap<>();
-    List<Block> numbered = new ArrayList<>();
+    List<Block> numbered = new ArrayList<>(blocks.size());
     for (Block block : blocks) {
-      numbers.putIfAbsent(block.label(), numbers.size());
-      int label = Objects.requireNonNull(numbers.get(block.label()));
+      int label = numbers.computeIfAbsent(block.label(), unseen -> numbers.size());
       numbered.add(
-          new Block(
-              block.section(), block.coordinates(), label, block.certificate(), block.type()));
+          label == block.label()
+              ? block
+              : new Block(
+                  block.section(), block.coordinates(), label, block.certificate(), block.type()));
     }
     blocks = List.copyOf(numbered);
+  }
+
+  public Frame(Form form, List<FieldMatrix> sections, List<Block> blocks) {
+    this(form, sections, blocks, Basis.IDENTITY, Map.of());
+  }
+
+  /** A block for each section, of which only the class is known. */
+  public static Frame of(Form form, List<FieldMatrix> sections, List<Integer> labels) {
+    Map<Integer, FieldMatrix> identities = new HashMap<>();
+    List<Block> blocks = new ArrayList<>();
+    for (FieldMatrix section : sections) {
+      FieldMatrix identity =
+          identities.computeIfAbsent(section.columns(), section.arithmetic()::identity);
+      blocks.add(Block.unexamined(blocks.size(), identity, labels.get(blocks.size())));
+    }
+    return new Frame(form, sections, blocks);
+  }
+
+  public Frame as(Form other) {
+    return new Frame(other, sections, blocks, outer, maps);
+  }
+
+  public Frame behind(Basis factors) {
+    return new Frame(form, sections, blocks, factors, maps);
+  }
+
+  public Frame withMaps(Map<Integer, FieldMatrix> given) {
+    return new Frame(form, sections, blocks, outer, given);
+  }
+
+  /** Whether block j is section j, for every j. */
+  public boolean isFlat() {
+    return sections.size() == blocks.size()
+        && IntStream.range(0, blocks.size()).allMatch(j -> blocks.get(j).section() == j);
+  }
+
+  /** The sections side by side, behind the outer factors. */
+  public Basis basis() {
+    return outer.then(Matrices.beside(sections));
+  }
+
+  /** Whether users get a block as the first of its class; a floating flag is made orthonormal. */
+  public boolean isIdenticalCopy(int block) {
+    return form != Form.TRIANGULAR && !maps.containsKey(block);
   }
 
   /** A block for each section, each of a class of its own. */
@@ -104,7 +157,8 @@ public record Frame(Form form, List<FieldMatrix> sections, List<Block> blocks) {
   public FieldMatrix columns(int block) {
     FieldMatrix section = sections.get(blocks.get(block).section());
     FieldMatrix coordinates = blocks.get(block).coordinates();
-    return coordinates.columns() == section.columns() ? section : section.times(coordinates);
+    return outer.times(
+        coordinates.columns() == section.columns() ? section : section.times(coordinates));
   }
 
   /** The columns of each block. */

@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.SparseArithmetic;
 import org.blockform.internal.linear.ZeroPattern;
-import org.blockform.internal.search.Start;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 
@@ -19,14 +19,16 @@ public final class Inputs {
   private static final int BATCH = 16;
 
   private final Arithmetic arithmetic;
+  private final Arithmetic storage;
   private final List<Input> all;
   private final List<Input> constraining;
   private final Supplier<ZeroPattern> zeros = Suppliers.memoize(this::findZeros);
-  private final Map<List<Number>, Start> starts = new ConcurrentHashMap<>();
+  private final Map<List<Number>, Object> shared = new ConcurrentHashMap<>();
 
   public Inputs(
       List<? extends Input> all, List<? extends Input> constraining, Arithmetic arithmetic) {
-    this.arithmetic = arithmetic;
+    this.arithmetic = SparseArithmetic.dense(arithmetic);
+    storage = arithmetic;
     this.all = List.copyOf(all);
     this.constraining = List.copyOf(constraining);
   }
@@ -48,7 +50,7 @@ public final class Inputs {
   public Action action() {
     return Action.of(
         constraining.isEmpty()
-            ? List.of(arithmetic.zero(dimension(), dimension()))
+            ? List.of(storage.zero(dimension(), dimension()))
             : constraining.stream().map(Input::prepared).toList());
   }
 
@@ -60,9 +62,22 @@ public final class Inputs {
     return arithmetic;
   }
 
-  /** The start of every form for one seed and tolerance. */
-  public Start start(List<Number> key, Supplier<Start> make) {
-    return starts.computeIfAbsent(key, unknown -> make.get());
+  /** The arithmetic of the prepared matrices: the backend's, or a sparse one over it. */
+  public Arithmetic storage() {
+    return storage;
+  }
+
+  public boolean isSparse() {
+    return storage instanceof SparseArithmetic;
+  }
+
+  public boolean isExact() {
+    return arithmetic.numerics().isEmpty();
+  }
+
+  /** What every form of the set has in common, for one seed and tolerance. */
+  public <T> T shared(List<Number> key, Class<T> kind, Supplier<T> make) {
+    return kind.cast(shared.computeIfAbsent(key, unknown -> make.get()));
   }
 
   public FieldMatrix combination(List<FieldMatrix> terms, double[] weights) {

@@ -1,10 +1,28 @@
 package org.blockform.internal.model;
 
 import java.util.function.Supplier;
+import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.internal.linear.Tables;
 
 /** The sizes above which another route is taken. Tests lower them, to reach it with small sets. */
 public enum Routes {
+  /** A sparse set is cut into parts, if that halves the dense work. */
+  PARTS(512, 3),
+  /** Its triangular form may then list the blocks in any valid order. */
+  UNORDERED_PARTS(1024, 1024),
+  /** It is cut into parts whatever that gains. */
+  PARTS_ALONE(2048, 2048),
+  /** A sparse floating form is checked by random probes. */
+  PROBED(2048, 8),
+  /** A component is searched for permutations that commute with it. */
+  SYMMETRY(100, 3),
+  /** The orbit that makes a subgroup take the place of the group. */
+  SUBGROUP(1024, 8),
+  /** The same in exact arithmetic. */
+  EXACT_SUBGROUP(64, 8),
+  /** The same for an exact unitary S; orbits up to 4 need only √2 and √3. */
+  EXACT_UNITARY_SUBGROUP(4, 4),
   /** A few random combinations stand in for the matrices of a set. */
   SAMPLED_SET(8, 3),
   /** Exact subspaces are found in modular images, and lifted; eigenvalues would be too long. */
@@ -48,7 +66,13 @@ public enum Routes {
   /** A looser tolerance is tried only where the couplings show a gap. */
   ADVICE_BY_GAP(16, 3);
 
-  private static final ThreadLocal<Boolean> LOWERED = ThreadLocal.withInitial(() -> false);
+  private static final ThreadLocal<Boolean> LOWERED =
+      new InheritableThreadLocal<>() {
+        @Override
+        protected Boolean initialValue() {
+          return false;
+        }
+      };
 
   private final int usual;
   private final int low;
@@ -85,6 +109,22 @@ public enum Routes {
     return (int) Math.min(4L * size, (long) size * size / (LOWERED.get() ? 1 : 32));
   }
 
+  /** Whether a set is large, a matrix is stored sparse, and at most one entry in 8 is not zero. */
+  public static boolean isLargeAndSparse(MatrixSet set) {
+    long n = set.dimension();
+    return PARTS.isPassedBy(n)
+        && set.matrices().stream().anyMatch(Matrix::isSparse)
+        && set.matrices().stream().allMatch(matrix -> Tables.nonZeros(matrix) <= n * n / 8);
+  }
+
+  /**
+   * Whether parts pay, where dense work could do the whole: they must halve it, and keep the order.
+   */
+  public static boolean favoursParts(int n, int largestDensePart, boolean isOrdered) {
+    return PARTS_ALONE.isPassedBy(n)
+        || (2 * largestDensePart <= n && (isOrdered || UNORDERED_PARTS.isPassedBy(n)));
+  }
+
   /** Whether exact matrices with so many entries a row count as sparse. */
   public static boolean isSparse(double density, int size) {
     return density <= Math.max(8, size / 6.0);
@@ -100,7 +140,7 @@ public enum Routes {
         : (int) Math.min(size * entriesPerEquation / 4, 1e10 / Math.pow(size, 3));
   }
 
-  /** Does some work on this thread, with all switches lowered. */
+  /** Does some work on this thread and those that it starts, with all sizes lowered. */
   public static <T> T lowered(Supplier<T> work) {
     boolean before = LOWERED.get();
     LOWERED.set(true);

@@ -2,7 +2,9 @@ package org.blockform.internal.presentation;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
@@ -23,6 +25,9 @@ public final class Decimals {
 
   private final Arithmetic arithmetic;
   private final OptionalInt asked;
+
+  /** Few distinct entries fill a large matrix. */
+  private final Map<Value, Value> rounded = new ConcurrentHashMap<>();
 
   public Decimals(Arithmetic arithmetic, OptionalInt asked) {
     this.arithmetic = arithmetic;
@@ -135,7 +140,12 @@ public final class Decimals {
   }
 
   private Matrix rounded(Matrix matrix) {
-    return Tables.map(matrix, value -> value.isZero() ? value : embedding().round(value, digits()));
+    return Tables.map(
+        matrix,
+        value ->
+            value.isZero()
+                ? value
+                : rounded.computeIfAbsent(value, exact -> embedding().round(exact, digits())));
   }
 
   private Embedding embedding() {

@@ -9,15 +9,12 @@ import java.util.stream.IntStream;
 import org.blockform.By;
 import org.blockform.Claim;
 import org.blockform.Form;
-import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
-import org.blockform.core.MatrixSet;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.linear.Matrices;
-import org.blockform.internal.linear.Rounding;
 import org.blockform.internal.linear.Tables;
+import org.blockform.internal.model.Basis;
 import org.blockform.internal.model.Frame;
-import org.blockform.internal.search.ExactForm;
 import org.blockform.spi.FieldMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +48,16 @@ public final class ExactPresentation implements Presentation {
   }
 
   @Override
+  public Basis held() {
+    return form.held(basis());
+  }
+
+  @Override
+  public Matrix columns(int block) {
+    return form.columns(basis(), block);
+  }
+
+  @Override
   public List<Matrix> blocks(int k) {
     List<Matrix> blocks = new ArrayList<>();
     for (Frame.Block block : frame.blocks()) {
@@ -58,8 +65,8 @@ public final class ExactPresentation implements Presentation {
       int s = block.section();
       blocks.add(
           orthogonal == null || block.size() == 1
-              ? decimals.exact().values(form.onBlocks.get(k).get(j))
-              : orthogonal.block(s, form.members.get(s).indexOf(j), form.onSections.get(k).get(s)));
+              ? decimals.exact().values(form.verified.onBlock(k, j))
+              : orthogonal.block(s, form.members.get(s).indexOf(j), form.verified.onSection(k, s)));
     }
     return blocks;
   }
@@ -230,20 +237,12 @@ public final class ExactPresentation implements Presentation {
     return form.starts[s + 1] - form.starts[s];
   }
 
-  /** Singular values need floating point, so any backend that has it is borrowed. */
   private double estimateCondition() {
     if (orthogonal != null || frame.blocks().size() == 1) {
       return form.arithmetic.embedding().isPresent() ? 1 : Double.NaN;
     } else if (form.arithmetic.embedding().isEmpty()) {
       return Double.NaN;
     }
-    try {
-      Matrix values = Tables.floating(basis());
-      return Rounding.borrowed(MatrixSet.of(values))
-          .map(arithmetic -> FloatingPresentation.unitColumnCondition(arithmetic.matrix(values)))
-          .orElse(Double.NaN);
-    } catch (InvalidInputException beyondDoubles) {
-      return Double.NaN;
-    }
+    return Conditions.ofExact(basis(), false);
   }
 }

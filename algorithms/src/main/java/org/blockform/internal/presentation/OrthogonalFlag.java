@@ -13,9 +13,9 @@ import org.blockform.core.Matrix;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Tables;
+import org.blockform.internal.model.Basis;
 import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Routes;
-import org.blockform.internal.search.ExactForm;
 import org.blockform.spi.FieldMatrix;
 
 /**
@@ -59,6 +59,16 @@ public final class OrthogonalFlag implements Presentation {
   @Override
   public Matrix basis() {
     return basis.get();
+  }
+
+  @Override
+  public Basis held() {
+    return form.held(basis());
+  }
+
+  @Override
+  public Matrix columns(int block) {
+    return form.columns(basis(), block);
   }
 
   @Override

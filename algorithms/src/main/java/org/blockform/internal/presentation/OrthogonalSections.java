@@ -10,7 +10,6 @@ import org.blockform.core.Matrix;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Frame;
-import org.blockform.internal.search.ExactForm;
 import org.blockform.spi.FieldMatrix;
 
 /** Makes the sections of an exact form orthogonal, over the input's field, then their blocks. */
@@ -37,10 +36,8 @@ final class OrthogonalSections {
       FieldMatrix section = orthogonalised(s, products);
       columns.add(section);
       grams.add(section.adjointTimes(section));
-      closed.add(isClosed(s));
-      if (form.frame.form() == Form.UNITARY && !closed.get(s)) {
-        throw new Refuted("the blocks are not orthogonal");
-      }
+      closed.add(
+          form.frame.form() == Form.UNITARY || form.verified.isKeptByAdjoints(s, grams.get(s)));
       int classes = (int) blocks(s).stream().mapToInt(Frame.Block::label).distinct().count();
       int index = s;
       sections.add(
@@ -78,27 +75,12 @@ final class OrthogonalSections {
       return section;
     }
     int first = form.members.get(s).get(0);
-    if (form.frame.form() != Form.TRIANGULAR
-        || IntStream.range(0, s).anyMatch(other -> form.lastBlock(other) > first)) {
+    if (IntStream.range(0, s).anyMatch(other -> form.lastBlock(other) > first)) {
       throw new Refuted("the blocks are not orthogonal");
     }
     return section.minus(
         Matrices.columns(form.basis, 0, before)
             .times(Matrices.solve(products.block(0, 0, before, before), overlap)));
-  }
-
-  private boolean isClosed(int s) {
-    List<Frame.Block> blocks = blocks(s);
-    for (int k = 0; k < form.onSections.size() && blocks.size() > 1; k++) {
-      FieldMatrix adjoint =
-          Matrices.solve(grams.get(s), form.onSections.get(k).get(s).adjointTimes(grams.get(s)));
-      for (Frame.Block block : blocks) {
-        if (block.coordinates().solve(adjoint.times(block.coordinates())).isEmpty()) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   private List<Frame.Block> blocks(int s) {

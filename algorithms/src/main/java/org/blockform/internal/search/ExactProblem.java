@@ -6,10 +6,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockform.By;
-import org.blockform.Claim;
 import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.core.MatrixSet;
+import org.blockform.internal.check.Allowance;
+import org.blockform.internal.check.Check;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.check.Verified;
 import org.blockform.internal.exact.Draws;
@@ -75,7 +76,7 @@ public final class ExactProblem extends Problem {
 
   @Override
   public Verified verified(Frame frame) throws Refuted {
-    return new ExactForm(frame, inputs, progress());
+    return Check.of(frame, inputs, Allowance.EXACT, progress());
   }
 
   @Override
@@ -131,10 +132,5 @@ public final class ExactProblem extends Problem {
     return Stream.generate(() -> inputs.combination(terms, draws.weights(terms.size(), 3)))
         .limit(count)
         .toList();
-  }
-
-  @Override
-  Verified restored(Claim claim) throws Refuted {
-    return SavedForms.exact(claim, this);
   }
 }

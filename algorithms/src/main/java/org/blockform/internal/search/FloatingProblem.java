@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.blockform.By;
-import org.blockform.Claim;
 import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.internal.check.Allowance;
+import org.blockform.internal.check.Check;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.check.Verified;
 import org.blockform.internal.floating.Coarsening;
@@ -142,7 +143,18 @@ public class FloatingProblem extends Problem {
 
   @Override
   public Verified verified(Frame frame) throws Refuted {
-    return new FloatingForm(frame, this, maxCondition(), misses);
+    try {
+      return checked(frame);
+    } catch (Refuted refuted) {
+      if (refuted.witness().isPresent()) {
+        misses.record(refuted.miss());
+      }
+      throw refuted;
+    }
+  }
+
+  private Verified checked(Frame frame) throws Refuted {
+    return Check.of(frame, inputs, new Allowance(accuracy(), maxCondition()), progress());
   }
 
   @Override
@@ -252,11 +264,6 @@ public class FloatingProblem extends Problem {
         terms, Stream.generate(() -> trial.weights(terms.size())).limit(count).toList());
   }
 
-  @Override
-  final Verified restored(Claim claim) throws Refuted {
-    return SavedForms.floating(claim, this);
-  }
-
   /** Large proposals arrive unpolished; they are polished only if that can gain something. */
   @Override
   final Verified finished(Frame frame, Action generators) throws Refuted {
@@ -265,7 +272,7 @@ public class FloatingProblem extends Problem {
     }
     boolean unpolished = Routes.UNPOLISHED_PROPOSAL.isPassedBy(inputs.dimension());
     try {
-      Verified rough = new FloatingForm(frame, this, maxCondition(), new Misses());
+      Verified rough = checked(frame);
       if (!unpolished || rough.residual() <= 4 * limits.rounding(inputs.dimension())) {
         return rough;
       }
@@ -275,7 +282,7 @@ public class FloatingProblem extends Problem {
       }
     }
     Frame coarse = Coarsening.within(frame, maxCondition());
-    Layout layout = FloatingForm.layoutOf(coarse);
+    Layout layout = Layout.of(coarse);
     return verified(
         coarse.in(
             Polish.of(layout.withBasis(layout.basis()), generators.generators(), trial())

@@ -134,13 +134,6 @@ public final class GuidedProblem extends FloatingProblem {
     }
   }
 
-  @Override
-  Optional<Frame> knownFinest(Form form) {
-    return isGuided(form)
-        ? Optional.of(again().decompose(form).frame()).filter(Frame::isFinest)
-        : Optional.empty();
-  }
-
   /** The blocks are true ones, so only rounding limits S. */
   @Override
   double maxCondition() {

@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.blockform.BlockType;
 import org.blockform.By;
-import org.blockform.Claim;
 import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.core.MatrixSet;
@@ -125,17 +125,18 @@ public abstract class Problem {
   /** Random combinations of the constraining inputs. */
   abstract List<FieldMatrix> combinations(int count, Random choices);
 
-  /** The saved form, if S and the saved blocks hold. */
-  abstract Verified restored(Claim claim) throws Refuted;
-
-  /** A finest form, where that is known without a search in this arithmetic. */
-  Optional<Frame> knownFinest(Form form) {
-    return Optional.empty();
-  }
-
   /** Checks a frame that was found on some generators, and improves it where it can. */
   Verified finished(Frame frame, Action generators) throws Refuted {
     return verified(frame);
+  }
+
+  /**
+   * The type of a block over the reals, for all matrices.
+   *
+   * @throws Refuted if it splits there
+   */
+  public final BlockType typeOf(Verified form, int block) throws Refuted {
+    return Decomposer.piece(form, block, this).type();
   }
 
   public final Splitter splitter() {
@@ -182,8 +183,9 @@ public abstract class Problem {
   }
 
   final Start start() {
-    return inputs.start(
+    return inputs.shared(
         List.of(setting.seed(), accuracy()),
+        Start.class,
         () ->
             start(
                 Routes.SAMPLED_SET.isPassedBy(FIRST_COMBINATIONS) ? 2 : FIRST_COMBINATIONS,

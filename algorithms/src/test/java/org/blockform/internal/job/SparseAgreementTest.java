@@ -62,16 +62,10 @@ class SparseAgreementTest {
         form == Form.TRIANGULAR
             ? Jobs.triangularize(set, options, by)
             : Jobs.diagonalize(set, options, by);
-    BlockForm sparse =
-        SparseJob.run(
-            set, options, job -> job.answer(SparseJob.solve(job.route().plan(form, by)), form, by));
+    BlockForm sparse = SparseSamples.byParts(set, options, form, by);
     assertEquals(SparseSamples.structure(dense), SparseSamples.structure(sparse), what);
     assertEquals(dense.finest(), sparse.finest(), what);
-    Verdict verdict = SparseVerdict.of(set, options, sparse.claim());
+    Verdict verdict = Jobs.verify(set, options, sparse.claim());
     assertTrue(verdict.holds(), what + ": " + verdict.reason());
-    if (!sparse.isExact()) {
-      verdict = Jobs.verify(set, options, sparse.claim());
-      assertTrue(verdict.holds(), what + ", by the dense check: " + verdict.reason());
-    }
   }
 }

@@ -65,7 +65,7 @@ class SparseRouteTest {
     MatrixSet set = repeated(chain, 17);
     BlockForm form = Blockform.of(set).backend("double").diagonalize();
     assertEquals(List.of("14x34", "14x68", "1x136", "6x102"), SparseSamples.structure(form));
-    assertEquals(List.of(SparseVerdict.PROBED), form.notes());
+    assertEquals(List.of(Found.PROBED), form.notes());
     assertTrue(Blockform.of(set).verify(form.claim()).holds());
     List<Matrix> swapped = new ArrayList<>(set.matrices());
     Collections.swap(swapped, 0, 1);
@@ -77,16 +77,17 @@ class SparseRouteTest {
     Claim claim = Blockform.of(TREE).backend("double").diagonalize().claim();
     assertTrue(Blockform.of(TREE).verify(claim).holds());
     List<Integer> apart = IntStream.range(0, claim.sizes().size()).boxed().toList();
-    refuted("classes or types are wrong", claim, apart, claim.basis(), claim.blocks());
+    refuted(
+        "blocks of different classes are equivalent", claim, apart, claim.basis(), claim.blocks());
     List<Matrix> blocks = new ArrayList<>(claim.blocks().get(0));
     blocks.set(5, Matrix.of(new double[][] {{1e-4}}));
     List<List<Matrix>> changed = List.of(blocks, claim.blocks().get(1));
-    refuted("block 6 of matrix A1 is wrong", claim, claim.classes(), claim.basis(), changed);
+    refuted("matrix A1: block 6 is wrong", claim, claim.classes(), claim.basis(), changed);
     Matrix.SparseBuilder identity = Matrix.sparse(TREE.dimension(), TREE.dimension());
     identity.add(0, 0, 1);
     refuted("S is not unitary", claim, claim.classes(), identity.build(), claim.blocks());
     IntStream.range(1, TREE.dimension()).forEach(i -> identity.add(i, i, 1));
-    refuted("does not hold for matrix", claim, claim.classes(), identity.build(), claim.blocks());
+    refuted("above the tolerance", claim, claim.classes(), identity.build(), claim.blocks());
   }
 
   @Test
@@ -110,13 +111,13 @@ class SparseRouteTest {
   }
 
   @Test
-  void aPartTooLargeIsRefusedWithItsSize() {
+  void aSetThatCannotBeSplitIsRefusedWithItsSize() {
     int n = 100_000;
     Matrix.SparseBuilder cycle = Matrix.sparse(n, n);
-    IntStream.range(0, n).forEach(i -> cycle.add(i, (i + 1) % n, 1));
+    IntStream.range(0, n).forEach(i -> cycle.add(i, (i + 1) % n, i + 1));
     Blockform problem = Blockform.of(MatrixSet.of(cycle.build()));
     String message = assertThrows(InvalidInputException.class, problem::diagonalize).getMessage();
-    assertTrue(message.startsWith("a part of size 100,000 needs dense work and about 5"), message);
+    assertTrue(message.startsWith("a part of size 100,000 needs dense work and about"), message);
   }
 
   @Test
@@ -148,12 +149,13 @@ class SparseRouteTest {
                     claim.over(),
                     claim.modulus(),
                     claim.tolerance(),
+                    claim.seed(),
                     claim.digits(),
                     claim.finest(),
                     claim.sizes(),
                     classes,
                     claim.types(),
-                    basis,
+                    List.of(basis),
                     blocks,
                     claim.witness()));
     assertFalse(verdict.holds());

@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockform.BlockForm;
+import org.blockform.By;
+import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
@@ -22,6 +24,12 @@ final class SparseSamples {
 
   /** An entry of a matrix. */
   record Link(int matrix, int row, int column, Value value) {}
+
+  /** A form part by part, whatever the size of the set. */
+  static BlockForm byParts(MatrixSet set, Options options, Form form, By by) {
+    return Session.run(
+        set, options, session -> PartsSearch.of(session).find(form, by).answer(session, form, by));
+  }
 
   /** A small set; the kind goes by the seed. */
   static MatrixSet small(int seed) {

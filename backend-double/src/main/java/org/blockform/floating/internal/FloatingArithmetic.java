@@ -19,6 +19,7 @@ import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Field;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
+import org.blockform.spi.SparseKernels;
 import org.jspecify.annotations.Nullable;
 
 /** Double precision over R or C, on the given kernels. */
@@ -70,7 +71,7 @@ public final class FloatingArithmetic implements Arithmetic {
   }
 
   @Override
-  public Field<?> field() {
+  public Field<Complex> field() {
     return complex ? FloatingField.COMPLEX : FloatingField.REAL;
   }
 
@@ -122,11 +123,16 @@ public final class FloatingArithmetic implements Arithmetic {
     return Optional.of(new FloatingNumerics(algebra));
   }
 
+  @Override
+  public SparseKernels<?> sparseKernels() {
+    return new DoubleSparseKernels(this, field());
+  }
+
   private synchronized @Nullable Dense takeRounded(Matrix matrix) {
     return rounded.remove(matrix);
   }
 
-  private FieldMatrix held(Entries entries) {
+  FieldMatrix held(Entries entries) {
     return new FloatingMatrix(this, entries, complex || !entries.isReal());
   }
 }

@@ -6,7 +6,7 @@ public final class Doubles {
   public static final double EPSILON = Math.ulp(1.0);
 
   /** Stands for the imaginary parts of something real. */
-  static final double[] NONE = {};
+  public static final double[] NONE = {};
 
   private static final int TILE = 32;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.blockform.BlockForm;
 import org.blockform.By;
+import org.blockform.core.Matrix;
 import org.blockform.core.NonZeros;
 
 /** Finds the clusters on which each class of blocks lives, from the columns of its first copy. */
@@ -12,7 +13,6 @@ public final class Supports {
   /** The weight that rounding can leave on a cluster, in an S that is not unitary. */
   private static final double DUST = 1e-12;
 
-  private final NonZeros basis;
   private final List<Integer> clusters;
   private final double[] weights;
   private final int[] reached;
@@ -20,7 +20,7 @@ public final class Supports {
 
   private Supports(BlockForm form, List<Integer> clusters) {
     this.clusters = clusters;
-    basis = form.basis().nonZeros();
+
     weights = new double[clusters.size()];
     reached = new int[clusters.size()];
     // For orthonormal columns, the weight is the block's dimension within the cluster.
@@ -30,23 +30,22 @@ public final class Supports {
   public static List<List<Integer>> of(BlockForm form, List<Integer> clusters) {
     Supports finder = new Supports(form, clusters);
     List<List<Integer>> supports = new ArrayList<>();
-    int column = 0;
     for (int block = 0; block < form.sizes().size(); block++) {
-      int size = form.sizes().get(block);
+
       if (form.classes().get(block) == supports.size()) {
-        supports.add(finder.support(column, column + size));
+        supports.add(finder.support(form.columns(block)));
       }
-      column += size;
     }
     return List.copyOf(supports);
   }
 
-  private List<Integer> support(int from, int to) {
+  private List<Integer> support(Matrix columns) {
+    NonZeros basis = columns.nonZeros();
     int count = 0;
-    for (int column = from; column < to; column++) {
+    for (int column = 0; column < columns.columns(); column++) {
       double norm = 0;
       for (int entry = basis.start(column); entry < basis.start(column + 1); entry++) {
-        norm += square(entry);
+        norm += square(basis, entry);
       }
       for (int entry = basis.start(column); entry < basis.start(column + 1); entry++) {
         int cluster = clusters.get(basis.row(entry));
@@ -54,7 +53,7 @@ public final class Supports {
           reached[count++] = cluster;
         }
         // An entry with a symbol, or past the range of doubles, counts in full.
-        double share = square(entry) / norm;
+        double share = square(basis, entry) / norm;
         weights[cluster] += Double.isNaN(share) ? 1 : Math.max(Double.MIN_NORMAL, share);
       }
     }
@@ -69,7 +68,7 @@ public final class Supports {
     return List.copyOf(support);
   }
 
-  private double square(int entry) {
+  private static double square(NonZeros basis, int entry) {
     return basis.real(entry) * basis.real(entry) + basis.imaginary(entry) * basis.imaginary(entry);
   }
 }

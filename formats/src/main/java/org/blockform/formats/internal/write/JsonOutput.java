@@ -94,6 +94,15 @@ final class JsonOutput {
     }
   }
 
+  /** Writes a list of matrices, each by its entries. */
+  void sparse(List<Matrix> matrices) throws IOException {
+    json.writeStartArray();
+    for (Matrix matrix : matrices) {
+      entries(matrix);
+    }
+    json.writeEndArray();
+  }
+
   private void rows(Matrix matrix) throws IOException {
     json.writeStartArray();
     for (int row = 0; row < matrix.rows(); row++) {

@@ -17,6 +17,7 @@ import org.blockform.Explanation;
 import org.blockform.InvariantSubspace;
 import org.blockform.Result;
 import org.blockform.Subspaces;
+import org.blockform.Symmetry;
 import org.blockform.Verdict;
 import org.blockform.formats.Network;
 import org.blockform.formats.internal.read.saved.ClaimReader;
@@ -131,6 +132,7 @@ public final class JsonResults {
     }
     out.key("finest").put(form.finest());
     out.key("residual").put(form.residual());
+    out.key("leak").put(form.leak());
     out.key("condition").put(form.condition());
     if (form.hint().isPresent()) {
       BlockForm.Hint hint = form.hint().get();
@@ -141,6 +143,9 @@ public final class JsonResults {
                 out.key("sizes").put(hint.sizes());
               });
     }
+    if (form.symmetry().isPresent()) {
+      out.key("symmetry").object(() -> symmetry(form.symmetry().get()));
+    }
     List<List<Integer>> supports = saving.supports(form);
     if (!supports.isEmpty()) {
       out.key("supports").put(supports);
@@ -148,10 +153,20 @@ public final class JsonResults {
     if (saved) {
       claim(form.claim());
     }
-    if (explained && form.input().dimension() > LARGEST_EXPLAINED && form.basis().isSparse()) {
+    if (explained
+        && form.input().dimension() > LARGEST_EXPLAINED
+        && form.factors().get(0).isSparse()) {
       out.key("explanation").put(null);
     } else if (explained) {
       out.key("explanation").object(() -> explanation(form.explanation()));
+    }
+  }
+
+  private void symmetry(Symmetry symmetry) throws IOException {
+    out.key("generators").put(symmetry.generators().size());
+    out.key("largest_orbit").put(symmetry.largestOrbit());
+    if (saved || explained) {
+      out.key("matrices").sparse(symmetry.generators());
     }
   }
 
@@ -159,8 +174,12 @@ public final class JsonResults {
     if (claim.digits().isPresent()) {
       out.key("digits").put(claim.digits().getAsInt());
     }
-    out.key("S").basis(claim.basis());
-    out.key("blocks").put(claim.blocks());
+    if (saving.isFactored()) {
+      out.key("factors").sparse(claim.factors());
+    } else {
+      out.key("S").basis(claim.basis());
+      out.key("blocks").put(claim.blocks());
+    }
     if (claim.witness().isPresent()) {
       Claim.Witness witness = claim.witness().get();
       out.key("witness")

@@ -15,6 +15,7 @@ import java.util.zip.ZipOutputStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.NonZeros;
 import org.blockform.core.internal.SharedArrays;
+import org.blockform.internal.linear.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Writes NumPy's {@code .npz}, uncompressed: deflating doubles is slow and gains little. */
@@ -40,8 +41,9 @@ final class NpzWriter implements ArraySink {
   static boolean omitsTransformed(Saving saving) {
     long count = saving.result().input().count();
     return saving.isSparse()
+        && !saving.isFactored()
         && Shapes.forms(saving.result()).stream()
-            .anyMatch(form -> count * Shapes.nonZeros(form.basis()) > TRANSFORMED_ENTRIES);
+            .anyMatch(form -> count * Tables.nonZeros(form.basis()) > TRANSFORMED_ENTRIES);
   }
 
   @Override

@@ -74,6 +74,10 @@ public enum OutputFormat {
                   : "this result cannot be saved as " + format.ending)
               + "; use .json");
     }
+    if (!List.of(JSON, NPZ, MAT).contains(format) && saving.isTooLargeForSparse()) {
+      throw new InvalidInputException(
+          file + ": S is too large to multiply out; .npz, .mat and .json hold its factors");
+    }
     Saving numbers = saving.inNumbers();
     return out -> {
       switch (format) {
@@ -93,7 +97,11 @@ public enum OutputFormat {
   public static List<String> departures(Saving saving, Path file) {
     OutputFormat format = of(file).orElse(SDPA);
     List<String> notes = new ArrayList<>();
-    if (!saving.askedSparse()
+    if (saving.asked() != Saving.Storage.FACTORED
+        && saving.isTooLargeForSparse()
+        && List.of(JSON, NPZ, MAT).contains(format)) {
+      notes.add("Even a sparse S would not fit, so it is saved in factors, as with --factored.");
+    } else if (saving.asked() == Saving.Storage.DENSE
         && saving.isTooLargeForDense()
         && !(saving.result() instanceof Verdict)
         && List.of(JSON, NPZ, MAT, MATRIX_MARKET).contains(format)) {

@@ -62,11 +62,24 @@ final class ResultArrays {
   }
 
   private void put(String prefix, BlockForm form) throws IOException {
-    put(prefix + "S", form.basis());
+    boolean factored = saving.isFactored();
+    if (factored) {
+      sink.scalar(prefix + "factors", form.factors().size());
+      putAll(prefix + "S", form.factors());
+    } else {
+      put(prefix + "S", form.basis());
+    }
+    if (form.symmetry().isPresent()) {
+      List<Matrix> generators = form.symmetry().get().generators();
+      sink.scalar(prefix + "generators", generators.size());
+      for (int k = 0; k < generators.size(); k++) {
+        sink.sparse(prefix + "G" + (k + 1), generators.get(k));
+      }
+    }
     sink.integers(prefix + "sizes", form.sizes());
     sink.integers(prefix + "classes", form.classes());
     boolean compact = Shapes.isLargeAndSparse(form.input());
-    for (int k = 0; k < form.input().count() && withTransformed; k++) {
+    for (int k = 0; k < form.input().count() && withTransformed && !factored; k++) {
       Interrupts.check();
       Matrix matrix = form.transformed(k);
       if (compact && Shapes.isMostlyZero(matrix)) {

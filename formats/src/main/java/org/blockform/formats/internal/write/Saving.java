@@ -12,10 +12,19 @@ import org.blockform.internal.job.Parameters;
  *
  * @param notes to follow those of the result
  */
-public record Saving(
-    Result result, boolean askedSparse, Optional<Network> network, List<String> notes) {
+public record Saving(Result result, Storage asked, Optional<Network> network, List<String> notes) {
   /** Writing a complex S takes two arrays of doubles, beside the result itself. */
   private static final int HEAP_SHARE = 3;
+
+  /** Multiplying S out and writing it take about so many bytes for each entry. */
+  private static final int BYTES_PER_ENTRY = 40;
+
+  /** How S is saved. Each is implied where the one before it would not fit. */
+  public enum Storage {
+    DENSE,
+    SPARSE,
+    FACTORED
+  }
 
   /** Whether a dense S would pass 2 GB, which is all that a MAT-file takes, or strain the heap. */
   boolean isTooLargeForDense() {
@@ -25,7 +34,21 @@ public record Saving(
   }
 
   boolean isSparse() {
-    return askedSparse || isTooLargeForDense();
+    return asked != Storage.DENSE || isTooLargeForDense();
+  }
+
+  boolean isFactored() {
+    return asked == Storage.FACTORED || isTooLargeForSparse();
+  }
+
+  /** Whether the product of the factors of some S would strain the heap. */
+  boolean isTooLargeForSparse() {
+    double most =
+        Math.min(Integer.MAX_VALUE, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY);
+    return isTooLargeForDense()
+        && Shapes.forms(result).stream()
+            .map(BlockForm::factors)
+            .anyMatch(factors -> factors.size() > 1 && Shapes.entriesOfProduct(factors) > most);
   }
 
   List<List<Integer>> supports(BlockForm form) {
@@ -34,6 +57,6 @@ public record Saving(
 
   /** The same for the coefficient matrices of a set with parameters. */
   Saving inNumbers() {
-    return new Saving(Parameters.inNumbers(result), askedSparse, network, notes);
+    return new Saving(Parameters.inNumbers(result), asked, network, notes);
   }
 }

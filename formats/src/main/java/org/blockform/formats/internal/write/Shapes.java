@@ -1,6 +1,7 @@
 package org.blockform.formats.internal.write;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.blockform.Analysis;
@@ -10,6 +11,8 @@ import org.blockform.Result;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.NonZeros;
+import org.blockform.internal.linear.Tables;
 
 /** Decisions on size that the writers share. */
 final class Shapes {
@@ -27,16 +30,26 @@ final class Shapes {
 
   /** Whether at most one entry in eight is not zero. */
   static boolean isMostlyZero(Matrix matrix) {
-    return 8L * nonZeros(matrix) <= (long) matrix.rows() * matrix.columns();
+    return 8 * Tables.nonZeros(matrix) <= (long) matrix.rows() * matrix.columns();
   }
 
-  static int nonZeros(Matrix matrix) {
-    if (matrix.isSparse()) {
-      return matrix.nonZeros().count();
+  /** A bound on the entries of a product of sparse matrices, from the lengths of their columns. */
+  static double entriesOfProduct(List<Matrix> factors) {
+    int n = factors.get(0).rows();
+    double[] lengths = new double[n];
+    Arrays.fill(lengths, 1);
+    for (Matrix factor : factors) {
+      NonZeros entries = factor.nonZeros();
+      double[] before = lengths.clone();
+      for (int column = 0; column < n; column++) {
+        double sum = 0;
+        for (int e = entries.start(column); e < entries.start(column + 1); e++) {
+          sum += before[entries.row(e)];
+        }
+        lengths[column] = Math.min(n, sum);
+      }
     }
-    int[] count = {0};
-    matrix.forEachNonZero((row, column) -> count[0]++);
-    return count[0];
+    return Arrays.stream(lengths).sum();
   }
 
   /** The positions that are not zero, as {row, column}, column after column. */

@@ -54,7 +54,8 @@ public final class ClaimReader {
   private List<Integer> sizes = List.of();
   private List<Integer> classes = List.of();
   private List<BlockType> types = List.of();
-  private Matrix basis = Matrix.of(new long[0][0]);
+  private OptionalLong seed = OptionalLong.empty();
+  private List<Matrix> factors = List.of();
   private List<List<Matrix>> blocks = List.of();
   private Optional<Claim.Witness> witness = Optional.empty();
 
@@ -116,7 +117,9 @@ public final class ClaimReader {
             "classes",
             "S",
             "blocks")) {
-      if (!keys.contains(key)) {
+      // A factored result holds neither S nor the blocks.
+      boolean factored = keys.contains("factors") && (key.equals("S") || key.equals("blocks"));
+      if (!keys.contains(key) && !factored) {
         throw new InvalidInputException(
             "this is not a saved block form, since it lacks \""
                 + key
@@ -125,13 +128,19 @@ public final class ClaimReader {
     }
     pass(this::header);
     pass(this::matrices);
-    checkAgreement(n.orElse(basis.rows()) == basis.rows(), "n", "S");
-    checkAgreement(count.orElse(blocks.size()) == blocks.size(), "count", "blocks");
+    checkAgreement(
+        !factors.isEmpty() && !(keys.contains("S") && keys.contains("factors")), "factors", "S");
+    checkAgreement(n.orElse(factors.get(0).rows()) == factors.get(0).rows(), "n", "S");
+    checkAgreement(
+        !keys.contains("blocks")
+            || (!blocks.isEmpty() && count.orElse(blocks.size()) == blocks.size()),
+        "count",
+        "blocks");
     checkAgreement(!keys.contains("exact") || exact == (tolerance == 0), "exact", "tolerance");
     checkAgreement(residual >= 0 && residual <= tolerance, "residual", "tolerance");
     return new ClaimedForm(
-        form, by, backend, over, modulus, tolerance, digits, finest, sizes, classes, types, basis,
-        blocks, witness);
+        form, by, backend, over, modulus, tolerance, seed, digits, finest, sizes, classes, types,
+        factors, blocks, witness);
   }
 
   @FunctionalInterface
@@ -207,6 +216,7 @@ public final class ClaimReader {
       case "over" -> over = json.string();
       case "exact" -> exact = json.bool();
       case "modulus" -> modulus = OptionalLong.of(json.integer());
+      case "seed" -> seed = OptionalLong.of(json.integer());
       case "digits" -> digits = OptionalInt.of(natural(json));
       case "tolerance" -> tolerance = json.number();
       case "residual" -> residual = json.number();
@@ -222,7 +232,8 @@ public final class ClaimReader {
 
   private void matrices(String key, Json json) throws IOException {
     switch (key) {
-      case "S" -> basis = matrix(json);
+      case "S" -> factors = List.of(matrix(json));
+      case "factors" -> factors = json.list(this::matrix);
       case "blocks" -> blocks = json.list(inner -> inner.list(this::matrix));
       case "witness" -> witness = Optional.of(witness(json));
       default -> json.skip();

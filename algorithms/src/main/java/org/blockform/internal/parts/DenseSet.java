@@ -1,0 +1,75 @@
+package org.blockform.internal.parts;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.blockform.core.Matrix;
+import org.blockform.core.MatrixSet;
+import org.blockform.core.internal.sparse.Scalars;
+import org.blockform.core.internal.sparse.SparseMatrix;
+
+/**
+ * An {@link Bundle} as a set for the dense route. That route measures each matrix by its own
+ * spread, and would see structure in the noise of one that is scalar here, so those are kept back.
+ */
+final class DenseSet<T> {
+  private final SparseSet<T> set;
+  private final Scalars<T> scalars;
+  private final int size;
+  private final SortedMap<Integer, SparseMatrix<T>> matrices;
+  private final List<Integer> tags = new ArrayList<>();
+  private final Map<Integer, T> constants = new HashMap<>();
+
+  DenseSet(SparseSet<T> set, Bundle<T> bundle) {
+    this.set = set;
+    scalars = set.scalars;
+    size = bundle.size();
+    matrices = bundle.matrices();
+    matrices.forEach(
+        (tag, matrix) -> {
+          T corner = matrix.get(0, 0);
+          double allowed = set.margins.leak(size) * Math.max(1, scalars.magnitude(corner));
+          if (matrix.minusScalar(corner).norm() <= allowed) {
+            constants.put(tag, corner);
+          } else {
+            tags.add(tag);
+          }
+        });
+  }
+
+  /** The tags of the matrices that are not scalar, ascending. */
+  List<Integer> tags() {
+    return tags;
+  }
+
+  /** The matrices of {@link #tags} , or one zero matrix if there are none. */
+  MatrixSet toMatrixSet() {
+    List<Matrix> given = new ArrayList<>();
+    for (int tag : tags) {
+      given.add(Objects.requireNonNull(matrices.get(tag)).toMatrix());
+    }
+    MatrixSet result =
+        given.isEmpty()
+            ? MatrixSet.of(Matrix.sparse(size, size).build())
+            : MatrixSet.of(given, tags.stream().map(set::name).toList());
+    OptionalLong modulus = set.modulus;
+    return modulus.isPresent() ? result.modulo(modulus.getAsLong()) : result;
+  }
+
+  /** The action on one block, from its matrix for each index of {@link #tags}. */
+  Bundle<T> onBlock(int blockSize, IntFunction<Matrix> blocks) {
+    SortedMap<Integer, SparseMatrix<T>> all = new TreeMap<>();
+    SparseMatrix<T> identity = SparseMatrix.identity(scalars, blockSize);
+    constants.forEach((tag, constant) -> all.put(tag, identity.times(constant)));
+    for (int k = 0; k < tags.size(); k++) {
+      all.put(tags.get(k), SparseMatrix.of(scalars, blocks.apply(k)));
+    }
+    return Bundle.of(scalars, blockSize, all.headMap(set.tagCount()));
+  }
+}

@@ -1,0 +1,115 @@
+package org.blockform.floating.internal;
+
+import org.blockform.core.Matrix;
+import org.blockform.core.NonZeros;
+import org.blockform.core.internal.Interrupts;
+import org.blockform.floating.internal.dense.Complex;
+import org.blockform.floating.internal.dense.Dense;
+import org.blockform.floating.internal.dense.Doubles;
+import org.blockform.spi.Field;
+import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Numbers;
+import org.blockform.spi.SparseKernels;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+
+/** Sparse products on EJML's compressed columns. A complex matrix is two real ones. */
+record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
+    implements SparseKernels<Complex> {
+  @Override
+  public double magnitude(Complex number) {
+    return DoubleNumbers.modulus(number.re(), number.im());
+  }
+
+  @Override
+  public Numbers<Complex> zeros(int length) {
+    return new DoubleNumbers(new double[length], null);
+  }
+
+  @Override
+  public Numbers<Complex> read(NonZeros entries) {
+    DoubleNumbers numbers = new DoubleNumbers(new double[entries.count()], null);
+    for (int e = 0; e < entries.count(); e++) {
+      numbers.set(e, entries.real(e), entries.imaginary(e));
+    }
+    return numbers;
+  }
+
+  @Override
+  public void write(Matrix.SparseBuilder target, int row, int column, Complex number) {
+    target.add(row, column, number.re(), number.im());
+  }
+
+  @Override
+  public FieldMatrix matrix(int rows, int columns, Numbers<Complex> entries) {
+    return arithmetic.held(dense(rows, columns, entries));
+  }
+
+  @Override
+  public Numbers<Complex> entries(FieldMatrix matrix) {
+    Dense dense = FloatingMatrix.of(matrix).dense();
+    return new DoubleNumbers(dense.re.clone(), dense.isReal() ? null : dense.im.clone());
+  }
+
+  @Override
+  public Numbers<Complex> times(Columns<Complex> left, Numbers<Complex> right, int width) {
+    return product(left, dense(left.width(), width, right), left.height(), false);
+  }
+
+  @Override
+  public Numbers<Complex> adjointTimes(Columns<Complex> left, Numbers<Complex> right, int width) {
+    return product(left, dense(left.height(), width, right), left.width(), true);
+  }
+
+  /** EJML's dense matrices go row after row, as the transpose of ours does. */
+  private static Numbers<Complex> product(
+      Columns<Complex> left, Dense right, int height, boolean adjoint) {
+    DoubleNumbers values = (DoubleNumbers) left.values();
+    double[] imaginary = values.im;
+    Dense byRows = right.transpose();
+    Dense sum = Dense.zero(right.columns, height, imaginary == null && right.isReal());
+    DMatrixSparseCSC real = compressed(left, values.re);
+    multiplyAdd(real, byRows.re, sum.re, right.columns, adjoint);
+    multiplyAdd(real, byRows.im, sum.im, right.columns, adjoint);
+    if (imaginary != null) {
+      DMatrixSparseCSC other = compressed(left, imaginary);
+      double sign = adjoint ? -1 : 1;
+      multiplyAdd(other, Doubles.scaled(sign, byRows.re), sum.im, right.columns, adjoint);
+      multiplyAdd(other, Doubles.scaled(-sign, byRows.im), sum.re, right.columns, adjoint);
+    }
+    Dense product = sum.transpose();
+    return new DoubleNumbers(product.re, product.isReal() ? null : product.im);
+  }
+
+  private static void multiplyAdd(
+      DMatrixSparseCSC left, double[] right, double[] sum, int width, boolean transposed) {
+    Interrupts.check();
+    if (right.length == 0) {
+      return;
+    }
+    DMatrixRMaj factor = DMatrixRMaj.wrap(right.length / width, width, right);
+    DMatrixRMaj target = DMatrixRMaj.wrap(sum.length / width, width, sum);
+    if (transposed) {
+      CommonOps_DSCC.multAddTransA(left, factor, target, null);
+    } else {
+      CommonOps_DSCC.multAdd(left, factor, target);
+    }
+  }
+
+  private static DMatrixSparseCSC compressed(Columns<Complex> pattern, double[] values) {
+    DMatrixSparseCSC matrix = new DMatrixSparseCSC(0, 0, 0);
+    matrix.numRows = pattern.height();
+    matrix.numCols = pattern.width();
+    matrix.col_idx = pattern.starts();
+    matrix.nz_rows = pattern.rows();
+    matrix.nz_values = values;
+    matrix.nz_length = pattern.starts()[pattern.width()];
+    return matrix;
+  }
+
+  private static Dense dense(int rows, int columns, Numbers<Complex> entries) {
+    DoubleNumbers numbers = (DoubleNumbers) entries;
+    return new Dense(rows, columns, numbers.re, numbers.im == null ? Doubles.NONE : numbers.im);
+  }
+}
