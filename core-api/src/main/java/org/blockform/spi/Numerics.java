@@ -1,5 +1,6 @@
 package org.blockform.spi;
 
+import java.util.Optional;
 import org.blockform.core.NoAnswerException;
 
 /**
@@ -68,6 +69,16 @@ public interface Numerics {
    * @param matrix square
    */
   Eigensystem hermitianEigensystem(FieldMatrix matrix);
+
+  /**
+   * {@return a unitary Q for which Q*·X·Q is upper triangular; nothing by default} It is real if X
+   * and its eigenvalues are. Without it, the flag of one matrix is sought like that of a set.
+   *
+   * @param matrix X, square and not empty
+   */
+  default Optional<FieldMatrix> schurVectors(FieldMatrix matrix) {
+    return Optional.empty();
+  }
 
   /** The spectral decomposition of a Hermitian matrix. */
   interface Eigensystem {

@@ -11,10 +11,12 @@ import org.blockform.core.internal.AccurateMaps;
 import org.blockform.internal.check.Verified;
 import org.blockform.internal.exact.Draws;
 import org.blockform.internal.exact.ExactSplitter;
+import org.blockform.internal.exact.RepeatedEigenvalues;
 import org.blockform.internal.floating.Trial;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
+import org.blockform.internal.model.Flag;
 import org.blockform.internal.model.Outcome;
 import org.blockform.internal.model.Piece;
 import org.blockform.internal.model.Routes;
@@ -28,6 +30,8 @@ import org.blockform.spi.Span;
  * what that does better: irrational eigenvalues, and splits whose exact entries would be long.
  */
 public final class GuidedSplitter extends ExactSplitter {
+  private static final Certificate DIAGONALIZABLE = Certificate.none(Doubt.DIAGONALIZABLE);
+
   private final Action set;
   private final Arithmetic floating;
   private final boolean overComplex;
@@ -60,6 +64,52 @@ public final class GuidedSplitter extends ExactSplitter {
     return isLong(set)
         ? Optional.of(roundedMaps(set, set).orElseThrow().basis(floating))
         : Optional.empty();
+  }
+
+  /** Of one matrix with long eigenvectors, only the repeated eigenvalues need exact work. */
+  @Override
+  public Outcome<Flag.Factor> invariantSubspace(Action action) {
+    Optional<RepeatedEigenvalues> repeated = spectrum(action);
+    if (repeated.isEmpty()) {
+      return super.invariantSubspace(action);
+    }
+    Optional<FieldMatrix> x = repeated.get().annihilator(false);
+    if (x.isEmpty()) {
+      return Outcome.undecided(Doubt.DIAGONALIZABLE);
+    }
+    List<Flag.Factor> parts = Flag.through(action, x.get().kernel(0).span(0));
+    Flag.Factor rest = parts.get(1);
+    return Outcome.split(
+        List.of(parts.get(0), new Flag.Factor(rest.columns(), rest.action(), DIAGONALIZABLE)));
+  }
+
+  /** For summands, only those with a Jordan block do. */
+  @Override
+  public Outcome<Summand> summands(Action action) {
+    Optional<RepeatedEigenvalues> repeated = spectrum(action);
+    if (repeated.isEmpty()) {
+      return super.summands(action);
+    }
+    Optional<FieldMatrix> x = repeated.get().annihilator(true);
+    if (x.isEmpty()) {
+      return Outcome.undecided(Doubt.DIAGONALIZABLE);
+    }
+    List<Summand> parts = Summand.on(action, List.of(x.get().kernel(0).span(0), x.get().span(0)));
+    return Outcome.split(List.of(parts.get(0), parts.get(1).with(DIAGONALIZABLE)));
+  }
+
+  /** Floating point makes the bases of what is left to it. */
+  @Override
+  public Summand rebased(Summand summand) {
+    return summand.certificate().isLeftToFloating() ? summand : super.rebased(summand);
+  }
+
+  /** The orthogonal summands of one matrix would cost as much as its own. */
+  @Override
+  public boolean favoursOrthogonal(Action action) {
+    return super.favoursOrthogonal(action)
+        && !(action.generators().size() == 1
+            && Routes.LONG_SPECTRUM.isPassedBy(action.dimension()));
   }
 
   /** A flag is put in the order of its complex blocks. */
@@ -103,9 +153,18 @@ public final class GuidedSplitter extends ExactSplitter {
 
   /** Into how many blocks, all of one size, an isotypic block splits over the complex numbers. */
   int complexBlocks(Action block, Certificate certificate) {
+    if (certificate.equals(DIAGONALIZABLE)) {
+      return block.dimension();
+    }
     return certificate.degree() > 0
         ? certificate.degree()
         : complexBlocks.computeIfAbsent(block, maps()::complexBlocks);
+  }
+
+  private Optional<RepeatedEigenvalues> spectrum(Action action) {
+    return overComplex && set.generators().size() == 1
+        ? RepeatedEigenvalues.of(action)
+        : Optional.empty();
   }
 
   /** A small action costs little, and one matrix needs no equations. */

@@ -2,6 +2,7 @@ package org.blockform.internal.guided;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +45,28 @@ public final class RoundedForm {
     this.set = set;
     this.trial = trial;
     rounding = new Rounding(set.arithmetic());
+  }
+
+  /** Whether different exact classes are known to stay different. */
+  public boolean keepsClassesApart() {
+    return structure.frame().blocks().stream()
+        .noneMatch(block -> block.certificate().doubt() == Doubt.DIAGONALIZABLE);
+  }
+
+  /** A factor of one matrix has no Jordan block, so its Schur form is its flag. */
+  public Optional<Flag> schurFlag(Action factor) {
+    int n = factor.dimension();
+    return factor.generators().size() > 1
+        ? Optional.empty()
+        : trial
+            .numerics()
+            .schurVectors(factor.generators().get(0))
+            .map(
+                q ->
+                    Flag.of(
+                        factor,
+                        Matrices.cut(q, Collections.nCopies(n, 1)),
+                        Collections.nCopies(n, Certificate.absolute(factor))));
   }
 
   /** The factors of a triangular form, in orthonormal columns. */
@@ -111,7 +134,7 @@ public final class RoundedForm {
 
   private boolean hasLongSummands() {
     return structure.frame().blocks().stream()
-        .anyMatch(block -> block.certificate().isLeftToFloating());
+        .anyMatch(block -> block.certificate().doubt() == Doubt.LONG_ENTRIES);
   }
 
   private List<Summand> rounded(Frame frame, boolean keepsField, Progress progress) {

@@ -64,7 +64,7 @@ public record Certificate(
 
   /** Whether exact work has stopped short of splitting the block. */
   public boolean isLeftToFloating() {
-    return doubt == Doubt.LONG_ENTRIES;
+    return doubt == Doubt.LONG_ENTRIES || doubt == Doubt.DIAGONALIZABLE;
   }
 
   /** Whether the type that was found with this certificate holds for all input matrices. */

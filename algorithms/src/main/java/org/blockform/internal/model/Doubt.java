@@ -11,6 +11,9 @@ public enum Doubt {
   NO_CERTIFICATE("the search for a certificate was not successful; try another --seed."),
   /** Exact work leaves it to floating point, since the result will be rounded anyway. */
   LONG_ENTRIES("exact bases of its parts would be too long to round; use --backend exact."),
+  /** It is one matrix without a Jordan block, which floating point splits well. */
+  DIAGONALIZABLE("its eigenvalues were left to floating point; use --backend exact."),
+
   STALLED(
       "the search stalled, as the set is badly conditioned; try another --tolerance, or --backend exact."),
   NEAR_SPLIT("a split misses the tolerance by little; try a looser --tolerance."),

@@ -1,6 +1,7 @@
 package org.blockform.internal.search;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +22,7 @@ import org.blockform.internal.guided.GuidedSplitter;
 import org.blockform.internal.guided.RoundedForm;
 import org.blockform.internal.guided.ShortEntries;
 import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Rounding;
 import org.blockform.internal.model.Flag;
 import org.blockform.internal.model.Frame;
@@ -115,8 +117,8 @@ public final class GuidedProblem extends FloatingProblem {
       RoundedForm rounded = guide(random).rounded(structure, inputs.action(), trial());
       Verified found =
           form == Form.TRIANGULAR
-              ? verified(flag(rounded.factors(), structure.frame().classes()))
-              : finished(diagonal(rounded.summands(over() == null, progress())), inputs.action());
+              ? verified(flag(rounded, structure.frame().classes()))
+              : finished(diagonal(rounded), inputs.action());
       Optional<String> shortfall =
           over() == null ? Optional.empty() : rounded.shortfall(found.frame());
       shortfall.ifPresent(notes::add);
@@ -152,21 +154,26 @@ public final class GuidedProblem extends FloatingProblem {
   }
 
   /** Each rational class is split on its own, so that no others are compared with it. */
-  private Frame diagonal(List<Summand> rounded) {
+  private Frame diagonal(RoundedForm rounded) {
     Splitter splitter = splitter();
     List<Summand> classes =
         Summand.refined(
-            rounded,
+            rounded.summands(over() == null, progress()),
             each ->
                 Classes.finest(
                     List.of(Summand.whole(each.action(), each.certificate())),
                     splitter,
                     Progress.SILENT));
-    return Frames.diagonal(Form.INVERTIBLE, classes, splitter, progress());
+    return Frames.diagonal(
+        Form.INVERTIBLE,
+        rounded.keepsClassesApart() ? classes : Classes.merged(classes, splitter),
+        splitter,
+        progress());
   }
 
   /** Each rational factor is irreducible, so its blocks are well apart from those of the others. */
-  private Frame flag(List<Flag.Factor> rational, List<List<Integer>> rationalClasses) {
+  private Frame flag(RoundedForm rounded, List<List<Integer>> rationalClasses) {
+    List<Flag.Factor> rational = rounded.factors();
     Splitter splitter = splitter();
     AlgorithmA algorithm = new AlgorithmA(splitter, Progress.SILENT);
     List<Flag.Factor> factors = new ArrayList<>();
@@ -176,13 +183,18 @@ public final class GuidedProblem extends FloatingProblem {
       List<Flag.Factor> finer =
           (rational.get(j).certificate().isAbsolute()
                   ? own
-                  : own.refined(each -> algorithm.chain(each.action())))
+                  : own.refined(
+                      each ->
+                          rounded
+                              .schurFlag(each.action())
+                              .orElseGet(() -> algorithm.chain(each.action()))))
               .factors();
       factors.addAll(finer);
       owners.addAll(Collections.nCopies(finer.size(), j));
     }
     Layer[] layers = new Layer[factors.size()];
-    for (List<Integer> members : rationalClasses) {
+    List<Integer> all = Ints.asList(Matrices.range(rational.size()));
+    for (List<Integer> members : rounded.keepsClassesApart() ? rationalClasses : List.of(all)) {
       int[] indices =
           IntStream.range(0, factors.size()).filter(k -> members.contains(owners.get(k))).toArray();
       List<Action> actions = Arrays.stream(indices).mapToObj(k -> factors.get(k).action()).toList();

@@ -1,10 +1,12 @@
 package org.blockform.floating.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.blockform.floating.internal.dense.Dense;
 import org.blockform.floating.internal.dense.Doubles;
 import org.blockform.floating.internal.kernel.Algebra;
 import org.blockform.floating.internal.kernel.Kernels;
+import org.blockform.floating.internal.spectral.Spectrum;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
@@ -81,6 +83,13 @@ record FloatingNumerics(Algebra algebra) implements Numerics {
     square.require(matrix.rows() == matrix.columns(), "an eigenproblem");
     Kernels.Eigen eigen = algebra.hermitianEigen(square.dense());
     return new Spectral(eigen.values(), square.with(eigen.vectors()));
+  }
+
+  @Override
+  public Optional<FieldMatrix> schurVectors(FieldMatrix matrix) {
+    FloatingMatrix square = FloatingMatrix.of(matrix);
+    square.require(matrix.rows() == matrix.columns(), "a Schur form");
+    return Optional.of(square.with(Spectrum.schurVectors(algebra, square.dense())));
   }
 
   private record Spectral(Dense column, FieldMatrix vectors) implements Eigensystem {

@@ -34,6 +34,12 @@ public final class Spectrum {
     left = new InvariantBases(algebra, form, clusters, z, true);
   }
 
+  /** Z of a Schur form that is truly triangular. */
+  public static Dense schurVectors(Algebra algebra, Dense matrix) {
+    return new SchurForm(algebra.kernels().schur(matrix.compact().times(Algebra.moderator(matrix))))
+        .z();
+  }
+
   public int count() {
     return clusters.size();
   }

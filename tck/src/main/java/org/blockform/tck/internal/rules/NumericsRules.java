@@ -6,6 +6,7 @@ import static org.blockform.tck.internal.Trial.requireEqual;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
@@ -182,6 +183,25 @@ public abstract class NumericsRules extends Rules {
     require(
         weakest.adjoint().times(kernel).get(0, 0).magnitude() > 0.99,
         "the kernel starts with a strong direction");
+  }
+
+  /** Rule 4.9. Schur vectors, where they are given, are unitary and make the matrix triangular. */
+  @Rule(needs = FLOATING)
+  @Label("4.9 Schur vectors")
+  void schurVectors(@ForAll("trials") Trial trial) {
+    Operands operands = new Operands(trial);
+    int size = Math.max(1, operands.size());
+    Operand a = operands.ofAnyRank("A", size, size);
+    Optional<Grid> vectors = numerics(operands).schurVectors(a.held()).map(trial::grid);
+    vectors.ifPresent(
+        q -> {
+          trial.requireSame("Q*·Q", identity(size), q.adjoint().times(q));
+          Grid t = q.adjoint().times(a.grid()).times(q);
+          trial.requireSame(
+              "Q*·A·Q",
+              t.with(size, size, (r, c) -> r > c ? subject.numbers().of(0) : t.get(r, c)),
+              t);
+        });
   }
 
   private Grid identity(int size) {
