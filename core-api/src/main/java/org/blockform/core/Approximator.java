@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Computes an expression in 50-digit complex decimals and rounds it to doubles once. */
 final class Approximator implements Evaluator<Approximator.Complex> {
@@ -13,6 +15,11 @@ final class Approximator implements Evaluator<Approximator.Complex> {
   private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal TWO_PI =
       new BigDecimal("6.28318530717958647692528676655900576839433879875021164195");
+
+  /** Each costs a Taylor series, and a matrix has the same few in every entry. */
+  private static final Map<Integer, Complex> ROOTS_OF_UNITY = new ConcurrentHashMap<>();
+
+  private static final int REMEMBERED_ROOTS = 1000;
 
   record Complex(BigDecimal real, BigDecimal imaginary) {}
 
@@ -122,8 +129,14 @@ final class Approximator implements Evaluator<Approximator.Complex> {
 
   @Override
   public Complex rootOfUnity(int order) {
-    return new Elementary(this)
-        .exp(new Complex(BigDecimal.ZERO, TWO_PI.divide(new BigDecimal(order), DIGITS)));
+    if (ROOTS_OF_UNITY.size() > REMEMBERED_ROOTS) {
+      ROOTS_OF_UNITY.clear();
+    }
+    return ROOTS_OF_UNITY.computeIfAbsent(
+        order,
+        n ->
+            new Elementary(this)
+                .exp(new Complex(BigDecimal.ZERO, TWO_PI.divide(new BigDecimal(n), DIGITS))));
   }
 
   @Override
