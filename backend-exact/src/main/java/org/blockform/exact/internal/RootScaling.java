@@ -32,20 +32,39 @@ final class RootScaling {
 
   private final Expressions entries;
   private final List<SquareRoot> rowRoots;
+
+  /** Their inverses. */
   private final List<SquareRoot> columnRoots;
+
   private final Map<List<Surd>, Surd> quotients = new ConcurrentHashMap<>();
 
   /**
-   * The root of a positive number: surd·√rest.
+   * The root of a positive number: surd·√rest, or surd/√rest if it is inverted.
    *
    * @param rest 1, a long integer, or irrational
    */
-  private record SquareRoot(Surd surd, Value rest, Supplier<Ball> value) {}
+  private record SquareRoot(Surd surd, Value rest, boolean inverted, Supplier<Ball> value) {
+    SquareRoot inverse() {
+      Supplier<Ball> own = value;
+      return new SquareRoot(
+          surd.inverse(),
+          rest,
+          !inverted,
+          Suppliers.memoize(() -> Ball.of(1, ACCURACY).dividedBy(own.get())));
+    }
+
+    /** A value times the part of this root that is not its surd. */
+    Value restTimes(Value factor) {
+      return rest.equals(Value.ONE)
+          ? factor
+          : inverted ? factor.dividedBy(rest.sqrt()) : factor.times(rest.sqrt());
+    }
+  }
 
   private RootScaling(NumberMatrix matrix, NumberMatrix rowSquares, NumberMatrix columnSquares) {
     entries = new Expressions(matrix);
     rowRoots = roots(rowSquares, matrix.rows());
-    columnRoots = roots(columnSquares, matrix.columns());
+    columnRoots = roots(columnSquares, matrix.columns()).stream().map(SquareRoot::inverse).toList();
   }
 
   static Matrix of(NumberMatrix matrix, NumberMatrix rowSquares, NumberMatrix columnSquares) {
@@ -69,21 +88,28 @@ final class RootScaling {
 
   private static SquareRoot root(Algebraic square) {
     Preconditions.checkArgument(square.signum() > 0, "a square is not positive");
+    Polynomial number = square.coordinates();
+    if (square.isRational()
+        && number.denominator().bitLength() > MAX_MERGED_BITS
+        && number.numerator(0).equals(BigInteger.ONE)) {
+      return root(square.inverse()).inverse();
+    }
     Supplier<Ball> value = Suppliers.memoize(() -> square.approximate(ACCURACY).sqrt());
     if (square.isRational()) {
-      Surd surd = Surd.rootOf(square.coordinates());
+      Surd surd = Surd.rootOf(number);
       return surd.radicand().bitLength() <= MAX_MERGED_BITS
-          ? new SquareRoot(surd, Value.ONE, value)
+          ? new SquareRoot(surd, Value.ONE, false, value)
           : new SquareRoot(
               new Surd(surd.coefficient(), BigInteger.ONE),
               Value.of(surd.radicand(), BigInteger.ONE),
+              false,
               value);
     }
     Polynomial content = new Expressions(square.toMatrix()).content();
     Polynomial outside = Surd.rootOf(content).coefficient();
     Algebraic rest = square.scaledBy(Polynomial.ONE.over(outside.times(outside)));
     return new SquareRoot(
-        new Surd(outside, BigInteger.ONE), Expressions.of(rest.toMatrix()).get(0, 0), value);
+        new Surd(outside, BigInteger.ONE), Expressions.of(rest.toMatrix()).get(0, 0), false, value);
   }
 
   private Value entry(int row, int column) {
@@ -94,11 +120,12 @@ final class RootScaling {
     SquareRoot bottom = columnRoots.get(column);
     Surd factor =
         quotients.computeIfAbsent(
-            List.of(top.surd, bottom.surd), pair -> top.surd.times(bottom.surd.inverse()));
+            List.of(top.surd, bottom.surd), pair -> top.surd.times(bottom.surd));
     Value value = entries.scaled(row, column, factor);
     if (!top.rest.equals(bottom.rest)) {
-      value = top.rest.equals(Value.ONE) ? value : value.times(top.rest.sqrt());
-      value = bottom.rest.equals(Value.ONE) ? value : value.dividedBy(bottom.rest.sqrt());
+      value = bottom.restTimes(top.restTimes(value));
+    } else if (top.inverted == bottom.inverted) {
+      value = top.inverted ? value.dividedBy(top.rest) : value.times(top.rest);
     }
     Expressions source = entries;
     return value.approximatedBy(
@@ -107,7 +134,7 @@ final class RootScaling {
                 .number(row, column)
                 .approximate(ACCURACY)
                 .times(top.value.get())
-                .dividedBy(bottom.value.get())
+                .times(bottom.value.get())
                 .parts());
   }
 }

@@ -106,6 +106,24 @@ class ExactEmbeddingTest {
     assertEquals(Value.parse(expected).imaginary(), value.imaginary(), 1e-15);
   }
 
+  /** The expression must be the number that it is approximated by, wherever its roots stand. */
+  @Test
+  void longRadicandsMayStandAboveOrBelow() {
+    List<String> squares = List.of("12*(10^30+57)", "1/(12*(10^30+57))", "1/(10^31+33)", "8");
+    for (String row : squares) {
+      for (String column : squares) {
+        Value value =
+            embedding
+                .scaledByRoots(
+                    matrix(rationals, "6"), matrix(rationals, row), matrix(rationals, column))
+                .get(0, 0);
+        double expected = 6 * Math.sqrt(Value.parse(row).real() / Value.parse(column).real());
+        assertEquals(1, value.real() / expected, 1e-14);
+        assertEquals(1, Value.parse(value.toString()).real() / expected, 1e-14);
+      }
+    }
+  }
+
   @Test
   void solvesInDecimalsWithPivoting() {
     FieldMatrix square = embedding.approximate(matrix(rationals, "1/10^60 E(7); 1 1"), 30);

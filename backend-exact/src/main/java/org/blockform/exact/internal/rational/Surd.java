@@ -1,9 +1,13 @@
 package org.blockform.exact.internal.rational;
 
+import com.google.common.base.Suppliers;
 import com.google.common.math.BigIntegerMath;
+import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.blockform.core.internal.Interrupts;
 
 /**
@@ -17,6 +21,14 @@ public record Surd(Polynomial coefficient, BigInteger radicand) {
   public static final Surd ONE = new Surd(Polynomial.ONE, BigInteger.ONE);
 
   private static final int TRIAL_LIMIT = 1 << 13;
+
+  private static final Supplier<BigInteger> PRIMORIAL =
+      Suppliers.memoize(
+          () ->
+              IntStream.range(2, TRIAL_LIMIT)
+                  .filter(IntMath::isPrime)
+                  .mapToObj(BigInteger::valueOf)
+                  .reduce(BigInteger.ONE, BigInteger::multiply));
 
   /** The principal root of a constant. */
   public static Surd rootOf(Polynomial constant) {
@@ -33,12 +45,14 @@ public record Surd(Polynomial coefficient, BigInteger radicand) {
     BigInteger rest = integer.abs();
     BigInteger outside = BigInteger.ONE;
     BigInteger inside = BigInteger.valueOf(integer.signum());
+    // One gcd spares a long number a division by each prime.
+    BigInteger smooth = rest.bitLength() < Long.SIZE ? rest : Euclid.gcd(rest, PRIMORIAL.get());
     for (int trial = 2; trial < TRIAL_LIMIT; trial += trial == 2 ? 1 : 2) {
       if (rest.bitLength() < Integer.SIZE && trial * trial > rest.intValue()) {
         break;
-      } else if (rest.bitLength() < Long.SIZE
-          ? rest.longValue() % trial != 0
-          : !mayBePrime(trial)) {
+      } else if (smooth.bitLength() < Long.SIZE
+          ? smooth.longValue() % trial != 0
+          : smooth.mod(BigInteger.valueOf(trial)).signum() != 0) {
         continue;
       }
       BigInteger divisor = BigInteger.valueOf(trial);
@@ -56,10 +70,6 @@ public record Surd(Polynomial coefficient, BigInteger radicand) {
     return root.isPresent()
         ? new Surd(Polynomial.constant(outside.multiply(root.get())), inside)
         : new Surd(Polynomial.constant(outside), inside.multiply(rest));
-  }
-
-  private static boolean mayBePrime(int odd) {
-    return odd <= 7 || (odd % 3 != 0 && odd % 5 != 0 && odd % 7 != 0);
   }
 
   static Optional<BigInteger> exactRoot(BigInteger integer) {
