@@ -90,7 +90,7 @@ k, x, f, h = sympy.symbols("k x f h")
 )
 def test_entries_come_back_as_they_went_in(diagonal, off):
     given = Matrix([[diagonal, off], [off, diagonal]])
-    form = pickle.loads(pickle.dumps(blockform.diagonalize(given)))
+    form = blockform.diagonalize(given)
     assert {block[0, 0].expand() for block in form.blocks(0)} == {(diagonal + s * off).expand() for s in (1, -1)}
     assert blockform.verify(form, given)
 
@@ -103,11 +103,16 @@ def test_reports_and_files_have_the_names_of_the_symbols(tmp_path):
     assert "i, mass" in form.notes[0]
     assert '"mass"' in (tmp_path / "form.json").read_text()
     assert blockform.verify("form.json", given)
+    # Earlier releases numbered the symbols as they met them.
+    x1, x2 = sympy.symbols("x1 x2")
+    blockform.diagonalize(given.subs({mass: x1, i: x2}), output="numbered.json")
+    assert blockform.verify("numbered.json", given)
+    assert not blockform.verify("numbered.json", 2 * given)
 
 
 def test_an_exact_form_is_computed_with_exactly():
     shift = Matrix(3, 3, lambda i, j: int((i - j) % 3 == 1))
-    form = blockform.diagonalize(x * (shift + shift.T))
+    form = pickle.loads(pickle.dumps(blockform.diagonalize(x * (shift + shift.T))))
     assert form.basis(-1) == form.S[:, 2]
     assert Matrix.vstack(*form.coordinates(form.S * Matrix([1, 2, k]))) == Matrix([1, 2, k])
     assert sorted(block[0, 0] for block in form.blocks((shift + shift.T) ** 2)) == [1, 1, 4]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import collections
+import copy
 import dataclasses
 import json
 import warnings
@@ -50,6 +51,15 @@ class Call:
             given = {name: given[name] for name in chosen}
         return self.inputs.files(given)
 
+    def again(self, names: Names) -> list[str]:
+        """Starts over with the set, whose symbols then have other names."""
+        first, self.inputs = self.inputs, Inputs()
+        self.inputs.names = names
+        given = first.given[: first.count]
+        files = self.inputs.files(dict(zip(first.keys, given, strict=True)) if first.keys else given)
+        self.inputs.nodes = first.nodes
+        return files
+
     def report(self, files: list[str]) -> Mapping[str, Any]:
         """Runs the command for its report alone."""
         report, _ = self._run(files, "REPORT")
@@ -92,12 +102,10 @@ class Call:
 
     def _with_constants(self, rounded: Mapping[str, Any]) -> tuple[dict[str, Any], Exact] | None:
         """The form that holds whatever values π and its like have, if the rounded numbers gave no finer one."""
-        call = Call(self._command, {**self._options, "backend": "exact", "progress": self._progress})
-        call.inputs.names = Names(hides_constants=True)
-        keys = self.inputs.keys
-        given = self.inputs.given[: len(self.inputs.given) - ("commuting" in self._options)]
+        call = copy.copy(self)
+        call._options = self._options | {"backend": "exact"}
         try:
-            report, frames = call._run(call.files(dict(zip(keys, given, strict=True)) if keys else given), "JSON")
+            report, frames = call._run(call.again(Names(hides_constants=True)), "JSON")
         except (ValueError, _java.NoAnswerError):
             return None
         pairs = list(zip(forms_of(report), forms_of(rounded), strict=True))

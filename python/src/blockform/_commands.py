@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._call import MISSING, Call
 from ._floating import FloatingForm
-from ._inputs import path
+from ._inputs import numbered_names, path
 from ._modular import ModularForm
 from ._options import Options, PathLike
 from ._results import Analysis, BlockForm, Commutant, Equivalence, Lift, Reduction, Subspaces, Verdict
@@ -87,6 +87,8 @@ def verify(result: BlockForm | PathLike, given: Any = MISSING, **options: Unpack
     if isinstance(result, BlockForm) and not isinstance(result._view, FloatingForm):
         call.inputs.names = copy.deepcopy(result._view.saved.names)
     files = call.files(given)
+    if not isinstance(result, BlockForm) and (names := numbered_names(path(result), call.inputs)):
+        files = call.again(names)
     saved = call.inputs.json_file(result._view.claim()) if isinstance(result, BlockForm) else path(result)
     report = call.report([saved, *files])
     return Verdict(report, None, report["holds"], report.get("reason"))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import json
+import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -28,6 +29,8 @@ class Inputs:
         self.given: list[Any] = []
         self.arrays: list[Any] = []
         """Those that cross as arrays, in that order."""
+        self.count = 0
+        """Of the first set, as are the keys and the nodes."""
         self.keys: tuple[str, ...] = ()
         self.nodes: dict[Any, int] = {}
         self.names = Names()
@@ -48,7 +51,8 @@ class Inputs:
         # Each set of graphs has its own rows, since those of two that are compared need not share their nodes.
         in_order = dict.fromkeys(node for _, item in items if is_graph(item) for node in item)
         nodes = {node: row for row, node in enumerate(in_order)}
-        self.nodes = self.nodes if self.given else nodes
+        if not self.given:
+            self.count, self.nodes = len(items), nodes
         named = [(name, item if is_path(item) else _snapshot(name, as_array(item, nodes))) for name, item in items]
         shapes = {matrix.shape: name for name, matrix in named if not is_path(matrix)}
         if len(shapes) > 1:
@@ -98,6 +102,22 @@ class Inputs:
     def _add_text(self, named: list[tuple[str, Any]]) -> list[str]:
         rows = [[[self.spell(entry) for entry in row] for row in matrix.tolist()] for _, matrix in named]
         return [self.json_file({"names": [name for name, _ in named], "matrices": rows})]
+
+
+def numbered_names(result: str, inputs: Inputs) -> Names | None:
+    """The names x1, x2, … under which earlier releases saved the symbols, if this result has those."""
+    if not inputs.names.meanings or not os.path.isfile(result):
+        return None
+    try:
+        saved = set(json.loads(Path(result).read_bytes())["parameters"])
+    except (OSError, ValueError, KeyError, TypeError):
+        return None  # Java says what is wrong with the file.
+    entries = (entry for matrix in inputs.given if is_sympy(matrix) for entry in matrix)
+    symbols = dict.fromkeys(symbol for entry in entries for symbol in sorted(entry.free_symbols, key=str))
+    names = Names()
+    for k, symbol in enumerate(symbols, 1):
+        names.assign(symbol, f"x{k}")
+    return names if saved == names.meanings.keys() != inputs.names.meanings.keys() else None
 
 
 def _name_paths(named: list[tuple[str, Any]]) -> list[str]:
