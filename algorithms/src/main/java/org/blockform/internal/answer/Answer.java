@@ -51,4 +51,9 @@ public abstract class Answer implements Result {
   public final List<String> notes() {
     return facts.notes();
   }
+
+  @Override
+  public String toString() {
+    return Summaries.of(this);
+  }
 }

@@ -152,4 +152,9 @@ public final class Subspace implements InvariantSubspace {
     values.forEachNonZero((i, j) -> found[0] = found[0] || !values.get(i, j).roots().isEmpty());
     return found[0];
   }
+
+  @Override
+  public String toString() {
+    return "invariant subspace of dimension " + dimension();
+  }
 }

@@ -67,6 +67,11 @@ final class SubspacesAnswer extends Answer implements Subspaces {
 
   private record Members(Lattice.Copies covers, Decimals.Numbers numbers) implements Family {
     @Override
+    public String toString() {
+      return copies() + " of dimension " + dimension();
+    }
+
+    @Override
     public int dimension() {
       return covers.bases().get(0).columns();
     }
