@@ -1,8 +1,12 @@
 package org.blockform;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.blockform.core.Matrix;
+import org.blockform.core.Value;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Tables;
 
@@ -53,6 +57,15 @@ public interface BlockForm extends Result {
 
   /** {@return the permutations with phases that cut a large sparse set, if any were used} */
   default Optional<Symmetry> symmetry() {
+    return Optional.empty();
+  }
+
+  /**
+   * {@return for a set with parameters, the same form at one random point} This form's S is
+   * independent of their values, and one that is not may do more. It is computed when first asked
+   * for, up to size 256.
+   */
+  default Optional<Generic> generic() {
     return Optional.empty();
   }
 
@@ -130,6 +143,27 @@ public interface BlockForm extends Result {
      * @param sizes the sizes of its blocks
      */
     public Hint {
+      sizes = List.copyOf(sizes);
+    }
+  }
+
+  /**
+   * The form of a set with parameters at one point.
+   *
+   * @param at the value of each parameter
+   * @param sizes the sizes of the blocks there
+   * @param finest how well it is known that those split no further
+   */
+  record Generic(Map<String, Value> at, List<Integer> sizes, Finest finest) {
+    /**
+     * Copies the values, in the order of their names, and the sizes.
+     *
+     * @param at the value of each parameter
+     * @param sizes the sizes of the blocks there
+     * @param finest how well it is known that those split no further
+     */
+    public Generic {
+      at = Collections.unmodifiableMap(new TreeMap<>(at));
       sizes = List.copyOf(sizes);
     }
   }

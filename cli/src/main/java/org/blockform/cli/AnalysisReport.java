@@ -28,7 +28,11 @@ final class AnalysisReport {
 
   void write(Analysis analysis) {
     List<BlockForm> forms = forms(analysis);
-    page.line("The finest block forms");
+    page.line(
+        "The finest block forms"
+            + FormReport.independence(analysis)
+                .map(words -> " by an S that is " + words)
+                .orElse(""));
     page.line("");
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("form", "blocks", "classes", "finest", "residual", "sizes"));
@@ -71,7 +75,24 @@ final class AnalysisReport {
   }
 
   private static String answer(boolean yes, BlockForm form) {
-    return yes ? "yes" : form.finest() == Finest.UNKNOWN ? "unknown" : "no";
+    if (yes || form.finest() == Finest.UNKNOWN) {
+      return yes ? "yes" : "unknown";
+    } else if (FormReport.independence(form).isEmpty()) {
+      return "no";
+    }
+    return "not by a constant S"
+        + form.generic()
+            .filter(
+                generic ->
+                    generic.sizes().size() == form.input().dimension()
+                        || generic.finest() != Finest.UNKNOWN)
+            .map(
+                generic ->
+                    (generic.sizes().size() == form.input().dimension()
+                            ? ", but yes at "
+                            : ", nor at ")
+                        + Wording.point(generic.at()))
+            .orElse("");
   }
 
   private static String advice(Form form, Analysis analysis) {

@@ -125,6 +125,7 @@ enum Command {
               EnumSet.of(
                   Option.BACKEND,
                   Option.MODULUS,
+                  Option.SET,
                   Option.SEED,
                   Option.JSON,
                   Option.OUTPUT,

@@ -11,7 +11,9 @@ import org.blockform.BlockForm;
 import org.blockform.By;
 import org.blockform.Finest;
 import org.blockform.Form;
+import org.blockform.Result;
 import org.blockform.formats.Network;
+import org.blockform.internal.job.Parameters;
 
 /** One block form: the structure first, then for small input S and the transformed matrices. */
 final class FormReport {
@@ -28,6 +30,7 @@ final class FormReport {
 
   void write(BlockForm form) {
     page.line(headline(form));
+    form.generic().ifPresent(generic -> page.line(atRandomPoint(generic, form)));
     page.line("");
     page.provenance(form);
     boolean few = form.sizes().size() <= Wording.MAX_ITEMS;
@@ -60,13 +63,30 @@ final class FormReport {
 
   static String headline(BlockForm form) {
     String kind = form.form() == Form.TRIANGULAR ? "triangular" : "diagonal";
-    String by = form.by() == By.UNITARY ? " by a unitary matrix" : " by an invertible matrix";
+    String by =
+        (form.by() == By.UNITARY ? " by a unitary matrix" : " by an invertible matrix")
+            + independence(form).map(words -> " that is " + words).orElse("");
     if (form.sizes().size() > 1) {
       return "Block " + kind + " form" + by + ": " + Wording.blocks(form.sizes());
     }
     return form.finest() == Finest.UNKNOWN
         ? "One block: no simultaneous block " + kind + "ization" + by + " was found."
         : "One block: there is no simultaneous block " + kind + "ization" + by + ".";
+  }
+
+  /** Empty without parameters, and where the backend's own field holds them. */
+  static Optional<String> independence(Result result) {
+    return Optional.of("independent of " + Wording.list(result.input().parameters()))
+        .filter(words -> !Parameters.inNumbers(result).equals(result));
+  }
+
+  private static String atRandomPoint(BlockForm.Generic generic, BlockForm form) {
+    boolean finer = generic.sizes().size() > form.sizes().size();
+    return "An S that depends on the values gives %s%s at %s."
+        .formatted(
+            finer || generic.finest() != Finest.UNKNOWN ? "" : "at least ",
+            Wording.blocks(generic.sizes()),
+            Wording.point(generic.at()));
   }
 
   void clusters(BlockForm form) {

@@ -133,7 +133,9 @@ final class Grammar {
     if (!option.candidates().isEmpty()) {
       spec.completionCandidates(option.candidates());
     }
-    return (option == Option.OUTPUT ? spec.type(List.class).auxiliaryTypes(type) : spec.type(type))
+    return (option == Option.OUTPUT || option == Option.SET
+            ? spec.type(List.class).auxiliaryTypes(type)
+            : spec.type(type))
         .build();
   }
 }

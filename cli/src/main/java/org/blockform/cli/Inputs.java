@@ -25,6 +25,7 @@ final class Inputs {
   private final Optional<Long> modulus;
   private final Optional<Network.Kind> graph;
   private final Optional<String> clusters;
+  final ParameterValues values;
   private boolean consumed;
 
   /** A set, with the network that it is of if the options make it one. */
@@ -35,6 +36,7 @@ final class Inputs {
     attached = console.attachments();
     this.progress = progress;
     modulus = arguments.longInteger(Option.MODULUS);
+    values = new ParameterValues(arguments);
     graph = arguments.graph();
     clusters = arguments.text(Option.CLUSTERS);
   }
@@ -130,8 +132,9 @@ final class Inputs {
     }
   }
 
-  /** Applies --modulus, which must contain any field that the files name. */
-  private MatrixSet reduced(MatrixSet set) {
+  /** Applies --set, and --modulus, which must contain any field that the files name. */
+  private MatrixSet reduced(MatrixSet read) {
+    MatrixSet set = values.applyTo(read);
     if (modulus.isEmpty()) {
       return set;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Blockform;
@@ -55,6 +56,7 @@ final class Job {
           command == Command.EQUIVALENT
               ? Optional.of(inputs.read(arguments.files().subList(1, 2)).set())
               : Optional.empty();
+      inputs.values.checkAllOccur();
       Blockform problem = settings.applyTo(input.set(), progress);
       progress.begin("computing");
       result =
@@ -63,9 +65,9 @@ final class Job {
               : compute(problem, second, settings, inputs);
       ResultWriter writer = writer(result, input.network());
       List<String> notes =
-          outputs.paths().stream()
-              .map(writer::departures)
-              .flatMap(List::stream)
+          Stream.concat(
+                  hint(result, settings).stream(),
+                  outputs.paths().stream().map(writer::departures).flatMap(List::stream))
               .distinct()
               .toList();
       outputs.save(result, writer.notes(notes), program, progress);
@@ -89,6 +91,11 @@ final class Job {
         (result instanceof Equivalence equivalence && !equivalence.isEquivalent())
             || (result instanceof Verdict verdict && !verdict.holds());
     return no ? Exit.SAYS_NO : Exit.ANSWERED;
+  }
+
+  /** Who names the kind of S knows that there are two. */
+  private static Optional<String> hint(Result result, Settings settings) {
+    return settings.by().isPresent() ? Optional.empty() : InvertibleHint.after(result);
   }
 
   private List<String> setFiles() {

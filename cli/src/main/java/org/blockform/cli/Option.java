@@ -36,6 +36,7 @@ enum Option {
           + " small input without decimals, else the fastest floating backend."),
   OVER("--over", "FIELD", "The field of S: complex (default), real or rational."),
   MODULUS("--modulus", "Q", "Work over GF(Q), for a prime or a prime power up to 65536."),
+  SET("--set", "NAME=VALUE", "Give a parameter a value, as in q=E(3). Repeatable."),
   TOLERANCE("--tolerance", "T", "The relative tolerance in floating point; default 1e-10."),
   SEED("--seed", "N", "The seed of the random choices; default 0."),
   DIGITS("--digits", "D", "Write exact results as decimals, correct to D digits."),

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.blockform.core.Value;
 
 /** Small pieces of English for the reports. */
 final class Wording {
@@ -75,5 +77,11 @@ final class Wording {
       }
     }
     return runs;
+  }
+
+  /** Such as "a = 1, b = 2". */
+  static String point(Map<String, Value> values) {
+    return list(
+        values.entrySet().stream().map(each -> each.getKey() + " = " + each.getValue()).toList());
   }
 }

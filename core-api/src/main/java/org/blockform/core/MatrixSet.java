@@ -2,6 +2,7 @@ package org.blockform.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -118,6 +119,26 @@ public final class MatrixSet {
    */
   public MatrixSet modulo(long order) {
     return new MatrixSet(matrices, names, OptionalLong.of(FiniteField.of(order).order()), notes);
+  }
+
+  /**
+   * {@return the matrices at some values of their {@link #parameters}} Other parameters stay.
+   *
+   * @param values by name; they may hold parameters themselves
+   * @throws InvalidInputException if a name is no parameter, or a denominator vanishes
+   */
+  public MatrixSet at(Map<String, Value> values) {
+    for (String name : values.keySet()) {
+      if (!parameters().contains(name)) {
+        throw new InvalidInputException("no entry has the parameter " + name);
+      }
+    }
+    Specialization specialization = new Specialization(values);
+    List<Matrix> special =
+        IntStream.range(0, count())
+            .mapToObj(k -> specialization.of(matrices.get(k), names.get(k)))
+            .toList();
+    return new MatrixSet(special, names, modulus, notes);
   }
 
   /**

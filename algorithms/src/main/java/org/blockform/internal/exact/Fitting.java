@@ -168,28 +168,35 @@ final class Fitting {
       Outcome<Span> outcome = by(draws.combination(basis, 0), action);
       if (outcome.isSplit()) {
         return outcome;
-      } else if (attempt == FINITE_PATIENCE && isLocal(basis)) {
-        return Outcome.unsplit(Certificate.overOwnField(action));
+      }
+      int degree = attempt == FINITE_PATIENCE ? residueDegree(basis) : 0;
+      if (degree > 0) {
+        return Outcome.unsplit(Certificate.ofDegree(action, degree));
       }
     }
     return Outcome.undecided(Doubt.NO_CERTIFICATE);
   }
 
-  /** E is local exactly when it has one class of composition factors and acts on it as a field. */
-  private boolean isLocal(List<FieldMatrix> basis) {
+  /**
+   * The dimension of E modulo its radical, if E is shown to be local; otherwise 0. It is local
+   * exactly when it has one class of composition factors and acts on it as a field.
+   */
+  private int residueDegree(List<FieldMatrix> basis) {
     if ((long) basis.size() * action.dimension() * action.dimension() > MAX_LOCAL_ENTRIES) {
-      return false;
+      return 0;
     }
     ExactMaps maps = new ExactMaps(draws);
     List<Summand> factors = MeatAxe.factors(Action.of(List.copyOf(basis)), draws);
     Action first = factors.get(0).action();
-    return factors.stream().allMatch(factor -> factor.certificate().isProof())
-        && CentralGenerators.of(first).size() == basis.size()
-        && Member.classes(
-                Member.sort(
-                    Summand.actions(factors),
-                    ExactMaps::fingerprint,
-                    (a, b) -> maps.compare(a, b).basis()))
-            == 1;
+    boolean local =
+        factors.stream().allMatch(factor -> factor.certificate().isProof())
+            && CentralGenerators.of(first).size() == basis.size()
+            && Member.classes(
+                    Member.sort(
+                        Summand.actions(factors),
+                        ExactMaps::fingerprint,
+                        (a, b) -> maps.compare(a, b).basis()))
+                == 1;
+    return local ? first.dimension() : 0;
   }
 }

@@ -58,6 +58,7 @@ record Found(
     }
     List<String> all = new ArrayList<>(notes);
     all.addAll(presentation.notes());
+    all.addAll(SplittingField.notes(form, problem, session.input()));
     if (form.isProbed()) {
       all.add(PROBED);
     }

@@ -16,6 +16,7 @@ import org.blockform.Verdict;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.internal.query.CommutantAnswer;
 import org.blockform.internal.query.EquivalenceAnswer;
 import org.blockform.internal.query.Subspace;
@@ -107,13 +108,7 @@ public final class Jobs {
 
   private static Equivalence equivalentNumbers(
       MatrixSet input, Options options, MatrixSet other, By by) {
-    MatrixSet first =
-        other.modulus().isPresent() && input.modulus().isEmpty()
-            ? input.modulo(other.modulus().getAsLong())
-            : input;
-    if (other.modulus().isPresent() && !other.modulus().equals(first.modulus())) {
-      throw new InvalidInputException("the two sets are over different prime fields");
-    }
+    MatrixSet first = FiniteField.widened(input, other.modulus());
     Optional<MatrixSet> sum = EquivalenceAnswer.directSum(first, other);
     return Session.run(
         first,

@@ -1,5 +1,6 @@
 package org.blockform.internal.job;
 
+import com.google.common.base.Suppliers;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -57,16 +58,26 @@ final class ParametricAnswers {
 
   private static Map<String, Change> changes(Object answer, Expansion terms) {
     if (answer instanceof BlockForm form) {
+      Supplier<Optional<BlockForm.Generic>> generic =
+          Suppliers.memoize(() -> GenericPoint.of(form, terms.input()));
       return Map.of(
-          "blocks", k -> terms.combinedBlocks(k, form::blocks),
-          "transformed", k -> terms.combined(k, form::transformed),
-          "explanation", k -> of(Explanation.class, form.explanation(), terms),
-          "claim", k -> combined(form.claim(), terms));
+          "generic",
+          k -> generic.get(),
+          "blocks",
+          k -> terms.combinedBlocks(k, form::blocks),
+          "transformed",
+          k -> terms.combined(k, form::transformed),
+          "explanation",
+          k -> of(Explanation.class, form.explanation(), terms),
+          "claim",
+          k -> combined(form.claim(), terms));
     } else if (answer instanceof Analysis analysis) {
+      BlockForm triangular = of(BlockForm.class, analysis.triangular(), terms);
+      Optional<BlockForm> unitary =
+          analysis.unitary().map(form -> of(BlockForm.class, form, terms));
+      BlockForm invertible = of(BlockForm.class, analysis.invertible(), terms);
       return Map.of(
-          "triangular", k -> of(BlockForm.class, analysis.triangular(), terms),
-          "unitary", k -> analysis.unitary().map(form -> of(BlockForm.class, form, terms)),
-          "invertible", k -> of(BlockForm.class, analysis.invertible(), terms));
+          "triangular", k -> triangular, "unitary", k -> unitary, "invertible", k -> invertible);
     } else if (answer instanceof Subspaces subspaces) {
       return Map.of("listed", k -> each(InvariantSubspace.class, subspaces.listed(), terms));
     } else if (answer instanceof Explanation explanation) {

@@ -18,6 +18,7 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.core.Value;
+import org.blockform.core.internal.FiniteField;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.internal.answer.VerdictAnswer;
 import org.blockform.internal.check.Allowance;
@@ -59,7 +60,11 @@ final class Verification {
 
   static Verdict of(MatrixSet input, Options given, Claim claim) {
     MatrixSet set =
-        claim.modulus().isPresent() && input.modulus().isEmpty()
+        claim.modulus().stream()
+                .anyMatch(
+                    order ->
+                        FiniteField.of(order)
+                            .contains(FiniteField.of(input.modulus().orElse(order))))
             ? input.modulo(claim.modulus().getAsLong())
             : input;
     return Session.runOn(

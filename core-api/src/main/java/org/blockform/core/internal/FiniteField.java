@@ -4,7 +4,9 @@ import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.blockform.core.InvalidInputException;
+import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
 
 /**
@@ -43,6 +45,15 @@ public record FiniteField(long prime, int degree) {
           "GF(" + base + "^" + exponent + ") is past the limit of " + MAX_POWER + " elements");
     }
     return of(LongMath.pow(base, (int) exponent));
+  }
+
+  /** The set over the least field that holds its own and another, if there is one. */
+  public static MatrixSet widened(MatrixSet set, OptionalLong order) {
+    if (order.isEmpty()) {
+      return set;
+    }
+    return set.modulo(
+        of(set.modulus().orElse(order.getAsLong())).join(of(order.getAsLong())).order());
   }
 
   public long order() {

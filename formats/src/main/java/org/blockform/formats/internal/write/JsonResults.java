@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
@@ -19,6 +20,7 @@ import org.blockform.Result;
 import org.blockform.Subspaces;
 import org.blockform.Symmetry;
 import org.blockform.Verdict;
+import org.blockform.core.Value;
 import org.blockform.formats.Network;
 import org.blockform.formats.internal.read.saved.ClaimReader;
 
@@ -143,6 +145,9 @@ public final class JsonResults {
                 out.key("sizes").put(hint.sizes());
               });
     }
+    if (form.generic().isPresent()) {
+      out.key("generic").object(() -> generic(form.generic().get()));
+    }
     if (form.symmetry().isPresent()) {
       out.key("symmetry").object(() -> symmetry(form.symmetry().get()));
     }
@@ -168,6 +173,18 @@ public final class JsonResults {
     if (saved || explained) {
       out.key("matrices").sparse(symmetry.generators());
     }
+  }
+
+  private void generic(BlockForm.Generic generic) throws IOException {
+    out.key("at")
+        .object(
+            () -> {
+              for (Map.Entry<String, Value> each : generic.at().entrySet()) {
+                out.key(each.getKey()).put(each.getValue().toString());
+              }
+            });
+    out.key("sizes").put(generic.sizes());
+    out.key("finest").put(generic.finest());
   }
 
   private void claim(Claim claim) throws IOException {
