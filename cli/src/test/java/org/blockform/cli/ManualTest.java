@@ -51,6 +51,8 @@ class ManualTest {
         "docs/java-api.md",
         "docs/backends-and-tolerance.md",
         "docs/example-semidefinite-program.md",
+        "docs/algebra.md",
+        "docs/example-lie-algebra.md",
         "docs/networks.md",
         "docs/semidefinite-programs.md",
         "docs/example-network.md",
@@ -116,7 +118,7 @@ class ManualTest {
       Matcher command = COMMAND.matcher(lines.isEmpty() ? "" : lines.get(0));
       if (command.matches()) {
         String input = Objects.requireNonNullElse(command.group(1), "");
-        Run run = Run.fed(input, (Object[]) command.group(2).split(" +", -1));
+        Run run = Run.fed(input, (Object[]) command.group(2).replace("'", "").split(" +", -1));
         boolean shown = k + 1 < steps.length && steps[k + 1].startsWith("echo $?");
         run.exits(shown ? Integer.parseInt(steps[k + 1].lines().toList().get(1)) : 0);
         assertShows(lines.subList(1, lines.size()), run.err() + run.out());
