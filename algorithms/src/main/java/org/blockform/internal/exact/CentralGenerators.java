@@ -100,7 +100,8 @@ final class CentralGenerators {
     return summands;
   }
 
-  private static boolean commute(FieldMatrix a, FieldMatrix x) {
+  /** The first column mostly tells that they do not. */
+  static boolean commute(FieldMatrix a, FieldMatrix x) {
     return a.equals(x)
         || (a.times(Matrices.columns(x, 0, 1)).minus(x.times(Matrices.columns(a, 0, 1))).isZero()
             && a.times(x).minus(x.times(a)).isZero());

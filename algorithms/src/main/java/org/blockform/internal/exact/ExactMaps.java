@@ -118,6 +118,12 @@ public final class ExactMaps {
    * if any is. For other actions a random combination may be needed, and may fail.
    */
   Comparison compare(Action first, Action second) {
+    if (first.dimension() == 1
+        && Matrices.beside(first.generators())
+            .minus(Matrices.beside(second.generators()))
+            .isZero()) {
+      return new Comparison.Equivalent(first.identity());
+    }
     MapSpace space = between(first, second);
     List<FieldMatrix> basis = space.basis();
     // A map with a large nilpotent part is badly conditioned, so the shortest are tried first.

@@ -221,8 +221,7 @@ public class ExactSplitter implements Splitter {
   @Override
   public boolean isNormal(Action action) {
     return hasConjugation()
-        && action.generators().stream()
-            .allMatch(a -> a.adjointTimes(a).minus(a.times(a.adjoint())).isZero());
+        && action.generators().stream().allMatch(a -> CentralGenerators.commute(a, a.adjoint()));
   }
 
   @Override

@@ -54,11 +54,25 @@ final class ExactArithmetic implements Arithmetic {
     int rows = matrix.rows();
     Algebraic[] entries = new Algebraic[Shapes.size(rows, matrix.columns())];
     Arrays.fill(entries, numbers.integer(BigInteger.ZERO));
+    long[] words = new long[entries.length];
+    boolean[] areWords = {true};
     matrix.forEachNonZero(
-        (row, column) ->
-            entries[column * rows + row] =
-                EntryValues.evaluate(matrix.get(row, column), numbers, row, column));
-    return wrap(numbers.matrix(rows, matrix.columns(), Arrays.asList(entries)));
+        (row, column) -> {
+          Algebraic entry = EntryValues.evaluate(matrix.get(row, column), numbers, row, column);
+          entries[column * rows + row] = entry;
+          words[column * rows + row] = entry.coordinates().numerator(0).longValue();
+          areWords[0] &= isWord(entry);
+        });
+    return areWords[0]
+        ? integers(rows, matrix.columns(), words)
+        : wrap(numbers.matrix(rows, matrix.columns(), Arrays.asList(entries)));
+  }
+
+  private static boolean isWord(Algebraic number) {
+    Polynomial fraction = number.coordinates();
+    return number.isRational()
+        && fraction.denominator().equals(BigInteger.ONE)
+        && fraction.bits() < Integer.SIZE;
   }
 
   @Override

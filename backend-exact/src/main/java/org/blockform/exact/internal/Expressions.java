@@ -92,8 +92,12 @@ final class Expressions {
   boolean isZero(int row, int column) {
     IntegerMatrix numerators = coefficients.numerators();
     int index = column * matrix.rows() + row;
-    return IntStream.range(0, numerators.columns())
-        .allMatch(k -> numerators.signum(k * numerators.rows() + index) == 0);
+    for (int k = 0; k < numerators.columns(); k++) {
+      if (numerators.signum(k * numerators.rows() + index) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Algebraic number(int row, int column) {
@@ -109,10 +113,10 @@ final class Expressions {
 
   /** An entry times a positive surd, without an approximation of its own. */
   Value scaled(int row, int column, Surd factor) {
-    Polynomial entry = coefficients.row(column * matrix.rows() + row);
-    if (entry.isZero()) {
+    if (isZero(row, column)) {
       return Value.ZERO;
     }
+    Polynomial entry = coefficients.row(column * matrix.rows() + row);
     if (numerator != null) {
       // A polynomial keeps one denominator, which may be very long.
       return of(factor.scaledBy(Polynomial.constant(BigInteger.ONE, entry.denominator())))

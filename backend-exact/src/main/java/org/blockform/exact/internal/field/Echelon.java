@@ -3,6 +3,7 @@ package org.blockform.exact.internal.field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.blockform.exact.internal.modular.PrimeEchelon;
 import org.blockform.exact.internal.rational.Indices;
 import org.blockform.exact.internal.rational.IntegerMatrix;
@@ -135,6 +136,38 @@ public final class Echelon {
     return true;
   }
 
+  /** An unknown that is alone in its only equation, as zeros leave many in S, needs no primes. */
+  private static Optional<NumberMatrix> solveRational(
+      NumberMatrix matrix, NumberMatrix right, int maxBits) {
+    int size = matrix.rows();
+    IntegerMatrix entries = matrix.layers().numerators();
+    int[] inRow = new int[size];
+    int[] inColumn = new int[size];
+    int[] lastRow = new int[size];
+    for (int k = 0; k < size * size; k++) {
+      if (entries.signum(k) != 0) {
+        inRow[k % size]++;
+        inColumn[k / size]++;
+        lastRow[k / size] = k % size;
+      }
+    }
+    int[] lone =
+        IntStream.range(0, size).filter(j -> inColumn[j] == 1 && inRow[lastRow[j]] == 1).toArray();
+    if (lone.length == 0 || lone.length == size) {
+      return RegularSystem.solve(matrix.wide(), right.wide(), maxBits)
+          .map(solution -> NumberMatrix.ofWide(matrix.field(), right.columns(), solution));
+    }
+    int[] loneRows = Arrays.stream(lone).map(j -> lastRow[j]).toArray();
+    int[] rows = Indices.complement(loneRows, size);
+    int[] columns = Indices.complement(lone, size);
+    int[] sides = Indices.range(0, right.columns());
+    return solveRegular(matrix.select(loneRows, lone), right.select(loneRows, sides), maxBits)
+        .flatMap(
+            first ->
+                solveRegular(matrix.select(rows, columns), right.select(rows, sides), maxBits)
+                    .map(second -> interleaved(first, lone, second, columns)));
+  }
+
   private static Optional<NumberMatrix> solveRegular(
       NumberMatrix matrix, NumberMatrix right, int maxBits) {
     NumberField field = matrix.field();
@@ -142,8 +175,7 @@ public final class Echelon {
     if (right.isZero()) {
       return Optional.of(right);
     } else if (matrix.isRational()) {
-      return RegularSystem.solve(matrix.wide(), right.wide(), maxBits)
-          .map(solution -> NumberMatrix.ofWide(field, right.columns(), solution));
+      return solveRational(matrix, right, maxBits);
     } else if (size == 1) {
       return Optional.of(right.scaledBy(matrix.get(0, 0).inverse().toMatrix()));
     } else if (size * field.degree() > MAX_UNKNOWNS) {
