@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockform.Form;
+import org.blockform.internal.linear.LeastSquares;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.spi.FieldMatrix;
@@ -82,7 +83,7 @@ public final class Polish {
     return reduction >= 1
         ? x
         : x.minus(
-            LeastSquares.sylvester(targets, sources, trial)
+            LeastSquares.sylvester(targets, sources)
                 .solve(defects, Math.max(x.rows(), x.columns()), reduction));
   }
 
@@ -109,8 +110,7 @@ public final class Polish {
     LeastSquares problem =
         new LeastSquares(
             z -> Matrices.commutators(kept, z, kept).stream().map(c -> c.minus(kept(c))).toList(),
-            residual -> allowed(LeastSquares.adjointOfCommutators(kept, residual, kept)),
-            trial);
+            residual -> allowed(LeastSquares.adjointOfCommutators(kept, residual, kept)));
     List<FieldMatrix> right =
         IntStream.range(0, kept.size())
             .mapToObj(k -> kept.get(k).minus(transformed.get(k)))
@@ -125,7 +125,7 @@ public final class Polish {
     List<FieldMatrix> upper = transformed.stream().map(t -> t.block(0, 0, d, d)).toList();
     List<FieldMatrix> lower = transformed.stream().map(t -> t.block(d, d, n - d, n - d)).toList();
     FieldMatrix corner =
-        LeastSquares.sylvester(lower, upper, trial)
+        LeastSquares.sylvester(lower, upper)
             .solve(
                 transformed.stream().map(t -> t.block(d, 0, n - d, d).scaledBy(-1)).toList(),
                 n,

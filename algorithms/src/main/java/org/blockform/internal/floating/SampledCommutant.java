@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.FailedAttempt;
+import org.blockform.internal.linear.LeastSquares;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
 import org.blockform.spi.FieldMatrix;
@@ -51,8 +52,8 @@ final class SampledCommutant {
         Math.max(trial.limits().tolerance() / 100, 10 * numerics.epsilon() * numerics.norm(start));
     FieldMatrix x =
         start.minus(
-            LeastSquares.sylvester(generators, generators, trial)
-                .solveUndamped(commutators(start), goal));
+            LeastSquares.sylvester(generators, generators)
+                .solveUndamped(commutators(start), goal, trial.threshold()));
     if (!(defect(x) <= trial.threshold() * Math.max(1, numerics.norm(x)))) {
       throw new FailedAttempt("the commuting matrices are too badly conditioned");
     }

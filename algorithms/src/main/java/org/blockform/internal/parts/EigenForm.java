@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.blockform.core.Matrix;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
+import org.blockform.internal.linear.LeastSquares;
 import org.blockform.internal.linear.Words;
+import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numbers;
+import org.blockform.spi.Numerics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * the same eigenvalues, and the same G up to the phases of those vectors.
  */
 final class EigenForm<T> {
+
   private final Tree tree;
   private final Supplier<Held<T>> matrices;
   private final Margins margins;
@@ -60,33 +65,50 @@ final class EigenForm<T> {
         .anyMatch(i -> Math.abs(tree.values()[i] - other.tree.values()[i]) > error);
   }
 
-  /** The unitary T with G·T = T·G₁, if phases are all that differs from the first of a class. */
-  Optional<SparseMatrix<T>> mapFrom(EigenForm<T> first) {
+  /**
+   * The unitary T with G·T = T·G₁ for the first of a class, if it is nearly diagonal.
+   *
+   * @param allowed the norm by which the two sides may differ
+   */
+  Optional<SparseMatrix<T>> mapFrom(EigenForm<T> first, double allowed) {
     Held<T> mine = matrices.get();
     Held<T> theirs = first.matrices.get();
-    return phases(mine.coupling(), theirs.coupling(), first.tree)
-        .map(
-            phases -> {
-              Panel<T> to = mine.vectors();
-              Panel<T> from = theirs.vectors();
-              if (to == null && from == null) {
-                return phases;
-              }
-              Scalars<T> scalars = phases.scalars;
-              Panel<T> back =
-                  from == null
-                      ? Panel.of(phases)
-                      : Panel.of(scalars, from.held().adjoint()).imageUnder(phases);
-              return (to == null ? back : to.times(back)).sparse();
-            });
+    Optional<SparseMatrix<T>> phases = phases(mine.coupling(), theirs.coupling(), first.tree);
+    if (phases.isEmpty()) {
+      return phases;
+    }
+    Scalars<T> scalars = phases.get().scalars;
+    Numerics numerics = scalars.arithmetic().numerics().orElseThrow();
+    FieldMatrix g = mine.coupling().held();
+    FieldMatrix model = turned(theirs.coupling(), phases.get());
+    FieldMatrix turn = null;
+    double error = numerics.norm(g.minus(model));
+    if (error > margins.leak(g.rows())) {
+      turn = polished(g, model, margins.leak(g.rows()) / error);
+      error = numerics.norm(g.times(turn).minus(turn.times(model)));
+    }
+    if (!(error <= allowed)) {
+      return Optional.empty();
+    }
+    Panel<T> to = mine.vectors();
+    Panel<T> from = theirs.vectors();
+    if (turn == null && to == null && from == null) {
+      return phases;
+    }
+    Panel<T> map =
+        from == null
+            ? Panel.of(phases.get())
+            : Panel.of(scalars, from.held().adjoint()).imageUnder(phases.get());
+    map = turn == null ? map : Panel.of(scalars, turn).times(map);
+    return Optional.of((to == null ? map : to.times(map)).sparse());
   }
 
-  /** The diagonal matrix that takes one G to another, found along the other's tree. */
-  private Optional<SparseMatrix<T>> phases(Panel<T> g, Panel<T> model, Tree along) {
+  /** The diagonal matrix that takes another G to this one, found along the other's tree. */
+  private static <T> Optional<SparseMatrix<T>> phases(Panel<T> g, Panel<T> model, Tree along) {
     Scalars<T> scalars = g.scalars();
-    int size = g.width();
-    Numbers<T> phases = SparseMatrix.identity(scalars, size).values();
-    for (int k = 1; k < size; k++) {
+    SparseMatrix<T> diagonal = SparseMatrix.identity(scalars, g.width());
+    Numbers<T> phases = diagonal.values();
+    for (int k = 1; k < g.width(); k++) {
       int i = along.order()[k];
       int j = along.parents()[i];
       T ratio =
@@ -99,18 +121,32 @@ final class EigenForm<T> {
       T phase = scalars.multiply(phases.get(j), ratio);
       phases.set(i, scalars.divide(phase, scalars.of(scalars.magnitude(phase))));
     }
-    SparseMatrix<T> diagonal =
-        SparseMatrix.identity(scalars, size).map((i, j, one) -> phases.get(i));
-    Panel<T> turned = g.columns(0, size);
+    return Optional.of(diagonal);
+  }
+
+  /** Φ·G·Φ*. */
+  private static <T> FieldMatrix turned(Panel<T> g, SparseMatrix<T> phases) {
+    Panel<T> turned = g.imageUnder(phases);
+    int size = g.width();
     for (int j = 0; j < size; j++) {
-      turned.entries().scale(j * size, (j + 1) * size, phases.get(j));
+      turned.entries().scale(j * size, (j + 1) * size, g.scalars().conjugate(phases.value(j)));
     }
-    double mismatch =
-        scalars
-            .arithmetic()
-            .numerics()
-            .orElseThrow()
-            .norm(turned.held().minus(model.imageUnder(diagonal).held()));
-    return mismatch <= 2 * margins.leak(size) ? Optional.of(diagonal) : Optional.empty();
+    return turned.held();
+  }
+
+  /**
+   * Noise in the data mixes eigenvectors by its size over their gap, so G differs by far more than
+   * the blocks do. This is the unitary T near I for which GT − TG₁ and θT − Tθ are least.
+   */
+  private FieldMatrix polished(FieldMatrix g, FieldMatrix model, double reduction) {
+    Arithmetic arithmetic = g.arithmetic();
+    int size = g.rows();
+    Matrix.SparseBuilder values = Matrix.sparse(size, size);
+    IntStream.range(0, size).forEach(i -> values.add(i, i, tree.values()[i], 0));
+    FieldMatrix theta = arithmetic.matrix(values.build());
+    FieldMatrix step =
+        LeastSquares.sylvester(List.of(g, theta), List.of(model, theta))
+            .solve(List.of(model.minus(g), arithmetic.zero(size, size)), size, reduction);
+    return arithmetic.numerics().orElseThrow().polarFactor(step.plus(arithmetic.identity(size)));
   }
 }

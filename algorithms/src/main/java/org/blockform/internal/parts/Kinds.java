@@ -137,7 +137,8 @@ final class Kinds<T> {
         return Optional.empty();
       }
       // Close eigenvalues may have been grouped differently; then phases are not enough.
-      Optional<SparseMatrix<T>> map = kind.eigenform.mapFrom(first.eigenform);
+      Optional<SparseMatrix<T>> map =
+          kind.eigenform.mapFrom(first.eigenform, set.margins.copyBudget(set.size()));
       if (map.isPresent()) {
         return kept(new Membership<>(first, map.get()));
       }

@@ -92,4 +92,9 @@ record Margins(double tolerance, double epsilon) {
   double dust() {
     return negligible(1) / 8;
   }
+
+  /** How far two copies may differ in a set of some size: a quarter of what the check allows. */
+  double copyBudget(int size) {
+    return tolerance * Math.sqrt(size);
+  }
 }

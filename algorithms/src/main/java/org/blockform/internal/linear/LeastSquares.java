@@ -1,10 +1,9 @@
-package org.blockform.internal.floating;
+package org.blockform.internal.linear;
 
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blockform.core.internal.Interrupts;
-import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 
@@ -12,10 +11,9 @@ import org.blockform.spi.Numerics;
  * Minimises Σ‖Rₖ − Jₖ(Z)‖² + μ‖Z‖² by conjugate gradients, given only J and its adjoint. With μ =
  * ‖R‖ (Levenberg–Marquardt), Z stays small enough that the neglected ‖Z‖² does not undo the gain.
  */
-record LeastSquares(
+public record LeastSquares(
     Function<FieldMatrix, List<FieldMatrix>> jacobian,
-    Function<List<FieldMatrix>, FieldMatrix> adjoint,
-    Trial trial) {
+    Function<List<FieldMatrix>, FieldMatrix> adjoint) {
   /** Up to this size iterations are cheap, so long plateaus are sat out. */
   private static final int SMALL = 40;
 
@@ -24,14 +22,13 @@ record LeastSquares(
   private static final int MAX_UNDAMPED_ITERATIONS = 5000;
 
   /** J(Z) = LₖZ − ZRₖ. */
-  static LeastSquares sylvester(List<FieldMatrix> left, List<FieldMatrix> right, Trial trial) {
+  public static LeastSquares sylvester(List<FieldMatrix> left, List<FieldMatrix> right) {
     return new LeastSquares(
         z -> Matrices.commutators(left, z, right),
-        residual -> adjointOfCommutators(left, residual, right),
-        trial);
+        residual -> adjointOfCommutators(left, residual, right));
   }
 
-  static FieldMatrix adjointOfCommutators(
+  public static FieldMatrix adjointOfCommutators(
       List<FieldMatrix> left, List<FieldMatrix> residual, List<FieldMatrix> right) {
     return IntStream.range(0, left.size())
         .mapToObj(
@@ -49,7 +46,7 @@ record LeastSquares(
    * @param size that of the matrices in the problem
    * @param reduction by which the residual need fall at most
    */
-  FieldMatrix solve(List<FieldMatrix> right, int size, double reduction) {
+  public FieldMatrix solve(List<FieldMatrix> right, int size, double reduction) {
     int patience = size <= SMALL ? 4 * size : 6;
     int most = size <= SMALL ? Math.max(MAX_ITERATIONS, 2 * size * size) : MAX_ITERATIONS;
     double norm = Math.sqrt(squaredNorm(right));
@@ -57,15 +54,15 @@ record LeastSquares(
   }
 
   /** The solution of least norm for a linear problem, down to a residual of the given norm. */
-  FieldMatrix solveUndamped(List<FieldMatrix> right, double goal) {
+  public FieldMatrix solveUndamped(List<FieldMatrix> right, double goal, double threshold) {
     // After k iterations, singular values above about 5/k have been removed.
-    int most = (int) Math.min(MAX_UNDAMPED_ITERATIONS, 10 / trial.threshold());
+    int most = (int) Math.min(MAX_UNDAMPED_ITERATIONS, 10 / threshold);
     return iterate(right, 0, goal, UNDAMPED_PATIENCE, most);
   }
 
   private FieldMatrix iterate(
       List<FieldMatrix> right, double damping, double goal, int patience, int most) {
-    Numerics numerics = trial.numerics();
+    Numerics numerics = right.get(0).arithmetic().numerics().orElseThrow();
     List<FieldMatrix> residual = right;
     double squares = squaredNorm(residual);
     double target = goal * goal;
@@ -103,11 +100,12 @@ record LeastSquares(
     return solution;
   }
 
-  private FieldMatrix plus(FieldMatrix a, double factor, FieldMatrix b) {
-    return trial.arithmetic().combine(List.of(a, b), new double[] {1, factor});
+  private static FieldMatrix plus(FieldMatrix a, double factor, FieldMatrix b) {
+    return a.arithmetic().combine(List.of(a, b), new double[] {1, factor});
   }
 
-  private double squaredNorm(List<FieldMatrix> matrices) {
-    return matrices.stream().mapToDouble(matrix -> trial.numerics().dot(matrix, matrix)).sum();
+  private static double squaredNorm(List<FieldMatrix> matrices) {
+    Numerics numerics = matrices.get(0).arithmetic().numerics().orElseThrow();
+    return matrices.stream().mapToDouble(matrix -> numerics.dot(matrix, matrix)).sum();
   }
 }
