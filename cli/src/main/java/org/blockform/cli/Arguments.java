@@ -60,6 +60,26 @@ final class Arguments {
     return choice(Option.GRAPH, Network.Kind.values());
   }
 
+  Optional<Network.Coupling> coupling() {
+    return choice(Option.COUPLING, Network.Coupling.values());
+  }
+
+  Optional<Network.Repeats> repeats() {
+    return choice(Option.REPEATS, Network.Repeats.values());
+  }
+
+  /** The names of --matrices; none without it. */
+  List<String> matrices() {
+    List<String> names =
+        text(Option.MATRICES)
+            .map(list -> List.of(list.strip().split(" *, *", -1)))
+            .orElse(List.of());
+    if (names.contains("")) {
+      throw new InvalidInputException(refusal(Option.MATRICES, "names such as A,B"));
+    }
+    return names;
+  }
+
   private <T> Optional<T> number(Option option, Function<String, T> parser, String expected) {
     try {
       return text(option).map(parser);

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.MatrixFiles;
+import org.blockform.formats.internal.read.Formats;
+import org.blockform.formats.internal.read.source.Request;
+import org.blockform.formats.internal.read.source.Source;
 
 /**
  * What a caller holds in memory, under the names that its command line has in place of files.
@@ -31,17 +34,19 @@ record Attachments(
   }
 
   /** The matrices under a name, which may also be that of a file. */
-  MatrixSet set(String name) {
+  MatrixSet set(String name, Request request) {
     MatrixSet set = sets.get(name);
     if (set != null) {
-      return set;
+      return Formats.onColumns(set, request);
     }
     List<String> names = parts.get(name);
     if (names != null) {
-      return MatrixFiles.join(names.stream().map(this::set).toList());
+      return MatrixFiles.join(names.stream().map(part -> set(part, request)).toList());
     }
-    return text(name)
-        .map(stream -> MatrixFiles.read(stream, name))
-        .orElseGet(() -> MatrixFiles.read(Inputs.path(name)));
+    return Formats.read(
+        text(name)
+            .map(stream -> Source.of(stream, name))
+            .orElseGet(() -> Source.of(Inputs.path(name))),
+        request);
   }
 }

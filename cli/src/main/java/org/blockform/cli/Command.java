@@ -136,6 +136,9 @@ enum Command {
           case BACKENDS -> EnumSet.of(Option.JSON);
           case COMPLETION -> EnumSet.noneOf(Option.class);
         };
+    if (options.contains(Option.GRAPH)) {
+      options.addAll(EnumSet.range(Option.MATRICES, Option.REPEATS));
+    }
     if (this == ANALYZE || this == TRIANGULARIZE || this == DIAGONALIZE) {
       options.addAll(List.of(Option.FACTORED, Option.LARGEST));
     }

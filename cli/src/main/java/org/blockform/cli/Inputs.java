@@ -6,13 +6,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.internal.FiniteField;
-import org.blockform.formats.MatrixFiles;
 import org.blockform.formats.Network;
 import org.blockform.formats.SemidefiniteProgram;
+import org.blockform.formats.internal.read.Formats;
+import org.blockform.formats.internal.read.Joining;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Source;
 
 /** Reads the matrices that a command line names. */
@@ -25,6 +28,9 @@ final class Inputs {
   private final Optional<Long> modulus;
   private final Optional<Network.Kind> graph;
   private final Optional<String> clusters;
+  private final Optional<Network.Coupling> coupling;
+  private final Network.Repeats repeats;
+  private final Request request;
   final ParameterValues values;
   private boolean consumed;
 
@@ -39,6 +45,15 @@ final class Inputs {
     values = new ParameterValues(arguments);
     graph = arguments.graph();
     clusters = arguments.text(Option.CLUSTERS);
+    coupling = arguments.coupling();
+    repeats = arguments.repeats().orElse(Network.Repeats.ONCE);
+    request = new Request(arguments.matrices(), arguments.has(Option.ROWS));
+    if (graph.isPresent() && !request.equals(Request.ALL)) {
+      throw new InvalidInputException(
+          "--matrices and --rows are for files of matrices; leave them out with --graph");
+    } else if (graph.isEmpty() && arguments.has(Option.REPEATS)) {
+      throw new InvalidInputException("--repeats is for edge lists; give --graph too");
+    }
   }
 
   static Path path(String name) {
@@ -53,15 +68,16 @@ final class Inputs {
   }
 
   Input read(List<String> files) {
-    if (graph.isEmpty() && clusters.isEmpty() && attached.nodes().isEmpty()) {
-      return new Input(readSet(files), Optional.empty());
+    if (graph.isEmpty() && clusters.isEmpty() && coupling.isEmpty() && attached.nodes().isEmpty()) {
+      return new Input(readSet(files, request), Optional.empty());
     }
     Network network =
-        graph.isPresent() ? readLinks(files, graph.get()) : Network.of(readSet(files));
+        graph.isPresent() ? readLinks(files, graph.get()) : Network.of(readSet(files, request));
     progress.begin("finding the clusters");
     Network clustered = clusters.map(name -> clustered(network, name)).orElse(network);
     Network named = attached.nodes().isEmpty() ? clustered : clustered.withNodes(attached.nodes());
-    return new Input(named.matrices(), Optional.of(named));
+    Network coupled = coupling.map(named::withCoupling).orElse(named);
+    return new Input(coupled.matrices(), Optional.of(coupled));
   }
 
   private Network clustered(Network network, String name) {
@@ -84,22 +100,25 @@ final class Inputs {
     }
     Network network =
         files.contains(STANDARD_INPUT)
-            ? fromStandardInput((stream, name) -> Network.read(stream, name, kind))
-            : Network.read(files.stream().map(Inputs::path).toList(), kind);
+            ? fromStandardInput((stream, name) -> Network.read(stream, name, kind, repeats))
+            : Network.read(files.stream().map(Inputs::path).toList(), kind, repeats);
     return modulus.map(network::modulo).orElse(network);
   }
 
-  private MatrixSet readSet(List<String> files) {
+  private MatrixSet readSet(List<String> files, Request wanted) {
     progress.begin("reading");
-    return reduced(
-        files.contains(STANDARD_INPUT) || files.stream().anyMatch(attached::has)
-            ? MatrixFiles.join(files.stream().map(this::readOne).toList())
-            : MatrixFiles.read(files.stream().map(Inputs::path).toList()));
+    List<MatrixSet> sets = files.stream().map(file -> readOne(file, wanted)).toList();
+    boolean onDisk = !files.contains(STANDARD_INPUT) && files.stream().noneMatch(attached::has);
+    List<String> origins =
+        onDisk
+            ? files
+            : IntStream.rangeClosed(1, files.size()).mapToObj(k -> "input " + k).toList();
+    return reduced(Joining.join(sets, origins, wanted));
   }
 
   /** Reads a file that must hold exactly one matrix. */
   Matrix readMatrix(String file) {
-    MatrixSet set = readSet(List.of(file));
+    MatrixSet set = readSet(List.of(file), new Request(List.of(), request.rows()));
     if (set.count() != 1) {
       throw new InvalidInputException(
           file + " holds " + set.count() + " matrices, but --commuting takes a file with one");
@@ -144,11 +163,15 @@ final class Inputs {
           "the input is over GF(%d), but --modulus is %d; leave that option out, or give a field that contains it"
               .formatted(set.modulus().getAsLong(), order));
     }
-    return set.modulo(order);
+    // The offers of --modulus have been taken.
+    List<String> notes = set.notes().stream().filter(note -> !note.contains("--modulus")).toList();
+    return set.modulo(order).withNotes(notes);
   }
 
-  private MatrixSet readOne(String file) {
-    return file.equals(STANDARD_INPUT) ? fromStandardInput(MatrixFiles::read) : attached.set(file);
+  private MatrixSet readOne(String file, Request wanted) {
+    return file.equals(STANDARD_INPUT)
+        ? fromStandardInput((stream, name) -> Formats.read(Source.of(stream, name), wanted))
+        : attached.set(file, wanted);
   }
 
   private <T> T fromStandardInput(BiFunction<InputStream, String, T> reader) {

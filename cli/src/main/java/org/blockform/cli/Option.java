@@ -14,6 +14,19 @@ enum Option {
       "Split by the generalized eigenspaces of this matrix, which must commute with the set."),
   DIMENSION("--dimension", "D", "List only the subspaces of this dimension."),
   HERMITIAN("--hermitian", "", "Only the Hermitian matrices, as a real vector space."),
+  MATRICES(
+      "--matrices",
+      "A,B",
+      "Take only these matrices or variables. Of a script, only what they depend on must be understood."),
+  ROWS("--rows", "", "The matrices act on rows, as in GAP and Magma, and are transposed."),
+  COUPLING(
+      "--coupling",
+      "KIND",
+      "adjacency (default), or laplacian: each matrix A of a network becomes D - A, with its row sums in D."),
+  REPEATS(
+      "--repeats",
+      "RULE",
+      "A link that is listed again counts once (default), or with sum adds its weight."),
   GRAPH(
       "--graph",
       "KIND",
@@ -77,6 +90,8 @@ enum Option {
     return switch (this) {
       case BY -> Wording.lowerCase(By.values());
       case OVER -> Wording.lowerCase(Over.values());
+      case COUPLING -> Wording.lowerCase(Network.Coupling.values());
+      case REPEATS -> Wording.lowerCase(Network.Repeats.values());
       case GRAPH -> Wording.lowerCase(Network.Kind.values());
       case BACKEND -> List.of("auto", "exact", "modular", "double", "lapack");
       default -> List.of();

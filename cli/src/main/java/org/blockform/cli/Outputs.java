@@ -3,6 +3,7 @@ package org.blockform.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -114,12 +115,12 @@ final class Outputs {
         || arguments.over().orElse(Over.REAL) != Over.REAL
         || arguments.has(Option.COMMUTING)
         || arguments.has(Option.MODULUS)
-        || arguments.has(Option.GRAPH)
+        || EnumSet.range(Option.MATRICES, Option.GRAPH).stream().anyMatch(arguments::has)
         || arguments.has(Option.CLUSTERS)) {
       throw new InvalidInputException(
           refusal
               + "a program is reduced over the reals by an orthogonal matrix; leave out --by,"
-              + " --over, --modulus, --commuting, --graph and --clusters");
+              + " --over, --modulus, --commuting, --matrices, --rows and the options of networks");
     }
   }
 

@@ -10,6 +10,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.internal.read.Formats;
 import org.blockform.formats.internal.read.Joining;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Source;
 
 /**
@@ -29,13 +30,25 @@ public final class MatrixFiles {
    * @param files at least one
    */
   public static MatrixSet read(List<Path> files) {
+    return read(files, List.of());
+  }
+
+  /**
+   * {@return some of the matrices of the files, in the order of their names} Of a script, only the
+   * statements on which they depend must be understood.
+   *
+   * @param files at least one
+   * @param names of matrices, or of variables that hold several; none for all
+   */
+  public static MatrixSet read(List<Path> files, List<String> names) {
+    Request request = new Request(names, false);
     List<MatrixSet> sets = new ArrayList<>();
     List<String> origins = new ArrayList<>();
     for (Path file : files) {
-      sets.add(read(file));
+      sets.add(Formats.read(Source.of(file), request));
       origins.add(file.toString());
     }
-    return Joining.join(sets, origins);
+    return Joining.join(sets, origins, request);
   }
 
   /**
@@ -44,7 +57,7 @@ public final class MatrixFiles {
    * @param file in any known format
    */
   public static MatrixSet read(Path file) {
-    return Formats.read(Source.of(file));
+    return Formats.read(Source.of(file), Request.ALL);
   }
 
   /**
@@ -54,7 +67,7 @@ public final class MatrixFiles {
    * @param name stands for the stream in messages; its ending counts as a file's would
    */
   public static MatrixSet read(InputStream stream, String name) {
-    return Formats.read(Source.of(stream, name));
+    return Formats.read(Source.of(stream, name), Request.ALL);
   }
 
   /**
@@ -77,6 +90,6 @@ public final class MatrixFiles {
     for (int k = 1; k <= sets.size(); k++) {
       origins.add("input " + k);
     }
-    return Joining.join(sets, origins);
+    return Joining.join(sets, origins, Request.ALL);
   }
 }

@@ -15,6 +15,7 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.internal.FiniteField;
 import org.blockform.formats.internal.network.Clusters;
+import org.blockform.formats.internal.network.Laplacian;
 import org.blockform.formats.internal.network.Supports;
 import org.blockform.formats.internal.read.network.ClusterReader;
 import org.blockform.formats.internal.read.network.EdgeLists;
@@ -41,6 +42,7 @@ public final class Network {
   private final List<String> nodes;
   private final boolean named;
   private final Clusters clusters;
+  private final Coupling coupling;
 
   /** How a line {@code u v} of an edge list is meant. */
   public enum Kind {
@@ -50,7 +52,29 @@ public final class Network {
     DIRECTED
   }
 
+  /** What becomes of a link that is listed again in the same direction. */
+  public enum Repeats {
+    /** It counts once, and must have the same weight. */
+    ONCE,
+    /** It adds its weight. */
+    SUM
+  }
+
+  /** How the links make the matrices. */
+  public enum Coupling {
+    /** A[v][u] is the weight with which u acts on v. */
+    ADJACENCY,
+    /** D − A, with the row sums of A in the diagonal matrix D. */
+    LAPLACIAN
+  }
+
   private Network(MatrixSet layers, List<String> nodes, boolean named, Clusters clusters) {
+    this(layers, nodes, named, clusters, Coupling.ADJACENCY);
+  }
+
+  private Network(
+      MatrixSet layers, List<String> nodes, boolean named, Clusters clusters, Coupling coupling) {
+    this.coupling = coupling;
     long prime =
         layers.modulus().isPresent()
             ? FiniteField.of(layers.modulus().getAsLong()).prime()
@@ -87,8 +111,18 @@ public final class Network {
    * @param kind how the lines are meant
    */
   public static Network read(List<Path> files, Kind kind) {
-    return read(
-        files.stream().map(Source::of).toList(), files.stream().map(Path::toString).toList(), kind);
+    return read(files, kind, Repeats.ONCE);
+  }
+
+  /**
+   * {@return the same, with a rule for links that are listed again}
+   *
+   * @param files at least one
+   * @param kind how the lines are meant
+   * @param repeats that rule
+   */
+  public static Network read(List<Path> files, Kind kind, Repeats repeats) {
+    return ofLinks(files.stream().map(Source::of).toList(), kind, repeats);
   }
 
   /**
@@ -99,11 +133,23 @@ public final class Network {
    * @param kind how the lines are meant
    */
   public static Network read(InputStream stream, String name, Kind kind) {
-    return read(List.of(Source.of(stream, name)), List.of(name), kind);
+    return read(stream, name, kind, Repeats.ONCE);
   }
 
-  private static Network read(List<Source> sources, List<String> origins, Kind kind) {
-    EdgeLists lists = EdgeLists.read(sources, origins, kind == Kind.DIRECTED);
+  /**
+   * {@return the same, with a rule for links that are listed again}
+   *
+   * @param stream a line for each link
+   * @param name stands for the stream in messages
+   * @param kind how the lines are meant
+   * @param repeats that rule
+   */
+  public static Network read(InputStream stream, String name, Kind kind, Repeats repeats) {
+    return ofLinks(List.of(Source.of(stream, name)), kind, repeats);
+  }
+
+  private static Network ofLinks(List<Source> sources, Kind kind, Repeats repeats) {
+    EdgeLists lists = EdgeLists.read(sources, kind == Kind.DIRECTED, repeats == Repeats.SUM);
     return new Network(lists.matrices(), lists.nodes(), true, Clusters.NONE);
   }
 
@@ -113,7 +159,16 @@ public final class Network {
    * @param prime at least the number of clusters
    */
   public Network modulo(long prime) {
-    return new Network(layers.modulo(prime), nodes, named, clusters);
+    return new Network(layers.modulo(prime), nodes, named, clusters, coupling);
+  }
+
+  /**
+   * {@return this, with other {@link #matrices} of its links} The clusters stay those of A.
+   *
+   * @param chosen the adjacency matrices A, or their Laplacians
+   */
+  public Network withCoupling(Coupling chosen) {
+    return new Network(layers, nodes, named, clusters, chosen);
   }
 
   /**
@@ -122,7 +177,7 @@ public final class Network {
    * agree exactly, and others up to rounding.
    */
   public Network withEquitableClusters() {
-    return new Network(layers, nodes, named, Clusters.equitable(layers));
+    return new Network(layers, nodes, named, Clusters.equitable(layers), coupling);
   }
 
   /**
@@ -165,7 +220,7 @@ public final class Network {
           "the clusters are not equitable: nodes of one cluster receive different total weights");
     }
     return new Network(
-        grown.withNotes(remarks), NodeNames.inOrder(read.nodes(), places), named, given);
+        grown.withNotes(remarks), NodeNames.inOrder(read.nodes(), places), named, given, coupling);
   }
 
   /**
@@ -177,18 +232,28 @@ public final class Network {
     if (names.size() != nodes.size()) {
       throw new InvalidInputException(nodes.size() + " nodes have " + names.size() + " names");
     }
-    return new Network(layers, List.copyOf(names), true, clusters);
+    return new Network(layers, List.copyOf(names), true, clusters, coupling);
   }
 
   /**
    * {@return the matrices of the links, and then the diagonal matrix of {@link #clusters}, if any}
    */
   public MatrixSet matrices() {
+    MatrixSet links = coupling == Coupling.LAPLACIAN ? laplacians() : layers;
     if (clusters.names().isEmpty()) {
-      return layers;
+      return links;
     }
     MatrixSet diagonal = MatrixSet.of(List.of(clusters.diagonal()), List.of("clusters"));
-    return MatrixFiles.join(List.of(layers, diagonal)).withNotes(layers.notes());
+    return MatrixFiles.join(List.of(links, diagonal)).withNotes(links.notes());
+  }
+
+  private MatrixSet laplacians() {
+    List<String> notes = new ArrayList<>(layers.notes());
+    notes.add("each matrix is the Laplacian D - A");
+    MatrixSet set =
+        MatrixSet.of(layers.matrices().stream().map(Laplacian::of).toList(), layers.names())
+            .withNotes(notes);
+    return layers.modulus().isPresent() ? set.modulo(layers.modulus().getAsLong()) : set;
   }
 
   /** {@return the name of each row} Integers ascend; other names are in order of appearance. */

@@ -208,7 +208,6 @@ class ScriptsTest {
       value = {
         "if flag~A = [1 2; 3 4];~else~A = [0 1; 1 0];~end | line 1",
         "A = [1 2; 3 4];~A = [0 1; 1 0]; | line 2: matrix A: it is given twice",
-        "A = [1 2; 3 4];~A' | is not kept",
         "A = [1 2; 3 4];~clear all~B = [1] | clears the matrices",
         "A = [1 2; 3 4]; v = [5 6]; | 1x2, not square",
         "A = eye(3); v = [1 2 3]; | a vector or a permutation",

@@ -7,6 +7,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.formats.internal.read.source.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** The links of one edge list as they were listed, on their way to a matrix. */
@@ -129,9 +130,10 @@ public final class Links {
       }
       repeats++;
       if (parallel) {
-        return new Merged(known.link(), known.weight().plus(next.weight()));
+        return new Merged(
+            known.link(), Numerals.sum(List.of(known.weight(), next.weight()), false));
       }
-      checkEqual(known, next, "list it once, with its total weight");
+      checkEqual(known, next, "list it once, or give --repeats sum");
       return known;
     }
 

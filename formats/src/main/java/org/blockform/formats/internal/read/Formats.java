@@ -14,10 +14,13 @@ import org.blockform.formats.internal.read.exchange.MatrixMarketReader;
 import org.blockform.formats.internal.read.exchange.MeatAxeReader;
 import org.blockform.formats.internal.read.exchange.OctaveReader;
 import org.blockform.formats.internal.read.latex.LatexReader;
+import org.blockform.formats.internal.read.network.EdgeLists;
 import org.blockform.formats.internal.read.program.Sdpa;
 import org.blockform.formats.internal.read.script.Dialect;
+import org.blockform.formats.internal.read.script.Prose;
 import org.blockform.formats.internal.read.script.ScriptReader;
 import org.blockform.formats.internal.read.source.Found;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Source;
 import org.blockform.formats.internal.read.source.Typography;
 import org.blockform.formats.internal.read.table.TableReader;
@@ -26,20 +29,29 @@ import org.blockform.formats.internal.read.table.TableReader;
 public final class Formats {
   private static final Pattern NUMBER_IN_BRACKET = Pattern.compile("[\\[{]\\s*+[-+.\\d]");
 
-  /** So many characters tell a script from a table, and its dialect. */
-  private static final int HEAD = 1 << 16;
-
   private Formats() {}
 
-  public static MatrixSet read(Source source) {
-    return source.read(Formats::detect);
+  /** The matrices of a source; only the wanted ones, if it has any of those by name. */
+  public static MatrixSet read(Source source, Request request) {
+    return source.read(content -> detect(content, request));
   }
 
-  private static MatrixSet detect(Source source) throws IOException {
+  /** A set whose matrices were given as they are written, as it acts on columns. */
+  public static MatrixSet onColumns(MatrixSet set, Request request) {
+    if (!request.rows()) {
+      return set;
+    }
+    MatrixSet transposed =
+        MatrixSet.of(set.matrices().stream().map(request::onColumns).toList(), set.names())
+            .withNotes(set.notes());
+    return set.modulus().isPresent() ? transposed.modulo(set.modulus().getAsLong()) : transposed;
+  }
+
+  private static MatrixSet detect(Source source, Request request) throws IOException {
     if (source.startsWith("PK\3\4") || source.startsWith("PK\5\6")) {
-      return NpzReader.read(source);
+      return onColumns(NpzReader.read(source, request), request);
     } else if (source.startsWith(NpyArray.MAGIC)) {
-      return NpzReader.readSingle(source);
+      return onColumns(NpzReader.readSingle(source), request);
     } else if (source.startsWith("\211HDF")) {
       throw new InvalidInputException(
           "HDF5 files are not read; save the matrices as .npz, or as .mat with -v7");
@@ -50,26 +62,32 @@ public final class Formats {
       throw new InvalidInputException(
           "pickled objects are never loaded; save the arrays with numpy.savez");
     }
-    return MatReader.recognises(source) ? MatReader.read(source) : fromText(source);
+    return MatReader.recognises(source)
+        ? onColumns(MatReader.read(source, request), request)
+        : fromText(source, request);
   }
 
-  private static MatrixSet fromText(Source source) throws IOException {
+  private static MatrixSet fromText(Source source, Request request) throws IOException {
     String text = source.text();
     if (text.isBlank()) {
       throw new InvalidInputException(
           "the set is empty: the file holds nothing; give at least one matrix");
-    } else if (source.hasEnding(".json") || JsonReader.recognises(text)) {
-      return JsonReader.read(text);
+    }
+    EdgeLists.checkNoGraphFormat(source);
+    if (source.hasEnding(".json") || JsonReader.recognises(text)) {
+      return onColumns(JsonReader.read(text, request), request);
     } else if (MatrixMarketReader.recognises(text)
         || (source.hasEnding(".mtx") && !isMeatAxe(text))) {
-      return MatrixMarketReader.read(text);
+      return onColumns(MatrixMarketReader.read(text), request);
     } else if (source.hasEnding(".dat-s") || Sdpa.recognises(text)) {
       return Sdpa.read(source).matrices();
     }
     MatrixSet set =
         isMeatAxe(text)
             ? MeatAxeReader.read(text)
-            : OctaveReader.recognises(text) ? OctaveReader.read(text) : fromPaste(source, text);
+            : OctaveReader.recognises(text)
+                ? onColumns(OctaveReader.read(text, request), request)
+                : fromPaste(source, text, request);
     List<String> notes = new ArrayList<>(set.notes());
     String field =
         set.modulus().isPresent()
@@ -88,18 +106,18 @@ public final class Formats {
     return MeatAxeReader.recognises(text) || MeatAxeReader.recognisesNumeric(text);
   }
 
-  private static MatrixSet fromPaste(Source source, String given) {
+  private static MatrixSet fromPaste(Source source, String given, Request request) {
     String text = Typography.ascii(given);
     if (LatexReader.recognises(text)) {
-      return LatexReader.read(text);
+      return onColumns(LatexReader.read(text, request), request);
     }
-    String head = text.substring(0, Math.min(HEAD, text.length()));
+    String head = Prose.code(text);
     // The titles of a spreadsheet may have brackets too.
     boolean table =
         (source.hasEnding(".csv") || source.hasEnding(".tsv"))
             && !NUMBER_IN_BRACKET.matcher(head).find();
     return !table && ScriptReader.recognises(head)
-        ? ScriptReader.read(text, Dialect.of(head, source::hasEnding))
-        : TableReader.read(text);
+        ? ScriptReader.read(text, Dialect.of(head, source::hasEnding), request)
+        : onColumns(TableReader.read(text, request), request);
   }
 }

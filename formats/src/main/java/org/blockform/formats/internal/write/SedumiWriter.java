@@ -31,12 +31,17 @@ public final class SedumiWriter {
     SedumiLayout layout = new SedumiLayout(program.blocks(), program.free());
     List<Matrix> data = program.matrices().matrices();
     MatWriter file = MatWriter.open(out);
+    // SeDuMi takes a square matrix as At.
+    boolean square = data.size() - 1 == layout.length();
     Matrix.SparseBuilder a = Matrix.sparse(data.size() - 1, layout.length());
     for (int k = 1; k < data.size(); k++) {
       int row = k - 1;
-      coefficients(layout, data.get(k), (index, unused, value) -> a.add(row, index, value, 0));
+      coefficients(
+          layout,
+          data.get(k),
+          (index, unused, value) -> a.add(square ? index : row, square ? row : index, value, 0));
     }
-    file.sparse("A", a.build());
+    file.sparse(square ? "At" : "A", a.build());
     file.dense("b", column(program.objective().stream().mapToDouble(Value::real).toArray()), false);
     file.dense("c", column(vector(layout, data.get(0), -1)), false);
     cone(layout, program.blocks(), out);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.internal.read.source.Limits;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Source;
 
 /** Reads MATLAB's level 4 files: for each variable five words, its name and its numbers. */
@@ -23,7 +24,7 @@ final class Mat4Reader {
 
   private static final String SIZES = "844221";
 
-  private final MatVariables variables = new MatVariables();
+  private final MatVariables variables;
   private final InputStream stream;
   private long remaining;
 
@@ -58,7 +59,8 @@ final class Mat4Reader {
     }
   }
 
-  private Mat4Reader(InputStream stream, long length) {
+  private Mat4Reader(InputStream stream, long length, Request request) {
+    variables = new MatVariables(request);
     this.stream = stream;
     remaining = length;
   }
@@ -67,9 +69,9 @@ final class Mat4Reader {
     return Header.of(source.head(HEADER).getBytes(StandardCharsets.ISO_8859_1)).isPresent();
   }
 
-  static MatrixSet read(Source source) throws IOException {
+  static MatrixSet read(Source source, Request request) throws IOException {
     try (InputStream stream = source.open()) {
-      Mat4Reader reader = new Mat4Reader(stream, source.size());
+      Mat4Reader reader = new Mat4Reader(stream, source.size(), request);
       return reader.variables.collect(
           () -> {
             while (reader.remaining > 0) {

@@ -1,11 +1,13 @@
 package org.blockform.formats.internal.read.binary;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.formats.internal.read.source.Limits;
@@ -16,25 +18,37 @@ public final class MatArrays {
   private final Set<String> wanted;
   private final Map<String, Matrix> arrays = new HashMap<>();
   private final Set<String> names = new HashSet<>();
+  private final List<String> variables = new ArrayList<>();
   private final boolean namesOnly;
+  private final String owner;
   private double memory;
 
-  private MatArrays(Set<String> wanted, boolean namesOnly) {
+  private MatArrays(Set<String> wanted, boolean namesOnly, String owner) {
     this.namesOnly = namesOnly;
-    this.wanted = wanted;
+    this.wanted = wanted.stream().map(name -> owner + name).collect(Collectors.toSet());
+    this.owner = owner;
   }
 
   /**
    * Returns those of the wanted names that the file has, as sparse matrices. The field f of a
    * structure K is called K.f. Nothing is read from a file of version 7.3.
+   *
+   * @param owner what stands before each of these names in the file, such as "model."
    */
-  public static Map<String, Matrix> read(Source source, Set<String> wanted) throws IOException {
-    return walk(source, new MatArrays(wanted, /* namesOnly= */ false)).arrays;
+  public static Map<String, Matrix> read(Source source, String owner, Set<String> wanted)
+      throws IOException {
+    return walk(source, new MatArrays(wanted, /* namesOnly= */ false, owner)).arrays;
   }
 
   /** Returns those of the wanted names that are numeric arrays, without reading their numbers. */
-  public static Set<String> names(Source source, Set<String> wanted) throws IOException {
-    return walk(source, new MatArrays(wanted, /* namesOnly= */ true)).names;
+  public static Set<String> names(Source source, String owner, Set<String> wanted)
+      throws IOException {
+    return walk(source, new MatArrays(wanted, /* namesOnly= */ true, owner)).names;
+  }
+
+  /** The names of the variables, with a point behind that of a structure. */
+  public static List<String> variables(Source source) throws IOException {
+    return walk(source, new MatArrays(Set.of(), /* namesOnly= */ true, "")).variables;
   }
 
   private static MatArrays walk(Source source, MatArrays reader) throws IOException {
@@ -57,13 +71,16 @@ public final class MatArrays {
     }
     List<Integer> shape = MatReader.shape(array.next());
     String name = field + array.next().name(MatReader.NAME_LENGTH);
+    if (field.isEmpty()) {
+      variables.add(name + (kind == MatReader.STRUCT ? "." : ""));
+    }
     if (kind == MatReader.STRUCT && wanted.stream().anyMatch(key -> key.startsWith(name + "."))) {
       fields(array, name);
     } else if (kind >= MatReader.SPARSE && wanted.contains(name)) {
       try {
-        names.add(name);
+        names.add(name.substring(owner.length()));
         if (!namesOnly) {
-          arrays.put(name, numeric(array, flags, shape));
+          arrays.put(name.substring(owner.length()), numeric(array, flags, shape));
         }
       } catch (InvalidInputException e) {
         throw new InvalidInputException("variable '" + name + "': " + e.getMessage(), e);

@@ -9,6 +9,7 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.formats.internal.read.program.SedumiReader;
 import org.blockform.formats.internal.read.source.Limits;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Source;
 
 /**
@@ -28,10 +29,14 @@ public final class MatReader {
   private static final int LOGICAL = 0x200;
   static final int NAME_LENGTH = 256;
 
-  private final MatVariables variables = new MatVariables();
+  private final MatVariables variables;
+  private final Request request;
   private double unpacked;
 
-  private MatReader() {}
+  private MatReader(Request request) {
+    this.request = request;
+    variables = new MatVariables(request);
+  }
 
   public static boolean recognises(Source source) throws IOException {
     return isLevel5(source) || Mat4Reader.recognises(source);
@@ -42,17 +47,21 @@ public final class MatReader {
     return header.length() == HEADER && header.substring(124).matches("\0[\1\2]IM|[\1\2]\0MI");
   }
 
-  public static MatrixSet read(Source source) throws IOException {
+  public static MatrixSet read(Source source, Request request) throws IOException {
     String header = source.head(HEADER);
     if (!isLevel5(source)) {
-      return Mat4Reader.read(source);
+      return Mat4Reader.read(source, request);
     } else if (header.indexOf('\2', 124) >= 0) {
       throw new InvalidInputException(
           "this is a MAT-file of version 7.3 (HDF5), which is not read; save it with -v7");
     } else if (SedumiReader.recognises(source)) {
       return SedumiReader.read(source).matrices();
     }
-    MatReader reader = new MatReader();
+    boolean any =
+        request.isSelective()
+            && MatArrays.variables(source).stream()
+                .anyMatch(name -> request.mayNeed(name.replace(".", "")));
+    MatReader reader = new MatReader(any ? request : Request.ALL);
     return reader.variables.collect(() -> MatElement.forEachVariable(source, reader::variable));
   }
 
@@ -79,7 +88,9 @@ public final class MatReader {
     String own = array.next().name(NAME_LENGTH);
     String name = depth == 0 ? own : given;
     variables.enter(name);
-    if (kind == CELL) {
+    if (depth == 0 && !request.mayNeed(name)) {
+      return;
+    } else if (kind == CELL) {
       for (int k = 1; array.hasNext(); k++) {
         array(array.next(), name + "_" + Limits.matrices(k), depth + 1);
       }

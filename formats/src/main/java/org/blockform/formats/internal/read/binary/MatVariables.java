@@ -11,11 +11,12 @@ import org.blockform.core.MatrixSet;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Limits;
 import org.blockform.formats.internal.read.source.Lines;
+import org.blockform.formats.internal.read.source.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which variables of a MAT-file form the set. Scalars do only where nothing else does. */
 final class MatVariables {
-  private final Found found = new Found();
+  private final Found found;
   private final Found scalars = new Found();
   private final Set<String> names = new HashSet<>();
   private String current = "";
@@ -25,6 +26,10 @@ final class MatVariables {
   @FunctionalInterface
   interface Walk {
     void run() throws IOException;
+  }
+
+  MatVariables(Request request) {
+    found = new Found(request);
   }
 
   /** The set that a walk finds. A failure names the variable that was entered last. */

@@ -26,6 +26,10 @@ public record NpyArray(String descr, boolean fortranOrder, List<Long> shape) {
 
   private static final int HEADER_LIMIT = 10_000;
 
+  boolean isBoolean() {
+    return descr.endsWith("b1");
+  }
+
   static NpyArray read(InputStream stream) throws IOException {
     String start = new String(bytes(stream, 8), StandardCharsets.ISO_8859_1);
     if (!start.startsWith(MAGIC) || start.charAt(6) < 1 || start.charAt(6) > 3) {

@@ -23,15 +23,19 @@ import org.blockform.core.MatrixSet;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Limits;
 import org.blockform.formats.internal.read.source.Lines;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Source;
 
 /** Reads NumPy's {@code .npy} and {@code .npz}, and the sparse {@code .npz} of SciPy. */
 public final class NpzReader {
   private final ZipFile zip;
   private final Map<String, NpyArray> arrays = new LinkedHashMap<>();
-  private final Found found = new Found();
+  private final Found found;
+  private final Request request;
 
-  private NpzReader(ZipFile zip) {
+  private NpzReader(ZipFile zip, Request request) {
+    this.request = request;
+    found = new Found(request);
     this.zip = zip;
   }
 
@@ -52,10 +56,10 @@ public final class NpzReader {
     return found.toSet();
   }
 
-  public static MatrixSet read(Source source) throws IOException {
+  public static MatrixSet read(Source source, Request request) throws IOException {
     Path file = source.file();
     if (file != null) {
-      return read(file);
+      return read(file, request);
     }
     // An archive's directory is at its end, and ZipFile seeks only in files.
     Path copy = Files.createTempFile("blockform", ".npz");
@@ -63,15 +67,15 @@ public final class NpzReader {
       try (OutputStream out = Files.newOutputStream(copy)) {
         stream.transferTo(out);
       }
-      return read(copy);
+      return read(copy, request);
     } finally {
       Files.delete(copy);
     }
   }
 
-  private static MatrixSet read(Path file) throws IOException {
+  private static MatrixSet read(Path file, Request request) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      NpzReader reader = new NpzReader(zip);
+      NpzReader reader = new NpzReader(zip, request);
       reader.readHeaders(Files.size(file));
       return reader.matrices();
     } catch (IllegalArgumentException malformedName) {
@@ -117,6 +121,9 @@ public final class NpzReader {
       return MatrixSet.of(sparse());
     }
     Found.checkNotResult(arrays.keySet());
+    if (!request.needed(List.copyOf(arrays.keySet())).isEmpty()) {
+      arrays.keySet().removeIf(name -> !request.mayNeed(name));
+    }
     boolean larger =
         arrays.values().stream().anyMatch(each -> !each.isVector() && each.length() > 1);
     for (Map.Entry<String, NpyArray> named : arrays.entrySet()) {
@@ -150,12 +157,21 @@ public final class NpzReader {
     Numbers data = vector("data");
     Limits.checkMemory(SparseEntries.BYTES * (double) data.length());
     SparseEntries entries = new SparseEntries(n, data, null);
-    return switch (format) {
-      case "coo" -> coordinates(entries, n, data.length());
-      case "dia" -> entries.diagonals(vector("offsets"));
-      case "bsr" -> blocks(entries, n);
-      default -> entries.compressed(vector("indptr"), vector("indices"), format.equals("csr"));
-    };
+    Matrix matrix =
+        switch (format) {
+          case "coo" -> coordinates(entries, n, data.length());
+          case "dia" -> entries.diagonals(vector("offsets"));
+          case "bsr" -> blocks(entries, n);
+          default -> entries.compressed(vector("indptr"), vector("indices"), format.equals("csr"));
+        };
+    return header("data").isBoolean() ? pattern(matrix) : matrix;
+  }
+
+  /** Repeated entries add up, and True + True is True. */
+  private static Matrix pattern(Matrix matrix) {
+    Matrix.SparseBuilder ones = Matrix.sparse(matrix.rows(), matrix.columns());
+    matrix.forEachNonZero((i, j) -> ones.add(i, j, 1L));
+    return ones.build();
   }
 
   /** The positions are two vectors, or the two rows of one array. */

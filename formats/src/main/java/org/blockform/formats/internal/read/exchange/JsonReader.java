@@ -10,16 +10,18 @@ import org.blockform.formats.internal.read.script.Dialect;
 import org.blockform.formats.internal.read.script.Scope;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Json;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Rows;
 
 /** Reads matrices from JSON: under {@code matrices}, by name, as a bare list, or one alone. */
 public final class JsonReader {
   private final Json json;
-  private final Found found = new Found();
+  private final Found found;
   private final Scope scope;
   private List<String> names = List.of();
 
-  private JsonReader(Json json, int length) {
+  private JsonReader(Json json, int length, Request request) {
+    found = new Found(request);
     this.json = json;
     scope = new Scope(found, length);
   }
@@ -30,9 +32,10 @@ public final class JsonReader {
         .matches("(?s)\\s*+\\{\\s*+[\"'][^\"']*+[\"']\\s*+:(?!\\s*+[\\w.]++\\().*");
   }
 
-  public static MatrixSet read(String text) throws IOException {
+  public static MatrixSet read(String text, Request request) throws IOException {
     boolean listed = text.contains("\"matrices\"") || text.contains("'matrices'");
-    JsonReader reader = Json.read(text, json -> new JsonReader(json, text.length()).top(listed));
+    JsonReader reader =
+        Json.read(text, json -> new JsonReader(json, text.length(), request).top(listed));
     return reader.named();
   }
 

@@ -23,6 +23,7 @@ public final class MatrixMarketReader {
   private final String field;
   private final String symmetry;
   private final boolean asDoubles;
+  private long added;
 
   /** The positions listed so far in a file with a symmetry, until both triangles have occurred. */
   private final LongStream.Builder oneSide = LongStream.builder();
@@ -30,7 +31,7 @@ public final class MatrixMarketReader {
   private final Set<Long> bothSides = new HashSet<>();
   private int side;
 
-  private MatrixMarketReader(String banner, Lines lines) {
+  private MatrixMarketReader(String banner, Lines lines, boolean compact) {
     this.lines = lines;
     String[] words = banner.toLowerCase(Locale.ROOT).split("\\s+", -1);
     if (words.length != 5
@@ -46,7 +47,7 @@ public final class MatrixMarketReader {
     coordinate = words[2].equals("coordinate");
     field = words[3];
     symmetry = words[4];
-    asDoubles = coordinate && !field.endsWith("integer") && lines.remaining() > Numerals.LONG_TEXT;
+    asDoubles = compact && coordinate && !field.endsWith("integer");
   }
 
   public static boolean recognises(String text) {
@@ -54,10 +55,19 @@ public final class MatrixMarketReader {
   }
 
   public static MatrixSet read(String text) {
+    return read(text, text.length() > Numerals.LONG_TEXT);
+  }
+
+  private static MatrixSet read(String text, boolean asDoubles) {
     Lines lines = new Lines(text, "", "%");
     Matrix matrix;
     try {
-      matrix = new MatrixMarketReader(banner(text), lines).matrix();
+      MatrixMarketReader reader = new MatrixMarketReader(banner(text), lines, asDoubles);
+      matrix = reader.matrix();
+      if (reader.asDoubles && matrix.hasDecimals() && matrix.nonZeros().count() < reader.added) {
+        // The sum of repeated entries would be rounded.
+        return read(text, false);
+      }
     } catch (InvalidInputException e) {
       throw lines.locate(e);
     }
@@ -97,7 +107,9 @@ public final class MatrixMarketReader {
       int column = lines.index("the column", n);
       Value[] parts = parts(row == column);
       lines.endLine();
-      builder.add(row, column, value(parts, false));
+      Value value = value(parts, false);
+      builder.add(row, column, value);
+      added += value.isZero() ? 0 : row == column || symmetry.equals("general") ? 1 : 2;
       if (row != column && !symmetry.equals("general")) {
         if (hasMirrorImage(row, column, n)) {
           throw new InvalidInputException(

@@ -12,6 +12,7 @@ import org.blockform.core.Value;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Limits;
 import org.blockform.formats.internal.read.source.Lines;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Rows;
 
 /** Reads the text that Octave's {@code save} writes by default, whatever the file's ending. */
@@ -27,21 +28,27 @@ public final class OctaveReader {
     return text.contains("# type: ") && VARIABLE.matcher(text).find();
   }
 
-  public static MatrixSet read(String padded) {
+  public static MatrixSet read(String padded, Request request) {
     String text =
         padded.lines().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining());
-    Found found = new Found();
+    Found found = new Found(request);
     Matcher variable = VARIABLE.matcher(text);
+    boolean all = request.needed(variable.results().map(each -> each.group(1)).toList()).isEmpty();
+    variable.reset();
+    String owner = "";
     for (boolean more = variable.find(); more; ) {
       String name = variable.group(1);
       String type = variable.group(2);
       int start = variable.end();
       more = variable.find();
       String body = text.substring(start, more ? variable.start() : text.length());
+      owner = name.startsWith("<") ? owner : name;
       try {
-        if (!type.matches(".*(scalar|string|range)|bool|cell") || type.contains("struct")) {
-          matrix(type, body)
-              .ifPresent(matrix -> found.add(name.startsWith("<") ? "" : name, matrix));
+        if ((all || request.mayNeed(owner))
+            && (!type.matches(".*(scalar|string|range)|bool|cell") || type.contains("struct"))) {
+          String given =
+              !name.startsWith("<") ? name : all ? "" : owner + "_" + (found.count() + 1);
+          matrix(type, body).ifPresent(matrix -> found.add(given, matrix));
         }
       } catch (InvalidInputException e) {
         throw Lines.locate(

@@ -10,11 +10,12 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
-import org.blockform.formats.internal.read.script.Remarks;
+import org.blockform.formats.internal.read.script.FieldWords;
 import org.blockform.formats.internal.read.script.Scope;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Limits;
 import org.blockform.formats.internal.read.source.Lines;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Rows;
 
 /**
@@ -57,7 +58,7 @@ public final class LatexReader {
   private static final String SUM = "\\oplus";
 
   private final String text;
-  private final Found found = new Found();
+  private final Found found;
   private final Scope scope;
   private final LatexCells cells;
   private final List<Matrix> summands = new ArrayList<>();
@@ -66,7 +67,8 @@ public final class LatexReader {
   private int counted;
   private int line = 1;
 
-  private LatexReader(String text) {
+  private LatexReader(String text, Request request) {
+    found = new Found(request);
     this.text = text;
     scope = new Scope(found, text.length());
     cells = new LatexCells(scope);
@@ -77,8 +79,9 @@ public final class LatexReader {
         || (text.contains("\\begin") && ENVIRONMENT.matcher(text).find());
   }
 
-  public static MatrixSet read(String text) {
-    LatexReader reader = new LatexReader(withEnvironments(COMMENT.matcher(text).replaceAll("")));
+  public static MatrixSet read(String text, Request request) {
+    LatexReader reader =
+        new LatexReader(withEnvironments(COMMENT.matcher(text).replaceAll("")), request);
     try {
       reader.environments();
     } catch (InvalidInputException e) {
@@ -162,7 +165,7 @@ public final class LatexReader {
   /** Notes the whole lines between two matrices, and takes a field that the gap names. */
   private void passOver(int start, int end) {
     String gap = text.substring(start, end);
-    Remarks.takeField(FIELD.matcher(gap).replaceAll("GF(").replaceAll("[{}]", ""), found);
+    FieldWords.takeFromProse(FIELD.matcher(gap).replaceAll("GF(").replaceAll("[{}$]", ""), found);
     for (; counted < start; counted++) {
       line += text.charAt(counted) == '\n' ? 1 : 0;
     }

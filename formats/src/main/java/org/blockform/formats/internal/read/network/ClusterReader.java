@@ -22,6 +22,7 @@ public final class ClusterReader {
   private final List<String> nodes = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
   private final IntStream.Builder lines = IntStream.builder();
+  private boolean heading;
 
   /**
    * The nodes, and the label of the cluster of each.
@@ -80,7 +81,7 @@ public final class ClusterReader {
     int node = EdgeColumns.find(NODE, words);
     // pandas leaves the heading of its index empty.
     node = node < 0 ? words.indexOf("") : node;
-    boolean heading = node >= 0 && cluster >= 0;
+    heading = node >= 0 && cluster >= 0;
     if (!heading && width > 2) {
       throw new InvalidInputException(
           "expected 'node cluster' or one label; name further columns in a heading such as 'node name cluster'");
@@ -115,7 +116,7 @@ public final class ClusterReader {
     for (int k = 0; k < nodes.size(); k++) {
       String node = nodes.get(k);
       String place = "line " + lineOf[k] + ": ";
-      // A first line that shares nothing with the rest may be a heading in unknown words.
+      // A first line of words above numbers, or with half a heading, may be a heading.
       if (!numbers.contains(node) && (!named || (k == 0 && isStrange(node, labels.get(0))))) {
         throw new InvalidInputException(
             place
@@ -144,7 +145,19 @@ public final class ClusterReader {
   }
 
   private boolean isStrange(String node, String label) {
-    return !Numerals.isNumber(node) && labels.lastIndexOf(label) == 0;
+    return !heading
+        && !Numerals.isNumber(node)
+        && labels.lastIndexOf(label) == 0
+        && (areNumbers(nodes)
+            || areNumbers(labels)
+            || NODE.matcher(Records.heading(node)).matches()
+            || CLUSTER.matcher(Records.heading(label)).matches())
+        && !Numerals.isNumber(label);
+  }
+
+  /** Whether all but the first are. */
+  private static boolean areNumbers(List<String> column) {
+    return column.stream().skip(1).allMatch(Numerals::isNumber);
   }
 
   private static String noCluster(String node) {

@@ -30,7 +30,9 @@ record EdgeColumns(int source, int target, int weight, int type, int count, List
     int source = find(SOURCE, words);
     int target = find(TARGET, words);
     int weight = find(WEIGHT, words);
-    weight = weight < 0 && words.size() == 3 ? find(LIKE_WEIGHT, words) : weight;
+    // pandas leaves the heading of its index empty, or calls it "Unnamed: 0".
+    long named = words.stream().filter(word -> !word.matches("|unnamed:\\d++|index")).count();
+    weight = weight < 0 && named == 3 ? find(LIKE_WEIGHT, words) : weight;
     if (source < 0 || target < 0) {
       if (weight != 2 || cells.stream().anyMatch(Numerals::isNumber)) {
         return Optional.empty();

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Value;
 import org.blockform.formats.internal.network.Links;
 import org.blockform.formats.internal.read.binary.MatReader;
+import org.blockform.formats.internal.read.source.Limits;
 import org.blockform.formats.internal.read.source.Lines;
 import org.blockform.formats.internal.read.source.Numerals;
 import org.blockform.formats.internal.read.source.Source;
@@ -19,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the links of one edge list, as NetworkX, SNAP, KONECT and Gephi save them. */
 final class EdgeListReader {
   private static final Pattern KONECT = Pattern.compile("% *+(sym|asym|bip) ++(\\w++)[ \t]*+\n");
+
+  /** KONECT's second line counts the links, and the nodes of each side. */
+  private static final Pattern COUNTS =
+      Pattern.compile(".*+\n% *+\\d++ ++(\\d{1,9}) ++(\\d{1,9})[ \t]*+\n");
+
   private static final Pattern OTHER_FORMAT =
       Pattern.compile("(?i)\\s*+(?:%%?matrixmarket|\\*vertices|<\\?xml|graph\\s++\\[|\\[\\s*+\\[)");
   private static final Pattern ATTRIBUTE =
@@ -37,6 +44,7 @@ final class EdgeListReader {
   private final NodeNames names;
   private final Links links;
   private final boolean directed;
+  private final boolean summed;
   private final boolean asDoubles;
 
   /** KONECT's kind of network, and its kind of weights; empty for other files. */
@@ -47,8 +55,10 @@ final class EdgeListReader {
   private @Nullable EdgeColumns columns;
   private boolean weighted;
   private boolean timed;
+  private boolean wordyNames;
 
-  private EdgeListReader(String text, NodeNames names, boolean directed) {
+  private EdgeListReader(String text, NodeNames names, boolean directed, boolean summed) {
+    this.summed = summed;
     this.names = names;
     this.directed = directed;
     records = new Records(text);
@@ -59,16 +69,21 @@ final class EdgeListReader {
     konectWeights = konect.isEmpty() ? "" : header.group(2);
   }
 
-  static EdgeListReader read(Source source, NodeNames names, boolean directed) throws IOException {
+  static EdgeListReader read(Source source, NodeNames names, boolean directed, boolean summed)
+      throws IOException {
+    if (!source.startsWith("PK\3\4") && !MatReader.recognises(source)) {
+      EdgeLists.checkNoGraphFormat(source);
+    }
     if (source.startsWith("PK\3\4")
         || MatReader.recognises(source)
         || OTHER_FORMAT.matcher(source.text()).lookingAt()) {
       throw new InvalidInputException(
           "this is no edge list; save one with a line 'u v' for each link, or read a matrix without --graph");
     }
-    EdgeListReader reader = new EdgeListReader(source.text(), names, directed);
+    EdgeListReader reader = new EdgeListReader(source.text(), names, directed, summed);
     try {
       reader.readLines();
+      reader.addCountedNodes(source.text());
     } catch (InvalidInputException e) {
       throw reader.records.locate(e);
     }
@@ -82,9 +97,9 @@ final class EdgeListReader {
     return links;
   }
 
-  /** Whether the file declares that two nodes may have several links. */
+  /** Whether the file or the user declares that two nodes may have several links. */
   boolean hasParallelLinks() {
-    return konectWeights.matches("positive|dynamic|multi.*");
+    return summed || konectWeights.matches("positive|dynamic|multi.*");
   }
 
   boolean isWeighted() {
@@ -121,6 +136,30 @@ final class EdgeListReader {
     }
     if (timed) {
       remarks.add("the times in the fourth column were passed over");
+    }
+  }
+
+  /** Nodes without links occur only in the count. */
+  private void addCountedNodes(String text) {
+    Matcher counts = COUNTS.matcher(text);
+    if (konect.isEmpty() || !counts.lookingAt()) {
+      return;
+    }
+    int known = names.names().size();
+    List<String> sides = konect.equals("bip") ? List.of("left ", "right ") : List.of("");
+    for (int side = 0; side < sides.size(); side++) {
+      int count = Limits.sparseDimension(Integer.parseInt(counts.group(side + 1)));
+      String prefix = sides.get(side);
+      // A file that was numbered anew keeps a count that says nothing about its names.
+      if (names.names().stream()
+          .filter(name -> name.startsWith(prefix))
+          .map(name -> name.substring(prefix.length()))
+          .allMatch(name -> name.matches("[1-9]\\d{0,8}") && Integer.parseInt(name) <= count)) {
+        IntStream.rangeClosed(1, count).forEach(node -> names.number(prefix + node));
+      }
+    }
+    if (names.names().size() > known) {
+      remarks.add("its count of nodes adds " + (names.names().size() - known) + " without links");
     }
   }
 
@@ -191,7 +230,7 @@ final class EdgeListReader {
     int source = node(from);
     int target = node(to);
     Value value = weight(weight).orElse(asDoubles ? DOUBLE_ONE : Value.ONE);
-    boolean bothWays = mutual && source != target;
+    boolean bothWays = (mutual || (summed && !directed)) && source != target;
     // One order for both directions lets parallel links add up.
     boolean swapped = bothWays && source > target;
     links.add(swapped ? target : source, swapped ? source : target, value, records.line());
@@ -201,12 +240,17 @@ final class EdgeListReader {
   }
 
   private int node(String cell) {
+    // Under a heading, in quotes, or after other names with spaces, "12 40" is a name.
     if (cell.startsWith("{")
         || (cell.contains(" ")
+            && columns == null
+            && !wordyNames
+            && !records.isQuoted(cell)
             && Arrays.stream(cell.split(" +", -1)).allMatch(Numerals::isNumber))) {
       throw new InvalidInputException(
           Lines.quoted(cell) + " is no node; give each line two nodes, parted in the same way");
     }
+    wordyNames = wordyNames || cell.contains(" ");
     return names.number(NodeNames.label(cell));
   }
 

@@ -1,7 +1,11 @@
 package org.blockform.formats.internal.read.network;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
@@ -15,11 +19,37 @@ public record EdgeLists(MatrixSet matrices, List<String> nodes) {
   /** So few words among numbers may be missing values, such as NaN. */
   private static final int MOST_STRAYS = 3;
 
-  public static EdgeLists read(List<Source> sources, List<String> origins, boolean directed) {
+  private static final Pattern GRAPH_FORMAT =
+      Pattern.compile(
+          "(?im)(?<graphml><graphml\\b)|(?<gexf><gexf\\b)|^\\s*+(?:(?<gml>graph\\s*+\\[\\s*+\\p{L}++\\s)"
+              + "|(?<pajek>\\*vertices\\s++\\d))");
+
+  /** Refuses by name the formats that only NetworkX reads. */
+  public static void checkNoGraphFormat(Source source) throws IOException {
+    String text = source.text();
+    Matcher format = GRAPH_FORMAT.matcher(text).region(0, Math.min(text.length(), 4096));
+    if (format.find()) {
+      for (String name : List.of("GraphML", "GEXF", "GML", "Pajek")) {
+        String word = name.toLowerCase(Locale.ROOT);
+        if (format.group(word) != null) {
+          throw new InvalidInputException(
+              name
+                  + " is not read; in Python, give networkx.read_"
+                  + word
+                  + "(FILE) to the package blockform, or save it with networkx.write_edgelist");
+        }
+      }
+    }
+  }
+
+  /** With {@code summed}, a link that is listed again adds its weight. */
+  public static EdgeLists read(List<Source> sources, boolean directed, boolean summed) {
     NodeNames names = new NodeNames();
     List<EdgeListReader> readers =
         sources.stream()
-            .map(source -> source.read(content -> EdgeListReader.read(content, names, directed)))
+            .map(
+                source ->
+                    source.read(content -> EdgeListReader.read(content, names, directed, summed)))
             .toList();
     int[] places = NodeNames.places(names.names());
     List<Matrix> matrices = new ArrayList<>();
@@ -31,9 +61,9 @@ public record EdgeLists(MatrixSet matrices, List<String> nodes) {
         Links.Adjacency adjacency =
             reader.links().toMatrix(places.length, reader.hasParallelLinks());
         matrices.add(adjacency.matrix());
-        notes.add(origins.get(k) + ": " + summary(reader, adjacency, directed));
+        notes.add(sources.get(k).name() + ": " + summary(reader, adjacency, directed));
       } catch (InvalidInputException e) {
-        throw new InvalidInputException(origins.get(k) + ": " + e.getMessage(), e);
+        throw new InvalidInputException(sources.get(k).name() + ": " + e.getMessage(), e);
       }
     }
     List<String> words =

@@ -81,6 +81,12 @@ final class Records {
     return cells;
   }
 
+  /** Whether this line has a cell in quotes. */
+  boolean isQuoted(String cell) {
+    String all = text.substring(start, end);
+    return all.contains('"' + cell + '"') || all.contains("'" + cell + "'");
+  }
+
   int line() {
     return line;
   }
@@ -103,7 +109,9 @@ final class Records {
     String first = text.substring(start, end).strip();
     String candidates = first.contains("\t") || DECIMAL_COMMA.matcher(first).matches() ? "" : ";,|";
     // Commas within a tuple, a dictionary or a comment say nothing.
-    String bare = first.replaceAll("\"[^\"]*+\"|\\([^()]*+\\)|\\{.*+|(?:^|\\s)[#%].*+", "");
+    String bare =
+        first.replaceAll(
+            "\"[^\"]*+\"|(?<!\\w)'[^']*+'(?!\\w)|\\([^()]*+\\)|\\{.*+|(?:^|\\s)[#%].*+", "");
     char found = BLANK;
     for (int k = candidates.length() - 1; k >= 0; k--) {
       found = bare.indexOf(candidates.charAt(k)) >= 0 ? candidates.charAt(k) : found;
@@ -159,6 +167,14 @@ final class Records {
   private int cell(int from, char at) {
     if (text.charAt(from) == '"') {
       return quoted(from, at);
+    }
+    // Gephi takes single quotes too. One that does not end the cell is part of a name.
+    int close =
+        text.charAt(from) == '\'' ? text.substring(from + 1, end).indexOf('\'') + from + 1 : from;
+    int after = at == BLANK ? close + 1 : skipBlanks(close + 1, at);
+    if (close > from && (after >= end || separates(text.charAt(after), at))) {
+      cells.add(text.substring(from + 1, close).strip());
+      return after;
     }
     int to = afterBrackets(from);
     while (to < end && !separates(text.charAt(to), at) && !startsComment(to, at)) {

@@ -11,6 +11,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
+import org.blockform.formats.internal.read.exchange.OctaveReader;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Limits;
 import org.blockform.formats.internal.read.source.Lines;
@@ -56,6 +57,9 @@ public record Sdpa(
 
   public static Sdpa read(Source source) throws IOException {
     String text = source.text();
+    if (OctaveReader.recognises(text)) {
+      throw new InvalidInputException("this is Octave's text format; save the program with -v7");
+    }
     Lines lines = lines(text);
     Sdpa program;
     try {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
@@ -22,9 +23,12 @@ import org.blockform.formats.internal.read.source.Source;
  * Y, c is −F₀, row k of A is Fₖ, and b is the objective.
  */
 public final class SedumiReader {
-  private static final Set<String> DATA = Set.of("A", "At", "b", "c");
+  private static final Set<String> DATA = Set.of("A", "At", "b", "c", "C");
   private static final Set<String> CONE =
       Set.of("K.f", "K.l", "K.s", "K.q", "K.r", "K.z", "K.scomplex", "K.xcomplex", "K.ycomplex");
+
+  /** Each takes a walk over the file. */
+  private static final int MOST_STRUCTURES = 20;
 
   private SedumiReader() {}
 
@@ -35,22 +39,50 @@ public final class SedumiReader {
 
   /** Whether a MAT-file has the variables of a program. */
   public static boolean recognises(Source source) throws IOException {
-    Set<String> names = MatArrays.names(source, Sets.union(DATA, CONE));
+    return owner(source).isPresent();
+  }
+
+  /** Empty for variables of their own; "model." for the structure that YALMIP's export gives. */
+  private static Optional<String> owner(Source source) throws IOException {
+    if (holdsProgram(source, "")) {
+      return Optional.of("");
+    }
+    List<String> owners = new ArrayList<>();
+    List<String> structures =
+        MatArrays.variables(source).stream().filter(name -> name.endsWith(".")).toList();
+    for (String name : structures.subList(0, Math.min(MOST_STRUCTURES, structures.size()))) {
+      if (holdsProgram(source, name)) {
+        owners.add(name);
+      }
+    }
+    if (owners.size() > 1) {
+      throw new InvalidInputException("several structures hold a program; save one of them");
+    }
+    return owners.stream().findFirst();
+  }
+
+  private static boolean holdsProgram(Source source, String owner) throws IOException {
+    Set<String> names = MatArrays.names(source, owner, Sets.union(DATA, CONE));
     return (names.contains("A") || names.contains("At"))
-        && names.containsAll(Set.of("b", "c"))
+        && names.contains("b")
+        && (names.contains("c") || names.contains("C"))
         && !Collections.disjoint(names, CONE);
   }
 
   public static Sdpa read(Source source) throws IOException {
-    if (!recognises(source)) {
-      throw new InvalidInputException(
-          "this is not SeDuMi data; save A or At, b, c and the structure K with -v7");
-    }
-    SedumiLayout layout = layout(MatArrays.read(source, CONE));
-    Map<String, Matrix> data = MatArrays.read(source, DATA);
-    boolean named = data.containsKey("At");
+    String owner =
+        owner(source)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "this is not SeDuMi data; save A or At, b, c and the structure K with -v7"));
+    SedumiLayout layout = layout(MatArrays.read(source, owner, CONE));
+    Map<String, Matrix> data = MatArrays.read(source, owner, DATA);
     return program(
-        layout, array(data, named ? "At" : "A"), named, array(data, "b"), array(data, "c"));
+        layout,
+        array(data, data.containsKey("At") ? "At" : "A"),
+        array(data, "b"),
+        array(data, data.containsKey("c") ? "c" : "C"));
   }
 
   private static Matrix array(Map<String, Matrix> arrays, String name) {
@@ -103,9 +135,9 @@ public final class SedumiReader {
     return sizes;
   }
 
-  private static Sdpa program(SedumiLayout layout, Matrix a, boolean named, Matrix b, Matrix c) {
-    // SeDuMi takes A either way round, so only a square one goes by its name.
-    boolean transposed = a.rows() == layout.length() && (named || a.columns() != a.rows());
+  private static Sdpa program(SedumiLayout layout, Matrix a, Matrix b, Matrix c) {
+    // SeDuMi takes A either way round, and a square one as At, whatever its name.
+    boolean transposed = a.rows() == layout.length();
     if (!transposed && a.columns() != layout.length()) {
       throw new InvalidInputException(
           "A is %dx%d, but K describes %d variables"
@@ -132,7 +164,7 @@ public final class SedumiReader {
 
   /** Reads a solution, which has SeDuMi's x and y. */
   static ProgramPoint solution(Source source, Sdpa program) throws IOException {
-    Map<String, Matrix> arrays = MatArrays.read(source, Set.of("x", "y"));
+    Map<String, Matrix> arrays = MatArrays.read(source, "", Set.of("x", "y"));
     SedumiLayout layout = new SedumiLayout(program.blocks(), program.free());
     double[] entries = vector("x", array(arrays, "x"), layout.length());
     Matrix.SparseBuilder y = layout.newMatrix();

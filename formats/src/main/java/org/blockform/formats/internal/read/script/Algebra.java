@@ -178,7 +178,7 @@ final class Algebra {
   }
 
   Grid grid(long rows, long columns, Kind kind, Matrix.Entries<Value> entries) {
-    scalars.spend((double) Limits.dimension(rows) * Limits.dimension(columns));
+    scalars.spend((double) Limits.entries(rows, columns));
     return new Grid(Matrix.of((int) rows, (int) columns, entries), kind);
   }
 

@@ -24,6 +24,13 @@ final class Brackets {
               + CYCLE
               + " *+"
               + CYCLE);
+  private static final Pattern PACKED =
+      Pattern.compile("(?=(?:\\(\\d\\))*+\\(\\d\\d)(?:\\(\\d++\\) ?){2,}+(?!\\()");
+
+  /** The key of an entry in a sparse matrix. */
+  private static final Pattern POSITION = Pattern.compile("\\(\\d{1,9}, ?\\d{1,9}\\) *+[=:]");
+
+  private static final Pattern TYPE = Pattern.compile("[\\p{L}][\\w.]*+(?=\\s*+[,)])");
   private static final Pattern STARTS_WITH_CYCLE = Pattern.compile("\\[\\s*+\\(\\s*+\\d++,");
   private static final Pattern KEY =
       Pattern.compile(
@@ -58,7 +65,10 @@ final class Brackets {
   /** Reads what the token opens. */
   Datum read(Layout outer) {
     Tokens tokens = parser.tokens;
-    if (tokens.sees(CYCLES)) {
+    if (tokens.is("(") && tokens.sees(PACKED)) {
+      throw new InvalidInputException(
+          "(12) may be one point or two; part the points of a cycle by commas or spaces");
+    } else if (tokens.sees(CYCLES)) {
       return cycles(outer);
     }
     int step = tokens.is("(") ? 0 : 1;
@@ -122,8 +132,10 @@ final class Brackets {
   private void list(Items into, String closing) {
     Tokens tokens = parser.tokens;
     for (parser.skipLines(); !tokens.take(closing); parser.skipLines()) {
-      into.names().add(key());
-      Optional<String> tag = tokens.take(TAG);
+      String key = key();
+      into.names().add(key);
+      Optional<String> tag =
+          key.equals("dtype") && tokens.sees(TYPE) ? tokens.take(TYPE) : tokens.take(TAG);
       into.items()
           .add(
               tag.isPresent() ? new Datum.Text(tag.get()) : parser.within(Layout.FREE, this::item));
@@ -138,7 +150,7 @@ final class Brackets {
     Tokens tokens = parser.tokens;
     boolean word = tokens.kind() == Kind.NAME || tokens.kind() == Kind.TEXT;
     return !word
-        ? ""
+        ? tokens.is("(") ? tokens.take(POSITION).orElse("") : ""
         : tokens.take(KEY).map(key -> key.replaceAll("^[\"']|[\"']?\\s*+[:=>]++$", "")).orElse("");
   }
 
@@ -162,8 +174,11 @@ final class Brackets {
   private Datum cycles(Layout outer) {
     Tokens tokens = parser.tokens;
     List<Datum> cycles = new ArrayList<>();
+    boolean commas = false;
     do {
-      String[] points = tokens.take(ONE_CYCLE).orElseThrow().split("\\D++", -1);
+      String cycle = tokens.take(ONE_CYCLE).orElseThrow();
+      String[] points = cycle.split("\\D++", -1);
+      commas |= cycle.contains(",");
       cycles.add(
           new Row(
               Matrix.of(1, points.length - 2, (i, j) -> Scalars.literal(points[j + 1])),
@@ -171,8 +186,16 @@ final class Brackets {
               true));
       parser.passLineEnds();
     } while (tokens.sees(ONE_CYCLE) && !(tokens.spaced() && outer == Layout.SPACED));
-    boolean single = cycles.size() == 1 && cycles.get(0).matrix(parser.scope).columns() > 0;
-    return single ? cycles.get(0) : Permutations.product(cycles, parser.scope);
+    Matrix first = cycles.get(0).matrix(parser.scope);
+    boolean printed = !commas && parser.dialect == Dialect.PYTHON;
+    if (cycles.size() == 1 && first.columns() > 0 && !printed) {
+      return cycles.get(0);
+    }
+    // SymPy counts from 0, and prints the last point first if it is fixed.
+    Datum.Permutation product = Permutations.product(cycles, parser.scope);
+    boolean lastFirst =
+        !commas && first.columns() == 1 && first.get(0, 0).real() == Permutations.largest(product);
+    return printed || lastFirst ? new Datum.Permutation(product.images(), true) : product;
   }
 
   /** In Maple's angle brackets, commas stack and bars join, unless semicolons end rows. */

@@ -1,8 +1,10 @@
 package org.blockform.formats.internal.read.script;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -60,6 +62,7 @@ record Constructors(Algebra algebra, Dialect dialect, Scope scope) {
     x.any(Ring.class).ifPresent(ring -> algebra.coerced(new Ring(ring.modulus(), 0), ring));
     Datum result = byName(name, x);
     x.allow("storage", "rectangular");
+    x.allow("storage", "sparse");
     x.allow("order", "Fortran_order");
     x.allow("shape", "rectangular");
     x.allow("datatype", "anything");
@@ -154,10 +157,35 @@ record Constructors(Algebra algebra, Dialect dialect, Scope scope) {
     if (data instanceof Datum.Text text) {
       data = Parser.whole("[" + text.text() + "]", Dialect.MATLAB, scope);
     }
+    if (data instanceof Items list
+        && !shape.isEmpty()
+        && list.names().stream().allMatch(key -> key.startsWith("("))) {
+      return listed(list, shape.get(0), shape.get(shape.size() - 1));
+    }
     Matrix given = data.matrix(scope);
     return shape.isEmpty()
         ? new Grid(given, Kind.MATRIX)
         : algebra.shaped(data, shape.get(0), shape.get(shape.size() - 1), true, Kind.MATRIX);
+  }
+
+  /** Maple's {(1, 2) = x} counts from 1, and Python's {(0, 1): x} from 0. */
+  private Datum listed(Items entries, int rows, int columns) {
+    Map<List<Integer>, Value> given = new HashMap<>();
+    for (int k = 0; k < entries.items().size(); k++) {
+      String key = entries.names().get(k);
+      String[] indices = key.split("\\D++", -1);
+      int first = key.endsWith("=") ? 1 : 0;
+      int i = Integer.parseInt(indices[1]) - first;
+      int j = Integer.parseInt(indices[2]) - first;
+      if (Math.min(i, j) < 0
+          || i >= rows
+          || j >= columns
+          || given.put(List.of(i, j), entries.items().get(k).number(scope)) != null) {
+        throw new InvalidInputException("the entry " + key + " is repeated, or outside the shape");
+      }
+    }
+    return algebra.grid(
+        rows, columns, Kind.MATRIX, (i, j) -> given.getOrDefault(List.of(i, j), Value.ZERO));
   }
 
   /** R's matrix(data, nrow, ncol, byrow) and array(data, dim). */
@@ -194,7 +222,12 @@ record Constructors(Algebra algebra, Dialect dialect, Scope scope) {
     }
     Matrix pages =
         algebra
-            .shaped(data, shape[2], Limits.dimension((long) rows * columns), true, Kind.ARRAY)
+            .shaped(
+                data,
+                shape[2],
+                Limits.dimension(rows) * Limits.dimension(columns),
+                true,
+                Kind.ARRAY)
             .matrix();
     return Items.of(
         Permutations.rows(pages).stream()
@@ -296,8 +329,9 @@ record Constructors(Algebra algebra, Dialect dialect, Scope scope) {
             || (type.contains("uint") && real < 0)
             || (type.endsWith("int8") && Math.abs(real) > (type.contains("uint") ? 255 : 127)))) {
       throw new InvalidInputException("an integer type would change the entries; remove it");
-    } else if (!type.matches(".*(?:bool|int|complex|object|cdouble|cfloat|csr|dense).*")
-        && !(type.matches(".*(?:float|double|single).*|[fd]\\d?")
+    } else if (!type.matches(
+            ".*(?:bool|int|complex|object|c(?:double|float|single|long)|csr|dense).*|[ic]\\d++|.*(?:short|long|byte)")
+        && !(type.matches(".*(?:float|double|single|half).*|[fd]\\d?")
             && !(Math.abs(entry.imaginary()) > 0))) {
       throw Datum.uncomputed("the type " + Lines.quoted(type));
     }

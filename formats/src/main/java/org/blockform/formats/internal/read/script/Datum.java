@@ -31,6 +31,14 @@ public sealed interface Datum {
   /** A ring of numbers, with the size of its matrices or permutations if it has one. */
   record Ring(long modulus, int size) implements Datum {}
 
+  /**
+   * What a statement that cannot be computed has assigned, or may have changed.
+   *
+   * @param mayBeMember false for the answer to a question, a function and the like
+   * @param field code that names its finite field, or empty
+   */
+  record Unknown(InvalidInputException cause, boolean mayBeMember, String field) implements Datum {}
+
   enum Kind {
     /** Nested brackets and nothing else, which may also be lists of images. */
     LISTS,

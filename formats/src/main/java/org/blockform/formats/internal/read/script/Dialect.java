@@ -17,15 +17,20 @@ public enum Dialect {
       "#",
       "i I",
       "e",
-      Trait.ZETA),
+      Trait.ZETA,
+      Trait.SHARES,
+      Trait.NO_END),
   PYTHON(
       ".py",
       "^>>>|^In \\[|^(?:import|from) \\w|\\b(?:np|numpy|sp|sympy|scipy|torch|qutip|pd)\\.\\w"
-          + "|\\b(?:array|tensor)\\(\\[|\\b(?:Qobj|symbols)\\(",
+          + "|\\b(?:array|tensor)\\(\\[|\\b(?:Qobj|symbols)\\(|PermutationGroup\\(\\[\\s*\\(\\d+[ )]",
       "#",
       "i I",
-      "E"),
-  MATHEMATICA(".wl .nb", "\\{\\s*\\{|\\bSqrt\\[|^In\\[\\d", "", "i I", "E", Trait.JUXTAPOSES),
+      "E",
+      Trait.SHARES,
+      Trait.NO_END),
+  MATHEMATICA(
+      ".wl .nb", "\\{\\s*\\{|\\bSqrt\\[|^In\\[\\d", "", "i I", "E", Trait.JUXTAPOSES, Trait.NO_END),
   JULIA(
       ".jl",
       "julia>|^using \\w|\\d ?im\\b|(?:Matrix|Vector|Array)\\{|[FCI]\\w{2,7}64\\[",
@@ -39,17 +44,23 @@ public enum Dialect {
       "\\w *<- *\\w|\\[,1]|\\bc\\(-?\\d|^\\[\\[1]]\\n +\\w|^library\\(|matrix\\(\\d+:\\d",
       "#",
       "",
-      ""),
+      "",
+      Trait.NO_END),
   MAGMA(
       ".magma .mag",
-      "Group *<|\\w> *:=|:= *Matrix\\(\\p{L}|\\) *! *[\\[(]",
+      "Group *<|\\w> *:=|:= *Matrix\\(\\p{L}|\\) *! *[\\[(]|^MatrixGroup\\(\\d|set of cardinality|^GModule ",
       "/",
       "i I",
       "",
       Trait.PRODUCT,
       Trait.CYCLES,
       Trait.ZETA),
-  MAPLE(".mpl", "\\bwith\\(|^restart|LinearAlgebra:-|:= *(?:Matrix|<)", "#", "i I", ""),
+  MAPLE(
+      ".mpl",
+      "\\bwith\\(\\w+\\)|^restart|LinearAlgebra:-|:= *(?:Matrix|<|Perm(?:utationGroup)?\\()",
+      "#",
+      "i I",
+      ""),
   MATLAB(
       "",
       "^>> |^octave:|^ *%|^syms |\\[[^\\[\\]\\n]*;|(?<!:)= *\\[[^\\[\\],\\n]{0,99}\\w +-?\\w",
@@ -60,12 +71,13 @@ public enum Dialect {
       Trait.PRODUCT),
   GAP(
       ".g .gap",
-      "gap>|:=|;;|\\bZ\\(\\d|Group\\(|^ *\\[ \\(",
+      "gap>|] -> \\[|:=|;;|\\bZ\\(\\d|Group\\(|^ *\\[ \\(",
       "#",
       "i I",
       "",
       Trait.PRODUCT,
-      Trait.CYCLES),
+      Trait.CYCLES,
+      Trait.SHARES),
   /** Text that names no language. The dialects after it are of single entries, without comments. */
   PLAIN("", "", "#", "i I j im", "", Trait.ZETA),
   /** The cells of tables. */
@@ -83,6 +95,10 @@ public enum Dialect {
     CYCLES,
     /** A space between any two factors is a product. */
     JUXTAPOSES,
+    /** Any function may change a matrix that it is given. Elsewhere its spelling says so. */
+    SHARES,
+    /** No keyword closes a block of statements. */
+    NO_END,
     /** zeta3 is a third root of unity. */
     ZETA
   }

@@ -2,11 +2,14 @@ package org.blockform.formats.internal.read.script;
 
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
@@ -135,7 +138,12 @@ final class Functions {
     boolean call =
         !indexed || (dialect == Dialect.MATHEMATICA && name.matches("\\p{Lu}\\p{L}{2,}"));
     boolean subscript = name.equals("Subscript") && given.size() > 1;
-    if (numbers && call) {
+    // a(1+b) may be a product.
+    boolean product =
+        !indexed
+            && !dialect.has(Dialect.Trait.SHARES)
+            && (dialect == Dialect.MATHEMATICA || given.get(0).toString().matches(".+[-+].*"));
+    if ((numbers && call) || product) {
       return null;
     }
     String list =
@@ -186,10 +194,7 @@ final class Functions {
             ? items.items().get(0)
             : items;
       }
-      case "c" -> {
-        Matrix joined = algebra.blocks(List.of(x.rest())).matrix();
-        yield joined.rows() == 1 ? new Row(joined, '[', false) : null;
-      }
+      case "c" -> joined(x.rest());
       case "group",
           "groupwithgenerators",
           "groupbygenerators",
@@ -204,14 +209,41 @@ final class Functions {
     };
   }
 
-  /** SymPy counts points from 0, and Sage from 1. */
+  /** R's vector of numbers and other vectors. */
+  private @Nullable Datum joined(List<Datum> parts) {
+    List<Value> entries = new ArrayList<>();
+    for (Datum part : parts) {
+      Matrix row = part.matrix(scope);
+      if (row.rows() != 1) {
+        return null;
+      }
+      scope.scalars.spend(row.columns());
+      IntStream.range(0, row.columns()).forEach(k -> entries.add(row.get(0, k)));
+    }
+    return new Row(Matrix.of(1, entries.size(), (i, j) -> entries.get(j)), '[', false);
+  }
+
+  /** SymPy counts points from 0, and takes a tuple as the images. For Sage it is a cycle. */
   private Datum permutation(Arguments x) {
     boolean cycle = x.isNext(Scalar.class);
     Datum first = cycle ? Items.of(x.rest()) : x.next();
+    if (first instanceof Row row
+        && (dialect == Dialect.PYTHON || Permutations.of(row, scope).fromZero())) {
+      first = new Row(row.matrix(), '[', true);
+    }
     Datum.Permutation given =
         cycle ? Permutations.product(List.of(first), scope) : Permutations.of(first, scope);
-    boolean fromZero = cycle || (dialect == Dialect.PYTHON && !(first instanceof Row));
-    return fromZero ? new Datum.Permutation(given.images(), true) : given;
+    Optional<Integer> size = x.keyword("size").map(n -> Scalars.integer(n.number(scope)));
+    Map<Integer, Integer> images = new HashMap<>(given.images());
+    size.filter(n -> n > 0).ifPresent(n -> images.putIfAbsent(n - 1, n - 1));
+    boolean sympy = size.isPresent() || (dialect == Dialect.PYTHON && !(first instanceof Row));
+    return new Datum.Permutation(images, cycle || sympy || given.fromZero());
+  }
+
+  /** For Maple that is one permutation, in cycles. */
+  private static boolean isListOfLists(Datum value) {
+    return value instanceof Grid
+        || (value instanceof Items list && list.items().stream().allMatch(Row.class::isInstance));
   }
 
   /** The generators, in the ring and of the size that stand among them. */
@@ -223,6 +255,8 @@ final class Functions {
         ring = new Ring(given.modulus(), Math.max(given.size(), ring.size()));
       } else if (argument instanceof Scalar size && generators.isEmpty()) {
         ring = new Ring(ring.modulus(), Scalars.integer(size.value()));
+      } else if (permutes && dialect == Dialect.MAPLE && isListOfLists(argument)) {
+        generators.add(argument);
       } else if (permutes && argument instanceof Grid grid) {
         generators.addAll(Permutations.rows(grid.matrix()));
       } else {

@@ -16,6 +16,7 @@ import org.blockform.formats.internal.read.script.Datum.Row;
 import org.blockform.formats.internal.read.script.Workspace.Binding;
 import org.blockform.formats.internal.read.source.Limits;
 import org.blockform.formats.internal.read.source.Lines;
+import org.blockform.formats.internal.read.source.Request;
 
 /**
  * Decides which values form the set: every square matrix and every permutation, each once. Any
@@ -25,8 +26,7 @@ final class Members {
   private static final String SAY_WHICH =
       " may be a matrix or permutations; write Matrix([...]), or PermutationGroup([...])";
 
-  /** The names that matrices go by; G is that of a group. */
-  private static final Pattern MATRIX_NAME = Pattern.compile("[A-FH-Z]_?\\d*");
+  private static final Pattern GROUP_NAME = Pattern.compile("G_?\\d*|(?i:gen|perm|group|grp).*");
 
   private final Scope scope;
   private final Dialect dialect;
@@ -36,27 +36,42 @@ final class Members {
   /** The lengths of the lists that only their entries show to be permutations. */
   private final List<Integer> bareCycles = new ArrayList<>();
 
+  /** Whether the text has just one list of lists. */
+  private final boolean alone;
+
   private boolean bareImages;
 
-  private Members(Scope scope, Dialect dialect) {
+  Members(Workspace workspace, Scope scope, Dialect dialect) {
     this.scope = scope;
     this.dialect = dialect;
-  }
-
-  /** Adds the set to what the scope has found. */
-  static void collect(Workspace workspace, Scope scope, Dialect dialect) {
-    Members all = new Members(scope, dialect);
-    for (Binding binding : workspace.bindings()) {
+    List<Binding> needed = workspace.needed();
+    alone = needed.stream().filter(each -> each.value() instanceof Items).count() == 1;
+    for (Binding binding : needed) {
       try {
-        all.add(binding, binding.name(), binding.value(), workspace.isUsed(binding.name()));
+        add(binding, binding.name(), binding.value(), workspace.isUsed(binding.name()));
       } catch (InvalidInputException e) {
-        String name = scope.found.name(binding.name(), all.members.size());
+        String name = scope.found.name(binding.name(), members.size());
         throw Lines.failure(
             binding.line(), "matrix " + Statements.shortened(name) + ": " + e.getMessage());
       }
     }
-    all.checkNotAmbiguous();
-    all.finish();
+    checkNotAmbiguous();
+  }
+
+  boolean hasPermutations() {
+    return members.stream().anyMatch(member -> member.value() instanceof Permutation);
+  }
+
+  /** Whether a matrix differs from its transpose. */
+  boolean changeWithRows() {
+    boolean[] differs = {false};
+    for (Binding member : members) {
+      if (member.value() instanceof Grid grid && !differs[0]) {
+        Matrix a = grid.matrix();
+        a.forEachNonZero((i, j) -> differs[0] = differs[0] || !a.get(i, j).equals(a.get(j, i)));
+      }
+    }
+    return differs[0];
   }
 
   private void add(Binding source, String name, Datum value, boolean used) {
@@ -91,8 +106,7 @@ final class Members {
     boolean named = list.names().stream().anyMatch(key -> !key.isEmpty());
     if (!named
         && items.stream().allMatch(Row.class::isInstance)
-        && (!items.stream().allMatch(item -> mayPermute((Row) item))
-            || isNamedSquare(name, items))) {
+        && (!items.stream().allMatch(item -> mayPermute((Row) item)) || isSquare(name, items))) {
       if (!used && seen.add(list)) {
         add(source, name, new Grid(list.matrix(scope), Datum.Kind.ARRAY), false);
       }
@@ -111,10 +125,11 @@ final class Members {
     }
   }
 
-  /** Whether rows that could be cycles have the shape and the name of a matrix. */
-  private boolean isNamedSquare(String name, List<Datum> rows) {
-    return MATRIX_NAME.matcher(name).matches()
-        && !dialect.has(Dialect.Trait.CYCLES)
+  /** n tuples of length n are a matrix, unless they are cycles by dialect, name or want of one. */
+  private boolean isSquare(String name, List<Datum> rows) {
+    return !dialect.has(Dialect.Trait.CYCLES)
+        && !GROUP_NAME.matcher(name).matches()
+        && !(name.isEmpty() && alone)
         && rows.stream().allMatch(row -> ((Row) row).matrix().columns() == rows.size());
   }
 
@@ -185,19 +200,28 @@ final class Members {
     }
   }
 
-  /** A Latin square, such as a circulant, is no likely list of generators. */
+  /** Only Python lists images so. A Latin square, such as a circulant, is no likely such list. */
   private boolean isMeantAsMatrix(Binding lists) {
     Matrix rows = lists.value().matrix(scope);
     Matrix columns = Matrix.of(rows.columns(), rows.rows(), (i, j) -> rows.get(j, i));
-    return MATRIX_NAME.matcher(lists.name()).matches()
-        || Permutations.ofImages(columns).isPresent();
+    boolean mayBeImages =
+        lists.name().isEmpty()
+            ? dialect == Dialect.PLAIN
+            : GROUP_NAME.matcher(lists.name()).matches()
+                && (dialect == Dialect.PLAIN
+                    || dialect == Dialect.PYTHON
+                    || dialect == Dialect.SAGE);
+    return !mayBeImages || Permutations.ofImages(columns).isPresent();
   }
 
-  /** All permutations act on the same points: up to the largest, or as many as the matrices do. */
-  private void finish() {
+  /**
+   * Adds the set to what the scope has found. All permutations act on the same points: up to the
+   * largest, or as many as the matrices or a printed degree have.
+   */
+  void finish(int degree, Request request) {
     int first = 1;
     int largest = 0;
-    int size = 0;
+    int size = degree;
     for (Binding member : members) {
       if (member.value() instanceof Permutation permutation) {
         first = permutation.fromZero() ? 0 : first;
@@ -222,7 +246,7 @@ final class Members {
                 + ", with A e_k = e_p(k)");
         scope.found.add(member.name(), Permutations.matrix(permutation, first, n));
       } else {
-        scope.found.add(member.name(), member.value().matrix(scope));
+        scope.found.add(member.name(), request.onColumns(member.value().matrix(scope)));
       }
     }
   }

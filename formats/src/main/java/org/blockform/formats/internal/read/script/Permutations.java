@@ -67,6 +67,9 @@ final class Permutations {
           ofImages(row.matrix())
               .orElseThrow(() -> new InvalidInputException("these are not the images of 1…n"))
               .get(0);
+    } else if (value instanceof Datum.Scalar && value.number(scope).real() > 9) {
+      throw new InvalidInputException(
+          "(12) may be one point or two; part the points of a cycle by commas or spaces");
     } else if (value instanceof Datum.Grid grid) {
       return product(rows(grid.matrix()), scope);
     }

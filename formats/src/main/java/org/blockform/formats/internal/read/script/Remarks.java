@@ -1,6 +1,5 @@
 package org.blockform.formats.internal.read.script;
 
-import com.google.common.math.LongMath;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -32,26 +31,16 @@ public final class Remarks {
               "Qobj data =|\\[\\d++ rows x \\d++ columns]",
               // Magma, Sage and GAP
               "MatrixGroup\\(\\d++, [\\w ()^,]++\\)?(?: of order .*+)?|Generators:|Order = \\d.*+",
+              "\\w++ group (?:\\w++ )?acting on a set of cardinality \\d++",
               "z = Z\\([\\d^,]++\\)",
               "GModule of dimension .*+|Matrix group over .*+|<(?:\\w++ )?group [^<>]*+>"));
 
-  private static final Pattern FIELD =
-      Pattern.compile(
-          "(?:\\b(?:GF|FiniteField|ZmodnZ)\\( ?|= Z\\(|\\b[GS]L\\(\\d++, ?|\\bover F_|\\bmod(?:ulo)? (?:p ?= ?)?"
-              + "|^[Mm]odulus[ :=]++|[Ff]inite [Ff]ield (?:in \\w++ )?of size )"
-              + "(\\d{1,18})(?:(?:\\^|, ?(?=\\d++\\)))(\\d{1,9}))?");
-
-  private static final Pattern RESIDUES = Pattern.compile("Zmod|mod(?:ulo)? ");
-
-  /** As Sage and GAP name it above a matrix. */
-  private static final Pattern GENERATOR =
-      Pattern.compile("[Ff]ield in (\\w++) of size|^\\s*+(z) = Z\\(");
-
+  /** A line that is nothing but an operation. */
   private static final Pattern OPERATION =
       Pattern.compile(
-          "^(?:\\.?[*/] ?[-\\d(√]|x [-\\d(√]\\S*+$|[+-] ?\\d[\\d./]*+$|\\^|\\.?'$|\\.T$|[*/] ?sqrt)"
-              + "|(?i:\\b(?:times|(?:divided|multipl\\w++|scaled) by|(?:pre)?factor(?: of|:| =)?|scale(?::| =))"
-              + " (?:[-\\d(√]|sqrt)\\S*+[ ,;]*+$)");
+          "(?:\\.?[*/] ?(?:[-\\d(√]|sqrt)|\\^)(?!.*\\p{L}{5}).*+|x [-\\d(√]\\S*+|[+-] ?\\d[\\d./]*+|\\.?'|\\.T"
+              + "|(?i:(?:all )?(?:times|(?:divided|multipl\\w++|scaled) by|(?:pre)?factor(?: of|:| =)?|scale(?::| =))"
+              + " (?:[-\\d(√]|sqrt)\\S*+[ ,;]*+)");
 
   private Remarks() {}
 
@@ -70,27 +59,12 @@ public final class Remarks {
 
   /** Passes over words, unless they speak of an operation. */
   public static void pass(String text, int line, Found found) {
-    if (OPERATION.matcher(text.strip()).find()) {
+    if (OPERATION.matcher(text.strip()).matches()) {
       throw new InvalidInputException(
           Lines.quoted(text.strip())
               + " may change a matrix; write out the entries, or start the line with #");
     }
     found.passOver(line, text);
-  }
-
-  /** A field that words name holds for the set. */
-  public static void takeField(String text, Found found) {
-    for (Matcher field = FIELD.matcher(text); field.find(); ) {
-      long exponent = Long.parseLong(Objects.toString(field.group(2), "1"));
-      long base = Long.parseLong(field.group(1));
-      boolean residues = RESIDUES.matcher(field.group()).lookingAt() && exponent == 1;
-      found.modulo(residues ? Fields.prime(base) : Fields.order(base, exponent));
-      Matcher generator = GENERATOR.matcher(text);
-      if (generator.find() && !LongMath.isPrime(found.modulus())) {
-        found.nameGenerator(
-            Objects.toString(generator.group(1), generator.group(2)), found.modulus());
-      }
-    }
   }
 
   /** The refusal of a line such as H = 1/sqrt(2) straight above a matrix without a name. */

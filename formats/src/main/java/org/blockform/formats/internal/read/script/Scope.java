@@ -1,8 +1,10 @@
 package org.blockform.formats.internal.read.script;
 
 import com.google.common.math.LongMath;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -41,6 +43,7 @@ public final class Scope {
   private final Set<String> units = new HashSet<>();
   private final Map<String, Value> entries = new HashMap<>();
   private final Map<Long, Value> generators = new HashMap<>();
+  private boolean doubtfulUnit;
   private int depth;
 
   public Scope(Found found, int textLength) {
@@ -62,7 +65,8 @@ public final class Scope {
     Value value = entries.get(text);
     if (value == null) {
       value = Parser.entry(Typography.ascii(text), dialect, this);
-      if (entries.size() < REMEMBERED) {
+      // Z(p) must name its field each time.
+      if (entries.size() < REMEMBERED && !text.contains("Z(")) {
         entries.put(text, value);
       }
     }
@@ -71,8 +75,12 @@ public final class Scope {
 
   /** The number that a text spells; absent if it is words, or has an unknown name. */
   public Optional<Value> constant(String text, Dialect dialect) {
+    long modulus = found.modulus();
     try {
-      return Optional.of(entry(text.strip(), dialect)).filter(value -> value.symbols().isEmpty());
+      Value value = entry(text.strip(), dialect);
+      if (value.symbols().isEmpty()) {
+        return Optional.of(value);
+      }
     } catch (InvalidInputException e) {
       String message = String.valueOf(e.getMessage());
       if (message.contains("past the limit")
@@ -80,8 +88,10 @@ public final class Scope {
           || message.contains("prime field")) {
         throw e;
       }
-      return Optional.empty();
     }
+    // Words such as "Z(3) symmetry" name no field.
+    found.restoreModulus(modulus);
+    return Optional.empty();
   }
 
   /** The same, for a text before a matrix, in which a sum would lack brackets. */
@@ -122,6 +132,10 @@ public final class Scope {
     return variables.containsKey(name);
   }
 
+  Set<String> variables() {
+    return Set.copyOf(variables.keySet());
+  }
+
   @Nullable Datum peek(String name) {
     return variables.get(name);
   }
@@ -158,7 +172,9 @@ public final class Scope {
 
   Datum lookUp(String given, Dialect dialect) {
     Datum variable = variables.get(given);
-    if (variable != null) {
+    if (variable instanceof Datum.Unknown) {
+      throw new InvalidInputException(Lines.quoted(given) + " is not known; write out its value");
+    } else if (variable != null) {
       read.add(given);
       return variable;
     }
@@ -166,6 +182,7 @@ public final class Scope {
     boolean qualified = !name.equals(given);
     if (dialect.isUnit(name) || name.equals("\\[ImaginaryI]")) {
       units.add(name);
+      doubtfulUnit |= dialect != Dialect.ENTRY && dialect != Dialect.MATLAB;
       if (dialect == Dialect.MATLAB && !name.equals("i")) {
         found.note(name + " is the imaginary unit");
       }
@@ -225,6 +242,11 @@ public final class Scope {
                 + " may be a parameter or the imaginary unit; rename it, or write 1i");
       }
     }
-    return set;
+    if (!units.contains("i") || !doubtfulUnit || set.parameters().isEmpty()) {
+      return set;
+    }
+    List<String> notes = new ArrayList<>(set.notes());
+    notes.add("i is the imaginary unit, and no parameter; rename it if it is one");
+    return set.withNotes(notes);
   }
 }

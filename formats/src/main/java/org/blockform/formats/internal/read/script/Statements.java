@@ -14,8 +14,9 @@ import org.blockform.formats.internal.read.script.Datum.Scalar;
 import org.blockform.formats.internal.read.script.Tokens.Kind;
 import org.blockform.formats.internal.read.script.Workspace.Binding;
 import org.blockform.formats.internal.read.source.Lines;
+import org.blockform.formats.internal.read.source.Request;
 
-/** Evaluates one statement: an assignment, an expression, or a command that changes no matrix. */
+/** Evaluates one statement: an assignment, an expression, or a declaration. */
 public final class Statements {
   public static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*+");
 
@@ -26,25 +27,6 @@ public final class Statements {
               + "(?:(?:\\[\\[?|\\{|\\(:, ?:, ?|\\()(?:1, ?(?=\\d++}))?[\"']?(\\w++)[\"']?(?:]]?|[})]))?+"
               + "[ \\t]*+(:=|=(?!=)|<-|:(?=\\s*+[\\[{]))\\s*+");
 
-  private static final String CALL = "(?= ?[(\\[])";
-  private static final Pattern SETUP =
-      Pattern.compile(
-          "(?:import|from|using) [\\w., *:]++(?:\\([\\w\\s,]*+\\))?+|(?:format|pkg load|warning o|close|more o)[\\w ]*+(?=[;,%#\\n]|$)"
-              + "|local [\\w, ]++(?=;)|save [-\\w. ]++|clc\\b|(?:quit|QUIT|exit)\\b(?=[;()\\s]*+$)|if __name__ == .__main__.:"
-              + "|(?:with|library|require|LoadPackage|Needs|interface|options|rng|set\\.seed|SetSeed|SizeScreen|figure|spy|imagesc|writematrix|csvwrite|dlmwrite|Export|PrintTo"
-              + "|[\\w.]*?(?:set_printoptions|init_printing|seed|set_option|save(?:z|txt|mat)?)|plt\\.\\w++)"
-              + CALL);
-  private static final Pattern PRINT =
-      Pattern.compile(
-          "(?:\\w++\\.)?(?:[Pp]rint(?:f|ln|Array)?|[lp]print|pretty(?:_print)?|fprintf|disp|celldisp|[Dd]isplay|[Ss]how|View)"
-              + CALL
-              + "|(?:print|@show) [\\w, \"]++");
-  private static final Pattern QUERY =
-      Pattern.compile(
-          "(?:(?:\\w++\\.)*?(?i:size|length|len|dim|dimensions?|dimensionsmat|order|det|determinant(?:mat)?|rank(?:mat)?|trace"
-              + "|norm|eig|eigvalsh?|eigenvalues|eigenvals|type|typeof|class|parent|allclose|is_?[a-z]++)|assert|stopifnot)"
-              + CALL
-              + "|\\w++\\.(?:shape|dtype)\\b|whos?\\b|assert [^;\\n]*+");
   private static final Pattern CLEAR =
       Pattern.compile(
           "(?:clear(?:vars)?|restart|del)\\b((?: ++\\w++(?:,(?= *+\\w++ *+(?:[,;\\n]|$)))?)*+)|rm\\(list *= *ls\\(\\)\\)|(?:Clear(?:All)?|Remove)\\[\"Global`\\*\"]|(?:rm\\(|Clear(?:All)?\\[|Unbind\\()([\\w, ]++)[)\\]]");
@@ -59,20 +41,22 @@ public final class Statements {
       Pattern.compile("(\\w++)\\.?<(\\w++)> *+:?= *+((?:GF|FiniteField|GaloisField)\\([^()]*+\\))");
   private static final Pattern CYCLOTOMIC =
       Pattern.compile("(\\w++)\\.?<(\\w++)> *+:?= *+CyclotomicField\\((\\d{1,4})\\)");
-  private static final Pattern DEFINITION =
-      Pattern.compile(
-          "def \\w++\\(\\):|function (?:(?:\\w++|\\[[\\w, ]++]) *+= *+)?\\w++(?:\\(\\))?+(?=[ \\t]*+\\n)");
-  private static final Pattern END = Pattern.compile("end(?:function)?\\b(?=\\s*+$)");
   private static final Pattern RETURN = Pattern.compile("return\\b");
-  private static final Pattern SIDE_EFFECT =
-      Pattern.compile("<-|:=|\\w!\\(|\\.(?:sort|fill|resize)\\w*+\\(");
+
+  /** As Octave announces the printout of a symbolic matrix. */
+  private static final Pattern SYMBOLIC = Pattern.compile("\\(sym \\d++\\*\\d++ matrix\\)");
+
+  private static final Pattern IMAGES = Pattern.compile("\\s*+->\\s*+(?=\\[)");
+  private static final Pattern GENERATORS = Pattern.compile("(?:Pcgs(?=\\()|(?=\\[))");
 
   /** The start of a matrix that is written out. */
   static final Pattern LITERAL = Pattern.compile("[\\[{]\\s*+[\\[{]|\\[[^\\[\\]\"]*;");
 
   /** What a statement may make its program print. */
   enum Output {
-    /** Nothing that is a matrix of the set. */
+    /** Nothing that is new to the set, whatever it looks like. */
+    DROPPED,
+    /** No matrix. */
     OTHER,
     /** Lists or permutations. */
     LISTS,
@@ -84,28 +68,30 @@ public final class Statements {
   private final Dialect dialect;
   private final Scope scope;
   private final Workspace workspace;
+  private final Request request;
   private final Parser parser;
   private final Tokens tokens;
-  private boolean inFunction;
+  private final boolean hasArrows;
   private String loneNumber = "";
 
-  Statements(String text, Dialect dialect, Scope scope, Workspace workspace) {
+  Statements(String text, Dialect dialect, Scope scope, Workspace workspace, Request request) {
+    this.request = request;
     this.text = text;
     this.dialect = dialect;
     this.scope = scope;
     this.workspace = workspace;
     parser = new Parser(text, dialect, scope);
     tokens = parser.tokens;
+    hasArrows = text.contains("->");
   }
 
   Tokens tokens() {
     return tokens;
   }
 
-  /** Whether a text starts with a command that is known. */
+  /** Whether a text starts with a command that clears or declares variables. */
   static boolean isCommand(String line) {
-    return Stream.of(SETUP, CLEAR, DECLARATION, DEFINITION, RETURN, QUERY, PRINT)
-        .anyMatch(pattern -> pattern.matcher(line).lookingAt());
+    return Stream.of(CLEAR, DECLARATION).anyMatch(pattern -> pattern.matcher(line).lookingAt());
   }
 
   /** Evaluates the statement at the token, and leaves the token behind it. */
@@ -114,24 +100,16 @@ public final class Statements {
     boolean assigns = tokens.sees(TARGET);
     if (declaration()) {
       return Output.OTHER;
-    } else if (!assigns && (harmless(SETUP) || harmless(QUERY) || clear() || function())) {
+    } else if (!assigns && clear()) {
       scope.found.passOver(line, text.substring(start, tokens.start()));
       return Output.OTHER;
-    } else if (!assigns && harmless(PRINT)) {
-      NAME.matcher(text)
-          .region(start, tokens.start())
-          .results()
-          .map(name -> scope.peek(name.group()))
-          .filter(Objects::nonNull)
-          .forEach(workspace::show);
-      return Output.MATRICES;
     }
-    tokens.take(RETURN);
+    boolean returned = tokens.take(RETURN).isPresent();
     Optional<MatchResult> target = tokens.match(TARGET).map(Matcher::toMatchResult);
     String base = target.map(found -> found.group(1)).orElse("");
     String name = base + target.map(found -> found.group(2)).orElse("");
     try {
-      return assignment(target, base, name, line, prompted);
+      return assignment(target, name, line, prompted, returned);
     } catch (InvalidInputException e) {
       String place = parser.brackets.takePlace();
       String matrix =
@@ -145,12 +123,18 @@ public final class Statements {
   /** Takes a value that is no statement's, such as a table. */
   void printed(Binding binding) {
     checkNoFactor(binding.name(), Set.of());
-    workspace.put(binding, Set.of());
+    workspace.put(binding, Set.of(), false);
   }
 
   private Output assignment(
-      Optional<MatchResult> target, String base, String name, int line, boolean prompted) {
+      Optional<MatchResult> target, String name, int line, boolean prompted, boolean returned) {
+    int start = tokens.start();
+    boolean call = tokens.kind() == Kind.NAME;
+    long modulus = scope.found.modulus();
+    String base = target.map(found -> found.group(1)).orElse("");
     target.ifPresent(found -> tokens.moveTo(found.end()));
+    tokens.take(SYMBOLIC);
+    passGenerators();
     parser.skipLines();
     scope.takeRead();
     Optional<StackedRows> stack =
@@ -182,9 +166,23 @@ public final class Statements {
               + "; start a remark with #");
     }
     checkEnd(name.isEmpty() && !(value instanceof Scalar));
+    String code = read.isEmpty() && !name.isEmpty() ? "" : text.substring(start, tokens.start());
+    if (name.isEmpty() && !returned && isDropped(value, read, call, code)) {
+      workspace.show(value);
+      if (!workspace.onlyGathers(value, read)) {
+        scope.found.restoreModulus(modulus);
+        scope.found.passOverStatement(line, code);
+        FieldWords.takeFromProse(code, scope.found);
+      }
+      return Output.DROPPED;
+    }
     checkNoFactor(name, read);
+    boolean label = target.filter(found -> found.group(3).equals(":")).isPresent();
     for (int k = 0; k < names.length; k++) {
-      workspace.put(new Binding(names[k], values.get(k), line, false), read);
+      workspace.put(new Binding(names[k], values.get(k), line, false), read, label);
+      if (!name.isEmpty() && dialect != Dialect.MATLAB && dialect != Dialect.R) {
+        workspace.share(names[k], code);
+      }
       if (prompted || (name.isEmpty() && !read.isEmpty())) {
         workspace.show(values.get(k));
       }
@@ -198,6 +196,26 @@ public final class Statements {
     return Workspace.matrices(value).findAny().isPresent()
         ? Output.MATRICES
         : value instanceof Scalar || value instanceof Datum.Text ? Output.OTHER : Output.LISTS;
+  }
+
+  /** A value without a name joins the set only if it is written out, or no matrix has a name. */
+  private boolean isDropped(Datum value, Set<String> read, boolean call, String code) {
+    boolean derived =
+        read.stream()
+            .anyMatch(name -> workspace.holdsMatrices(name) || value.equals(scope.peek(name)));
+    boolean made = call && value instanceof Datum.Grid && workspace.hasNamedMatrices();
+    return value instanceof Datum.Ring || ((derived || made) && !Effects.writesMatrix(code));
+  }
+
+  /** Of GAP's generators -> images, the images count. */
+  private void passGenerators() {
+    Optional<Integer> opening =
+        hasArrows ? tokens.match(GENERATORS).map(Matcher::end) : Optional.empty();
+    int end = opening.map(at -> Extents.closing(text, at)).orElse(-1);
+    Matcher arrow = IMAGES.matcher(text);
+    if (end > 0 && arrow.region(end, text.length()).lookingAt()) {
+      tokens.moveTo(arrow.end());
+    }
   }
 
   /** A{1} and A(:,:,1) add a matrix to a list, but A(1), A[1] and A.x may change one. */
@@ -235,43 +253,6 @@ public final class Statements {
     }
   }
 
-  /** Passes over a command, with its arguments unless they hold a matrix or change one. */
-  private boolean harmless(Pattern command) {
-    Optional<Integer> head = tokens.match(command).map(Matcher::end);
-    if (head.isEmpty()
-        || (tokens.kind() == Kind.NAME && command != QUERY && scope.has(tokens.token()))) {
-      return false;
-    }
-    int end = head.get();
-    end += text.startsWith(" (", end) ? 1 : 0;
-    int opening = end;
-    char quote = 0;
-    for (int depth = 0;
-        end < text.length() && (depth > 0 || (end == opening && Tokens.step(text.charAt(end)) > 0));
-        end++) {
-      char c = text.charAt(end);
-      depth += quote == 0 ? Tokens.step(c) : 0;
-      quote =
-          c == quote || c == '\n'
-              ? 0
-              : quote == 0
-                      && (c == '"' || (c == '\'' && "(, =f".indexOf(text.charAt(end - 1)) >= 0))
-                  ? c
-                  : quote;
-      if (depth > 0 && end + 1 == text.length()) {
-        return false;
-      }
-    }
-    String arguments = text.substring(opening, end);
-    if (SIDE_EFFECT.matcher(arguments).find()
-        || (command == PRINT && LITERAL.matcher(arguments).find())) {
-      return false;
-    }
-    tokens.moveTo(end);
-    checkEnd(false);
-    return true;
-  }
-
   private boolean declaration() {
     Optional<MatchResult> finite = tokens.match(EXTENSION).map(Matcher::toMatchResult);
     if (finite.isPresent()
@@ -292,7 +273,7 @@ public final class Statements {
     Optional<MatchResult> match = tokens.match(DECLARATION).map(Matcher::toMatchResult);
     match.ifPresent(
         found -> {
-          Remarks.takeField(found.group(), scope.found);
+          FieldWords.takeFromCode(found.group(), scope.found);
           names(found).stream()
               .filter(name -> !name.matches("real|positive|integer|rational"))
               .forEach(
@@ -316,7 +297,7 @@ public final class Statements {
     if (match.isPresent()) {
       List<String> names = names(match.get());
       if (names.stream().allMatch(name -> name.matches("all|variables"))) {
-        if (workspace.count() > 0) {
+        if (workspace.count() > 0 && !request.isSelective()) {
           throw new InvalidInputException(
               "this clears the matrices before it; remove them, or this line");
         }
@@ -327,13 +308,6 @@ public final class Statements {
       checkEnd(false);
     }
     return match.isPresent();
-  }
-
-  /** One function without arguments is read as a script. */
-  private boolean function() {
-    boolean found = tokens.take(inFunction ? END : DEFINITION).isPresent();
-    inFunction |= found;
-    return found;
   }
 
   static String shortened(String name) {

@@ -1,7 +1,13 @@
 package org.blockform.formats.internal.read.script;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.SetMultimap;
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -9,12 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.formats.internal.read.script.Datum.Grid;
 import org.blockform.formats.internal.read.source.Limits;
 import org.blockform.formats.internal.read.source.Lines;
+import org.blockform.formats.internal.read.source.Request;
 import org.jspecify.annotations.Nullable;
 
 /** The values that statements and printouts have given so far. An echo counts once. */
@@ -25,11 +34,19 @@ final class Workspace {
   /** How many matrices an output is compared with. */
   private static final int MAX_COMPARED = 1000;
 
+  private static final Pattern COMPUTED = Pattern.compile("[-+*/@^]|(?i:copy)");
+  private static final Pattern GROUP = Pattern.compile("[^=]*+= *+\\w*?(?:Group|Module|Algebra)");
+
   private final Scope scope;
   private final Map<String, Binding> bindings = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
   private final List<Matrix> shown = new ArrayList<>();
+  private final SetMultimap<String, String> views = HashMultimap.create();
+  private final Set<String> groups = new HashSet<>();
+  private final Map<String, Long> fields = new HashMap<>();
+  private final Request request;
   private int unnamed;
+  private boolean named;
 
   /**
    * @param name empty if it has none
@@ -37,7 +54,8 @@ final class Workspace {
    */
   record Binding(String name, Datum value, int line, boolean printed) {}
 
-  Workspace(Scope scope) {
+  Workspace(Scope scope, Request request) {
+    this.request = request;
     this.scope = scope;
   }
 
@@ -53,8 +71,67 @@ final class Workspace {
     return value != null && matrices(value).findAny().isPresent();
   }
 
+  /** Whether it holds matrices, or the answer to a question about them. */
+  boolean isOfSet(String name) {
+    return holdsMatrices(name)
+        || (scope.peek(name) instanceof Datum.Unknown unknown && !unknown.mayBeMember());
+  }
+
+  /** Whether it may be a member, of which only a printout could tell. */
+  boolean isUnknown(String name) {
+    return scope.peek(name) instanceof Datum.Unknown unknown && unknown.mayBeMember();
+  }
+
+  /** Whether it is a list or a matrix, which a function could change. */
+  boolean isMutable(String name) {
+    Datum value = scope.peek(name);
+    return !groups.contains(name)
+        && (value instanceof Grid
+            || value instanceof Datum.Row
+            || value instanceof Datum.Items
+            || (value instanceof Datum.Unknown && views.containsKey(name)));
+  }
+
+  /** Takes note of the variables with which one may share its entries, by its assignment. */
+  void share(String name, String code) {
+    if (GROUP.matcher(code).lookingAt()) {
+      groups.add(name);
+    } else if (!COMPUTED.matcher(code.replaceFirst("^[^=]*?(?:=|<-)", "")).find()) {
+      groups.remove(name);
+      for (MatchResult word : Statements.NAME.matcher(code).results().toList()) {
+        if (!word.group().equals(name) && isMutable(word.group())) {
+          views.put(name, word.group());
+          views.put(word.group(), name);
+        }
+      }
+    }
+  }
+
+  /** A variable, and those that a change to it may reach. */
+  Set<String> aliases(String name) {
+    return ImmutableSet.copyOf(Traverser.<String>forGraph(views::get).breadthFirst(name));
+  }
+
+  void markUsed(Collection<String> names) {
+    used.addAll(names);
+  }
+
+  /** Returns its key, which is the name if it has one. */
+  String putUnknown(String name, Datum.Unknown value, int line) {
+    String key = name.isEmpty() ? "#" + Limits.matrices(++unnamed) : name;
+    bindings.put(key, new Binding(name, value, line, false));
+    used.remove(key);
+    scope.set(key, value);
+    return key;
+  }
+
   boolean isUsed(String name) {
     return used.contains(name);
+  }
+
+  /** Whether any variable has been given matrices. */
+  boolean hasNamedMatrices() {
+    return named;
   }
 
   /** How many matrices there are so far. */
@@ -67,6 +144,14 @@ final class Workspace {
     shown.clear();
   }
 
+  /** Output that follows may repeat the matrices of a variable. */
+  void show(String name) {
+    Datum value = scope.peek(name);
+    if (value != null) {
+      show(value);
+    }
+  }
+
   /** Output that follows may repeat these matrices. */
   void show(Datum value) {
     matrices(value).limit(Math.max(0, MAX_COMPARED - shown.size())).forEach(shown::add);
@@ -77,22 +162,37 @@ final class Workspace {
     scope.set(name, null);
   }
 
-  /** Takes a value, which was computed from the variables that were read. */
-  void put(Binding given, Set<String> read) {
+  /**
+   * Takes a value, which was computed from the variables that were read.
+   *
+   * @param label whether the name is a title, which may be repeated
+   */
+  void put(Binding given, Set<String> read, boolean label) {
     String name = given.name.matches("ans\\d*+") ? "" : given.name;
     Binding old = bindings.get(name);
-    boolean fresh = read.stream().noneMatch(this::holdsMatrices);
-    if (fresh && isEcho(given, old, name.isEmpty() || given.printed)) {
+    read.forEach(this::takeField);
+    if (given.printed) {
+      takeField(name);
+    }
+    if (read.stream().noneMatch(this::holdsMatrices)
+        && isEcho(given, old, name.isEmpty() || given.printed)) {
       return;
-    } else if (name.isEmpty() && !fresh) {
-      checkOnlyGathers(given.value, read);
     }
     used.addAll(read);
-    if (name.isEmpty() || (old != null && old.printed && given.printed)) {
-      bindings.put("#" + ++unnamed, new Binding(name, given.value, given.line, given.printed));
-      Limits.matrices(unnamed);
+    boolean repeated =
+        holdsMatrices(name) && (label || (old != null && old.printed && given.printed));
+    String key = name.isEmpty() || repeated ? "#" + Limits.matrices(++unnamed) : name;
+    if (request.isSelective()) {
+      fields.put(key, scope.found.modulus());
+    }
+    if (!key.equals(name)) {
+      bindings.put(key, new Binding(name, given.value, given.line, given.printed));
       return;
-    } else if (old != null
+    } else if (request.isSelective() && !given.printed) {
+      // A variable that is asked for has its last value.
+      used.add(name);
+    }
+    if (old != null
         && !used.contains(name)
         && old.value instanceof Datum.Scalar lost
         && scope.isUndeclared(lost.value())) {
@@ -104,10 +204,41 @@ final class Workspace {
     bindings.put(name, given);
     used.remove(name);
     scope.set(name, given.value);
+    named |= holdsMatrices(name);
   }
 
   List<Binding> bindings() {
     return List.copyOf(bindings.values());
+  }
+
+  /**
+   * The bindings that the request needs. Where only some are, each has had a field of its own,
+   * which now becomes that of the set.
+   */
+  List<Binding> needed() {
+    List<String> keys = new ArrayList<>(bindings.keySet());
+    List<Integer> places = request.needed(bindings().stream().map(Binding::name).toList());
+    List<Binding> needed = new ArrayList<>();
+    for (String key : places.isEmpty() ? keys : places.stream().map(keys::get).toList()) {
+      Binding binding = Objects.requireNonNull(bindings.get(key));
+      if (!(binding.value instanceof Datum.Unknown unknown)) {
+        takeField(key);
+        needed.add(binding);
+      } else if (!places.isEmpty() || (unknown.mayBeMember() && !used.contains(key))) {
+        throw unknown.cause();
+      }
+    }
+    if (!places.isEmpty()) {
+      used.clear();
+    }
+    return needed;
+  }
+
+  private void takeField(String key) {
+    long order = fields.getOrDefault(key, 0L);
+    if (order > 0) {
+      scope.found.modulo(order);
+    }
   }
 
   private boolean isEcho(Binding given, @Nullable Binding old, boolean anyShown) {
@@ -120,20 +251,15 @@ final class Workspace {
         && matrices(given.value).allMatch(a -> known.stream().anyMatch(b -> printsAs(b, a)));
   }
 
-  /** A' by itself is shown and then lost, so it is not clear that it belongs to the set. */
-  private void checkOnlyGathers(Datum value, Set<String> read) {
-    List<Matrix> known =
-        read.stream()
-            .map(bindings::get)
-            .filter(Objects::nonNull)
-            .flatMap(each -> matrices(each.value))
-            .toList();
-    Set<Matrix> same = Collections.newSetFromMap(new IdentityHashMap<>());
-    same.addAll(known);
-    if (!matrices(value).allMatch(same::contains)) {
-      throw new InvalidInputException(
-          "this result is not kept; give it a name to add it to the set, or start the line with #");
-    }
+  /** Whether a value has no matrices but those of the variables that were read. */
+  boolean onlyGathers(Datum value, Set<String> read) {
+    Set<Matrix> known = Collections.newSetFromMap(new IdentityHashMap<>());
+    read.stream()
+        .map(bindings::get)
+        .filter(Objects::nonNull)
+        .flatMap(each -> matrices(each.value))
+        .forEach(known::add);
+    return matrices(value).findAny().isPresent() && matrices(value).allMatch(known::contains);
   }
 
   /** Whether b is a printout of a. */

@@ -26,7 +26,18 @@ public final class Found {
   private final Set<String> notes = new LinkedHashSet<>();
   private final TreeMap<Integer, String> passedOver = new TreeMap<>();
   private final Map<String, Long> generators = new HashMap<>();
+  private final Set<String> withoutField = new LinkedHashSet<>();
+  private final Request request;
   private long modulus;
+
+  public Found() {
+    this(Request.ALL);
+  }
+
+  /** If any of the matrices is wanted by name, the others are left out. */
+  public Found(Request request) {
+    this.request = request;
+  }
 
   /** Adds a matrix; with an empty name it is called by its place. */
   public void add(String name, Matrix matrix) {
@@ -104,16 +115,33 @@ public final class Found {
     }
   }
 
+  /** The same, unless the set has a finite field in the end. */
+  public void noteWithoutField(String note) {
+    if (withoutField.size() < MAX_QUOTED) {
+      withoutField.add(note);
+    }
+  }
+
+  /** Goes back to an earlier {@link #modulus}, since the later one was of no matrix of the set. */
+  public void restoreModulus(long earlier) {
+    modulus = earlier;
+  }
+
   /** Tells the user of a line that was passed over, if it holds digits. */
   public void passOver(int line, String text) {
     if (text.chars().anyMatch(Character::isDigit)) {
-      passedOver.putIfAbsent(
-          line, passedOver.size() < MAX_QUOTED ? Lines.quoted(text.strip()) : "");
+      passOverStatement(line, text);
     }
+  }
+
+  /** The same, with or without digits. */
+  public void passOverStatement(int line, String text) {
+    passedOver.putIfAbsent(line, passedOver.size() < MAX_QUOTED ? Lines.quoted(text.strip()) : "");
   }
 
   public MatrixSet toSet() {
     List<String> all = new ArrayList<>(notes);
+    all.addAll(modulus == 0 ? withoutField : Set.of());
     List<Integer> others = new ArrayList<>();
     passedOver.forEach(
         (line, text) -> {
@@ -124,9 +152,19 @@ public final class Found {
           }
         });
     if (!others.isEmpty()) {
-      all.add("passed over further lines with digits: " + listed(others));
+      all.add("passed over further lines: " + listed(others));
     }
-    MatrixSet set = MatrixSet.of(matrices, distinctNames()).withNotes(all);
+    List<String> distinct = distinctNames();
+    List<Integer> wanted = request.select(distinct);
+    // A name such as A2 gives the place among the matrices of all files.
+    boolean byPlace = wanted.stream().anyMatch(k -> distinct.get(k).equals("A" + (k + 1)));
+    MatrixSet set =
+        wanted.isEmpty() || (byPlace && haveOneSize())
+            ? MatrixSet.of(matrices, distinct).withNotes(all)
+            : MatrixSet.of(
+                    wanted.stream().map(matrices::get).toList(),
+                    wanted.stream().map(distinct::get).toList())
+                .withNotes(all);
     return modulus == 0 ? set : set.modulo(modulus);
   }
 
@@ -135,7 +173,13 @@ public final class Found {
         + (items.size() > MAX_LISTED ? " and " + (items.size() - MAX_LISTED) + " more" : "");
   }
 
-  private List<String> distinctNames() {
+  private boolean haveOneSize() {
+    int n = matrices.get(0).rows();
+    return matrices.stream().allMatch(matrix -> matrix.rows() == n && matrix.columns() == n);
+  }
+
+  /** The names so far, with a number behind each that is repeated. */
+  public List<String> distinctNames() {
     Set<String> taken = new HashSet<>(names);
     Map<String, Integer> copies = new HashMap<>();
     List<String> distinct = new ArrayList<>();

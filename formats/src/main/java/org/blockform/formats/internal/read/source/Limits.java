@@ -30,6 +30,15 @@ public final class Limits {
     return size(n, (long) Math.sqrt(heap() / 8.0), DIMENSION);
   }
 
+  /** The entries of a dense matrix. A flat list may have as many as a square. */
+  public static long entries(long rows, long columns) {
+    long count =
+        (long) dimension(Math.min(rows, columns))
+            * size(Math.max(rows, columns), Integer.MAX_VALUE, Integer.MAX_VALUE);
+    dimension((long) Math.ceil(Math.sqrt((double) count)));
+    return count;
+  }
+
   /** The size of a sparse matrix, which the work on each coordinate limits. */
   public static int sparseDimension(long n) {
     return size(n, heap() / BYTES_PER_COORDINATE, SPARSE_DIMENSION);

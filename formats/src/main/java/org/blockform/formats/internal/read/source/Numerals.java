@@ -1,12 +1,20 @@
 package org.blockform.formats.internal.read.source;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Value;
+import org.blockform.core.internal.Fraction;
 
 /** Reads the plain numbers of files that may hold millions. */
 public final class Numerals {
-  /** In a longer text, decimals are kept as doubles, which take a tenth of the memory. */
+  /**
+   * In a longer text, a decimal that a double stands for is kept as that, in a tenth of the memory.
+   */
   public static final int LONG_TEXT = 1 << 20;
 
   /** A decimal with more digits did not come from a double. */
@@ -34,7 +42,9 @@ public final class Numerals {
     return start < word.length() && afterDigits(word, start) == word.length();
   }
 
-  /** With {@code asDouble}, a number that a double can stand for becomes one. */
+  /**
+   * With {@code asDouble}, the shortest decimal of a double becomes that double. No digit is lost.
+   */
   public static Value parse(String what, String word, boolean asDouble) {
     if (!isNumber(word)) {
       throw new InvalidInputException(what + " " + Lines.quoted(word) + " is not a finite number");
@@ -47,10 +57,41 @@ public final class Numerals {
     } else if (asDouble && digits <= DOUBLE_DIGITS && !isInteger(plain)) {
       double number = NumberInput.parseDouble(plain, /* useFastParser= */ true);
       if (digits == 0 || (Double.isFinite(number) && Math.abs(number) >= Double.MIN_NORMAL)) {
-        return Value.of(number, 0);
+        BigDecimal decimal = digits <= INTEGER_DIGITS ? null : new BigDecimal(plain);
+        return decimal == null || isShortest(decimal, number)
+            ? Value.of(number, 0)
+            : Value.of(decimal);
       }
     }
     return Value.parse(plain);
+  }
+
+  /** The sum without rounding, of doubles as the decimals that they stand for. */
+  public static Value sum(List<Value> terms, boolean asDouble) {
+    List<Value> written = new ArrayList<>();
+    for (Value term : terms) {
+      boolean plain = isNumber(term.toString());
+      written.add(plain ? Fraction.of(term).map(Numerals::decimal).orElse(term) : term);
+    }
+    Value sum = Value.sum(written);
+    String text = asDouble ? sum.toString() : "";
+    return isNumber(text) ? parse("the sum", text, true) : sum;
+  }
+
+  private static Value decimal(Fraction fraction) {
+    if (fraction.denominator().equals(BigInteger.ONE)) {
+      return Value.of(fraction.numerator(), BigInteger.ONE);
+    }
+    return Value.of(
+        new BigDecimal(fraction.numerator()).divide(new BigDecimal(fraction.denominator())));
+  }
+
+  /** At a power of two, the nearest of the shortest decimals is not the double rounded. */
+  private static boolean isShortest(BigDecimal decimal, double number) {
+    return Double.doubleToLongBits(number) << 12 != 0
+        && decimal.compareTo(
+                new BigDecimal(NumberOutput.toString(number, /* useFastWriter= */ true)))
+            == 0;
   }
 
   private static int significantDigits(String number) {

@@ -1,5 +1,6 @@
 package org.blockform.formats.internal.read.table;
 
+import com.google.common.collect.HashMultiset;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -82,8 +83,12 @@ final class TableBlock {
     List<String> labels = lines.stream().map(line -> line.words().get(0)).toList();
     List<String> headings = header.words().stream().filter(Set.copyOf(labels)::contains).toList();
     int n = labels.size();
-    if (headings.size() != n || Set.copyOf(headings).size() != n || headings.equals(labels)) {
+    if (headings.equals(labels)
+        || !HashMultiset.create(labels).equals(HashMultiset.create(headings))) {
       return matrix;
+    } else if (Set.copyOf(labels).size() < n) {
+      throw header.failure(
+          "labels repeat, and the columns have them in another order than the rows; make them distinct");
     }
     int[] columns = labels.stream().mapToInt(headings::indexOf).toArray();
     return Matrix.of(n, n, (row, column) -> matrix.get(row, columns[column]));

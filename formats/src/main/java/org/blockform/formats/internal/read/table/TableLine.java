@@ -123,7 +123,15 @@ record TableLine(
   /** Whether a line that is no row was meant as one, and not as a title such as "Matrix 1". */
   boolean isFaultyRow(int width) {
     boolean mostlyNumeric = 2 * numeric >= cells + (label.isEmpty() ? 0 : 1);
-    return numeric > 0 && cells >= width && (mostlyNumeric || numeric >= Math.max(3, width - 1));
+    return numeric > 0
+        && !isSentence()
+        && cells >= width
+        && (mostlyNumeric || numeric >= Math.max(3, width - 1));
+  }
+
+  /** Whether it is one number at most, beside a word, as "2 generators" is. */
+  boolean isSentence() {
+    return numeric < 2 && words.stream().anyMatch(word -> word.matches("\\p{L}{4,}+\\p{P}?"));
   }
 
   boolean isBlank() {

@@ -20,12 +20,14 @@ import org.blockform.core.Value;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.formats.internal.read.script.Datum;
 import org.blockform.formats.internal.read.script.Dialect;
+import org.blockform.formats.internal.read.script.FieldWords;
 import org.blockform.formats.internal.read.script.Remarks;
 import org.blockform.formats.internal.read.script.Scope;
 import org.blockform.formats.internal.read.script.Statements;
 import org.blockform.formats.internal.read.source.Found;
 import org.blockform.formats.internal.read.source.Lines;
 import org.blockform.formats.internal.read.source.Numerals;
+import org.blockform.formats.internal.read.source.Request;
 import org.blockform.formats.internal.read.source.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +76,8 @@ public final class TableReader {
     this.sink = sink;
   }
 
-  public static MatrixSet read(String text) {
-    Found found = new Found();
+  public static MatrixSet read(String text, Request request) {
+    Found found = new Found(request);
     read(text, 1, new Scope(found, text.length()), false, found::add);
     if (found.count() == 0) {
       throw new InvalidInputException(
@@ -101,7 +103,7 @@ public final class TableReader {
     // GAP names the generator above the table, whose cells need it.
     text.lines()
         .filter(line -> line.startsWith("z = Z("))
-        .forEach(line -> Remarks.takeField(line, scope.found));
+        .forEach(line -> FieldWords.takeFromCode(line, scope.found));
     Matcher stated = SEPARATOR.matcher(text);
     boolean excel = stated.lookingAt();
     new TableReader(scope, amidProse, sink)
@@ -202,12 +204,17 @@ public final class TableReader {
       if (raw.isBlank() && (lines.isEmpty() || lines.get(lines.size() - 1).text().isBlank())) {
         continue;
       }
+      long modulus = scope.found.modulus();
       List<Cell> cells = new ArrayList<>();
       for (String cell : delimiter.split(line)) {
         cells.add(Cell.read(cell, delimiter, scope));
       }
       TableLine read = TableLine.read(number, raw, cells);
       lines.add(read);
+      if (read.isSentence()) {
+        // "Z(3) symmetry" names no field.
+        scope.found.restoreModulus(modulus);
+      }
       for (int k = 0; k < read.width(); k++) {
         marks.see(cells.get(read.first() + k).text(), number);
       }
@@ -220,8 +227,10 @@ public final class TableReader {
     int width = usualWidth();
     boolean stray = hasStrayBlanks(width);
     for (TableLine line : lines) {
-      if (line.width() < Math.max(2, width) && !COMMENT.matcher(line.text()).lookingAt()) {
-        at(line, () -> Remarks.takeField(line.text(), scope.found));
+      if (COMMENT.matcher(line.text()).lookingAt()) {
+        FieldWords.noteInComment(line.text(), scope.found);
+      } else if (line.width() < Math.max(2, width)) {
+        at(line, () -> FieldWords.takeFromProse(line.text(), scope.found));
       }
       Optional<String> header = Remarks.header(line.text());
       Matcher common = COMMON_FACTOR.matcher(line.width() > 1 ? "" : line.text());
