@@ -55,6 +55,14 @@ public interface BlockForm extends Result {
   /** {@return a finer form that a looser tolerance gives, if one was looked for and found} */
   Optional<Hint> hint();
 
+  /**
+   * {@return for a floating set that stays one block, a few ways to cut it by a unitary matrix}
+   * They ascend in residual. The list is empty if none was looked for.
+   */
+  default List<Partition> partitions() {
+    return List.of();
+  }
+
   /** {@return the permutations with phases that cut a large sparse set, if any were used} */
   default Optional<Symmetry> symmetry() {
     return Optional.empty();
@@ -128,6 +136,24 @@ public interface BlockForm extends Result {
 
   /** {@return everything that {@link Blockform#verify} needs to check this answer again} */
   Claim claim();
+
+  /**
+   * Blocks that the set has only roughly.
+   *
+   * @param sizes their sizes, ascending
+   * @param residual that of a unitary basis with these blocks; the best one may have less
+   */
+  record Partition(List<Integer> sizes, double residual) {
+    /**
+     * Copies the sizes.
+     *
+     * @param sizes the sizes of the blocks
+     * @param residual that of a unitary basis with these blocks
+     */
+    public Partition {
+      sizes = List.copyOf(sizes);
+    }
+  }
 
   /**
    * A finer form at a looser tolerance.

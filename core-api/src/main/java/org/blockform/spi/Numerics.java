@@ -1,7 +1,10 @@
 package org.blockform.spi;
 
 import java.util.Optional;
+import java.util.List;
+import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
+import org.blockform.core.internal.JacobiRotations;
 
 /**
  * What floating-point arithmetic offers beyond {@link FieldMatrix}. A routine that does not
@@ -78,6 +81,21 @@ public interface Numerics {
    */
   default Optional<FieldMatrix> schurVectors(FieldMatrix matrix) {
     return Optional.empty();
+  }
+
+  /**
+   * {@return a unitary V for which the V*AV have less norm outside their diagonal blocks} It is a
+   * product of Jacobi rotations, and real for real matrices. The sweeps end early near a local
+   * minimum of the sum of squares. The default finds the rotations in double precision.
+   *
+   * @param matrices one or more, square, of one size and with norms of moderate size
+   * @param sizes those of the blocks
+   * @param sweeps the most times that each pair of coordinates is rotated
+   */
+  default FieldMatrix jacobiRotations(List<FieldMatrix> matrices, int[] sizes, int sweeps) {
+    Matrix basis =
+        JacobiRotations.of(matrices.stream().map(FieldMatrix::toMatrix).toList(), sizes, sweeps);
+    return orthonormalize(matrices.get(0).arithmetic().matrix(basis));
   }
 
   /** The spectral decomposition of a Hermitian matrix. */

@@ -1,10 +1,14 @@
 package org.blockform.internal.floating;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.blockform.BlockType;
 import org.blockform.core.Over;
+import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.FailedAttempt;
+import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Spans;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
 import org.blockform.internal.model.Member;
@@ -14,6 +18,7 @@ import org.blockform.internal.model.Summand;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
 import org.blockform.spi.Reach;
+import org.blockform.spi.Span;
 
 /**
  * Extends a floating block from the reals to the complex numbers: it stays whole, or becomes two
@@ -31,6 +36,9 @@ final class ConjugatePair {
   static List<Piece> of(Action action, Certificate certificate, Over over, Trial trial) {
     if (!trial.hasRealBase() || action.dimension() % 2 == 1) {
       return whole(action, certificate, Certificate.absolute(action));
+    }
+    if (trial.rotates(action)) {
+      return underNoise(action, certificate, over, trial);
     }
     Doubt doubt = Doubt.STALLED;
     for (Trial attempt : trial.at(0, 1).series()) {
@@ -53,6 +61,40 @@ final class ConjugatePair {
       }
     }
     return whole(action, certificate, Certificate.none(doubt));
+  }
+
+  /**
+   * Halves that cut c have a skew-symmetric J = i(P − P̄), which at norm 1 has the defect 2c/√m.
+   */
+  private static List<Piece> underNoise(
+      Action action, Certificate certificate, Over over, Trial trial) {
+    int m = action.dimension();
+    double soft = 2 * trial.limits().withShare(1).budget() / Math.sqrt(m);
+    SoftestMap softest =
+        SoftestMap.between(action, action, x -> x.minus(x.adjoint()).scaledBy(0.5), soft, trial);
+    if (softest.defect() > soft) {
+      return whole(
+          action,
+          certificate,
+          softest.isSettled() ? Certificate.absolute(action) : Certificate.none(Doubt.NOISE));
+    }
+    FieldMatrix hermitian = softest.map().scaledBy(Matrices.scalar(trial.arithmetic(), Value.I));
+    List<FieldMatrix> spaces =
+        Matrices.cut(
+            trial.numerics().hermitianEigensystem(hermitian).vectors(), List.of(m / 2, m / 2));
+    List<Summand> halves = polished(action, Lists.transform(spaces, Spans::withBasis), trial);
+    return halves.isEmpty()
+        ? whole(action, certificate, Certificate.none(Doubt.NEAR_SPLIT))
+        : pieces(action, halves, certificate, over, trial);
+  }
+
+  private static List<Summand> polished(Action action, List<Span> spaces, Trial trial) {
+    return Proposal.polished(
+        action,
+        Summand.on(action, spaces).stream()
+            .map(half -> half.with(Certificate.absolute(action)))
+            .toList(),
+        trial);
   }
 
   private static List<Piece> whole(Action action, Certificate before, Certificate found) {
@@ -91,11 +133,7 @@ final class ConjugatePair {
               : attempt % 2 == 0 ? random : commuting.leastSkew(random);
       List<PrimaryPart> parts = commuting.parts(x, Reach.COMPLEX);
       if (parts.size() == 2 && !parts.get(0).factor().toMatrix().isReal()) {
-        List<Summand> proposal =
-            Summand.on(action, parts.stream().map(PrimaryPart::space).toList()).stream()
-                .map(half -> half.with(Certificate.absolute(action)))
-                .toList();
-        return Proposal.polished(action, proposal, trial);
+        return polished(action, Lists.transform(parts, PrimaryPart::space), trial);
       }
     }
     return List.of();

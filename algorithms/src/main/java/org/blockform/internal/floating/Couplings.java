@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blockform.internal.linear.Action;
+import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.ZeroPattern;
 
 /** Looks for signs of noise in a block: weak couplings that a gap separates from the others. */
@@ -39,6 +40,14 @@ public final class Couplings {
     // Noisy copies are coupled at random, but every eigenvalue has a twin.
     addGap(eigenbasis.eigenvalues.isolation(), 1.0 / block.dimension(), ratio, tolerances);
     return tolerances;
+  }
+
+  /**
+   * The noise of a star block, if a matrix commutes with it up to that. This shows equal copies and
+   * conjugate pairs, whose couplings have no gap.
+   */
+  public static double noise(Action block, Trial trial) {
+    return SoftestMap.between(block, block, Matrices::centred, trial.budget(), trial).defect();
   }
 
   /** For each column of a table, the rows whose entry is above a limit. */

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.UnionFind;
@@ -229,14 +228,7 @@ final class Eigenbasis {
   }
 
   private FieldMatrix hermitian(FieldMatrix theta, List<Integer> clusters, Trial trial) {
-    FieldMatrix turned = theta;
-    if (!trial.hasRealBase()) {
-      // Only with a phase does the Hermitian part see the skew-Hermitian elements.
-      turned =
-          theta.scaledBy(
-              Matrices.scalar(trial.arithmetic(), Value.of(0.8, 0.6 * trial.weights(1)[0])));
-    }
-    Numerics.Eigensystem system = trial.numerics().hermitianEigensystem(turned);
+    Numerics.Eigensystem system = trial.eigensystem(theta);
     double[] values = system.values();
     double gap = trial.limits().clusterGap(trial.threshold(), values.length);
     int start = 0;

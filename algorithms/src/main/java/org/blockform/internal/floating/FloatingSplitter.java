@@ -46,7 +46,7 @@ public record FloatingSplitter(Trial trial, @Nullable Over over) implements Spli
   public Outcome<Summand> summands(Action action) {
     return action.dimension() == 1
         ? Outcome.unsplit(Certificate.absolute(action))
-        : SummandSearch.of(action, trial);
+        : trial.rotates(action) ? NoisySummands.of(action, trial) : SummandSearch.of(action, trial);
   }
 
   /** A floating search does not stall on equal copies. */

@@ -45,7 +45,8 @@ final class Isomorphisms {
    * singular looks like one that is. So those are compared again in balanced units.
    */
   static Comparison compare(Action from, Action to, Trial trial) {
-    Comparison given = inGivenUnits(from, to, trial);
+    Comparison given =
+        trial.rotates(from) ? underNoise(from, to, trial) : inGivenUnits(from, to, trial);
     if (from.isStar() || given.basis().isPresent() || given.equals(TRACES_DIFFER)) {
       return given;
     }
@@ -57,6 +58,21 @@ final class Isomorphisms {
     Comparison balanced =
         inUnits(from, source.orElse(Units.given(from)), to, target.orElse(Units.given(to)), trial);
     return balanced instanceof Comparison.Different ? given : balanced;
+  }
+
+  /** A unitary map within the budget would be an X of norm 1 with at most this defect. */
+  private static Comparison underNoise(Action from, Action to, Trial trial) {
+    if (!shareTraces(from, to, trial.budget())) {
+      return TRACES_DIFFER;
+    }
+    double soft = Thresholds.COPY_SLACK * trial.budget() / 2 / Math.sqrt(from.dimension());
+    SoftestMap softest = SoftestMap.between(from, to, x -> x, soft, trial);
+    if (softest.defect() > soft) {
+      return softest.isSettled() ? new Comparison.Different(Comparison.Witness.NO_MAP) : SKEWED;
+    }
+    return polished(from, to, trial.numerics().polarFactor(softest.map()), trial)
+        .<Comparison>map(Comparison.Equivalent::new)
+        .orElse(ROUGH);
   }
 
   private static Comparison inUnits(

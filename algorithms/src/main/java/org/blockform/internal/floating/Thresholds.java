@@ -1,6 +1,7 @@
 package org.blockform.internal.floating;
 
 import org.blockform.internal.check.Allowance;
+import org.blockform.internal.model.Routes;
 
 /**
  * Every floating decision, derived from the tolerance t and the rounding unit ε.
@@ -111,6 +112,11 @@ public record Thresholds(double tolerance, double epsilon, int dimension, double
   /** Whether noise is large enough to make a single spin overshoot. */
   boolean isNoisy() {
     return tolerance > Math.sqrt(epsilon) / 1.5;
+  }
+
+  /** Whether noise of this size mixes the eigenvectors of a random element across its gaps. */
+  public boolean blursEigenvectors() {
+    return Routes.NOISY_SET.isPassedBy((long) Math.ceil(1000 * tolerance * Math.sqrt(dimension)));
   }
 
   /** Whether t is so far from both ends of its range that two runs find the same blocks. */

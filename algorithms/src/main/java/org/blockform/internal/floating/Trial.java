@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import org.blockform.core.Matrix;
 import org.blockform.core.Over;
+import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.spi.Arithmetic;
@@ -129,6 +130,20 @@ public record Trial(
       word = scaled(randomCombination(List.of(scaled(product), scaled(linear))));
     }
     return word;
+  }
+
+  /** That of the Hermitian part, which only after a phase sees the skew-Hermitian elements too. */
+  Numerics.Eigensystem eigensystem(FieldMatrix theta) {
+    return numerics()
+        .hermitianEigensystem(
+            hasRealBase()
+                ? theta
+                : theta.scaledBy(Matrices.scalar(arithmetic, Value.of(0.8, 0.6 * weights(1)[0]))));
+  }
+
+  /** Whether an action takes the route for noisy sets. */
+  boolean rotates(Action action) {
+    return action.isStar() && limits.blursEigenvectors();
   }
 
   /** Centres and scales a matrix, but does not blow up one that is only noise. */

@@ -23,8 +23,6 @@ import org.blockform.internal.search.Problem;
 
 /** The calls that give block forms. */
 final class FormJobs {
-  /** Up to this size, looking for a looser tolerance is cheap. */
-  private static final int CHEAP = 200;
 
   private FormJobs() {}
 
@@ -46,13 +44,11 @@ final class FormJobs {
       Session session, Form form, boolean alwaysAdvise, Optional<BlockForm.Hint> earlier) {
     Problem problem = session.problem();
     Verified found = problem.decompose(form);
-    boolean worthLooking =
-        alwaysAdvise
-            || (found.frame().blocks().size() == 1 && problem.inputs().dimension() <= CHEAP);
+
     ToleranceAdvice advice =
         problem instanceof FloatingProblem floating
-            ? ToleranceAdvice.of(floating, found, worthLooking, earlier)
-            : new ToleranceAdvice(found, Optional.empty(), List.of());
+            ? ToleranceAdvice.of(floating, found, alwaysAdvise, earlier)
+            : ToleranceAdvice.none(found);
     Frame frame = advice.form().frame();
     List<String> notes = new ArrayList<>(advice.notes());
     notes.addAll(Found.doubts(frame));

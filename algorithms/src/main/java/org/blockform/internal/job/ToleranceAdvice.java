@@ -8,16 +8,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.blockform.BlockForm;
-import org.blockform.Form;
 import org.blockform.core.NoAnswerException;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.check.Verified;
-import org.blockform.internal.floating.Couplings;
 import org.blockform.internal.floating.Thresholds;
-import org.blockform.internal.linear.ZeroPattern;
-import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Routes;
 import org.blockform.internal.search.FloatingProblem;
+import org.blockform.internal.search.NoiseSurvey;
 import org.blockform.internal.search.Problem;
 
 /**
@@ -25,23 +22,14 @@ import org.blockform.internal.search.Problem;
  * only where a gap separates what it cuts from what it keeps.
  *
  * @param form the one that was found, or a finer one that holds at the same tolerance
+ * @param partitions for one block, a few ways to cut it
  */
-record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String> notes) {
-  /**
-   * For small sets: matrices typed to three or four decimals, then samples with noise of percents.
-   */
-  private static final List<Double> PROBES = List.of(2e-3, Thresholds.MAX_TOLERANCE);
-
-  private static final int MAX_PROBES = 4;
-
-  /** A form must stay the same from its residual up to this many times that. */
-  private static final double GAP = 2.5;
-
-  /** The same for a gap in the couplings of one random element, which scatter more. */
-  private static final double COUPLING_GAP = 8;
-
-  /** Blocks that hold to rounding show clean data, so any further ones need a wider gap. */
-  private static final double CLEAN_GAP = 300;
+record ToleranceAdvice(
+    Verified form,
+    Optional<BlockForm.Hint> hint,
+    List<BlockForm.Partition> partitions,
+    List<String> notes) {
+  private static final int MAX_LEVELS = 4;
 
   /** Blocks are no sign of structure if generic matrices would come as near them this often. */
   private static final double CHANCE = 1e-3;
@@ -54,14 +42,26 @@ record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String
   /** A finer form, and a round tolerance that gives it. */
   private record Finer(double tolerance, Verified form) {}
 
+  /** For a form that gets none. */
+  static ToleranceAdvice none(Verified form) {
+    return new ToleranceAdvice(form, Optional.empty(), List.of(), List.of());
+  }
+
   /**
    * The advice on one form.
    *
+   * @param always whether to look even if the form has several blocks, or is large
    * @param earlier the hint that another form of the same set got
    */
   static ToleranceAdvice of(
-      FloatingProblem problem, Verified found, boolean looking, Optional<BlockForm.Hint> earlier) {
-    Optional<Finer> finer = looking ? lookForFiner(problem, found, earlier) : Optional.empty();
+      FloatingProblem problem, Verified found, boolean always, Optional<BlockForm.Hint> earlier) {
+    boolean whole = found.frame().blocks().size() == 1;
+    boolean cheap = !Routes.ADVICE_BY_MISS.isPassedBy(problem.inputs().dimension());
+    boolean looking =
+        always || (whole && (cheap || problem.nearestMiss() < problem.limits().loose()));
+    NoiseSurvey survey = new NoiseSurvey(problem, found);
+    Optional<Finer> finer =
+        looking ? lookForFiner(problem, found, survey, earlier) : Optional.empty();
     // At a looser tolerance a doubt may go unnoticed, so such a form stays a hint.
     if (found.frame().isFinest()
         && finer.isPresent()
@@ -69,7 +69,7 @@ record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String
       try {
         Verified overlooked = problem.verified(finer.get().form.frame());
         return new ToleranceAdvice(
-            overlooked, Optional.empty(), notes(problem, overlooked, Optional.empty()));
+            overlooked, Optional.empty(), List.of(), notes(problem, overlooked, Optional.empty()));
       } catch (Refuted copiesDiffer) {
         // It stays a hint.
       }
@@ -77,6 +77,7 @@ record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String
     return new ToleranceAdvice(
         found,
         finer.map(other -> new BlockForm.Hint(other.tolerance, other.form.frame().sizes())),
+        looking && whole ? survey.partitions(finer.map(other -> other.form.frame())) : List.of(),
         notes(problem, found, finer));
   }
 
@@ -93,67 +94,36 @@ record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String
   }
 
   private static Optional<Finer> lookForFiner(
-      FloatingProblem problem, Verified found, Optional<BlockForm.Hint> earlier) {
+      FloatingProblem problem,
+      Verified found,
+      NoiseSurvey survey,
+      Optional<BlockForm.Hint> earlier) {
     if (found.frame().blocks().size() == problem.inputs().dimension()) {
       return Optional.empty();
     }
-    boolean clean = showsCleanData(problem, found);
-    boolean small = !Routes.ADVICE_BY_GAP.isPassedBy(problem.inputs().dimension());
-    if (!small && earlier.isPresent()) {
+    if (Routes.ADVICE_BY_GAP.isPassedBy(problem.inputs().dimension()) && earlier.isPresent()) {
       // The level of the noise belongs to the set, so it is searched for once.
       double tolerance = earlier.get().tolerance();
       return finer(problem, found, tolerance).map(form -> new Finer(tolerance, form));
     }
-    Deque<Double> probes =
-        new ArrayDeque<>(small ? PROBES : gaps(problem, found, clean ? CLEAN_GAP : COUPLING_GAP));
-    for (int tried = 0; tried < MAX_PROBES && !probes.isEmpty(); tried++) {
-      double probe = Math.min(Thresholds.MAX_TOLERANCE, probes.pop());
+    Deque<NoiseSurvey.Level> levels = new ArrayDeque<>(survey.levels());
+    for (int tried = 0; tried < MAX_LEVELS && !levels.isEmpty(); tried++) {
+      NoiseSurvey.Level level = levels.pop();
+      double tolerance = Math.min(Thresholds.MAX_TOLERANCE, level.tolerance());
       Optional<Verified> loose =
-          probe > 2 * problem.accuracy() ? finer(problem, found, probe) : Optional.empty();
+          tolerance > 2 * problem.accuracy() ? finer(problem, found, tolerance) : Optional.empty();
       if (loose.isPresent()) {
         double residual = loose.get().residual();
-        if (residual * (clean && small ? CLEAN_GAP : GAP) <= probe
-            && isSignificant(problem, found, loose.get())) {
-          return Optional.of(rounded(problem, found, new Finer(probe, loose.get())));
+        if (residual * level.gap() <= tolerance && isSignificant(problem, found, loose.get())) {
+          return Optional.of(rounded(problem, found, new Finer(tolerance, loose.get())));
         }
         // True couplings may have been cut along with the noise.
-        probes.add(residual / (2 * GAP));
+        levels.add(
+            new NoiseSurvey.Level(
+                residual / (2 * NoiseSurvey.GAP), Math.max(NoiseSurvey.GAP, level.gap())));
       }
     }
     return Optional.empty();
-  }
-
-  private static List<Double> gaps(FloatingProblem problem, Verified found, double ratio) {
-    Frame frame = found.frame();
-    return frame.classes().stream()
-        .map(members -> members.get(0))
-        .filter(block -> frame.blocks().get(block).size() > 1)
-        .flatMap(
-            block ->
-                Couplings.gaps(
-                    found.onBlock(problem.sample(), block),
-                    frame.form() == Form.TRIANGULAR,
-                    ratio,
-                    problem.trial())
-                    .stream())
-        .map(gap -> roundedUp(Math.max(gap, 10 * problem.accuracy())))
-        .distinct()
-        .sorted()
-        .toList();
-  }
-
-  /** To 1 or 3 times a power of ten. */
-  private static double roundedUp(double number) {
-    int halves = (int) Math.ceil(2 * Math.log10(number));
-    return Double.parseDouble((halves % 2 == 0 ? "1e" : "3e") + Math.floorDiv(halves, 2));
-  }
-
-  private static boolean showsCleanData(FloatingProblem problem, Verified found) {
-    ZeroPattern zeros = problem.inputs().zeros();
-    int shown =
-        (found.frame().form() == Form.TRIANGULAR ? zeros.chain() : zeros.components()).size();
-    return found.frame().blocks().size() > shown
-        && found.residual() <= problem.limits().rounding(problem.inputs().dimension());
   }
 
   /**
@@ -178,10 +148,12 @@ record ToleranceAdvice(Verified form, Optional<BlockForm.Hint> hint, List<String
         power < Thresholds.MAX_TOLERANCE && power <= 5 * loose.tolerance
             ? power
             : Double.parseDouble((int) Math.ceil(10 * needed / power) + "e" + (exponent - 1));
-    return finer(problem, found, Math.min(tolerance, Thresholds.MAX_TOLERANCE))
-        .filter(form -> form.frame().blocks().size() == loose.form.frame().blocks().size())
-        .map(form -> new Finer(Math.min(tolerance, Thresholds.MAX_TOLERANCE), form))
-        .orElse(loose);
+    return tolerance == loose.tolerance
+        ? loose
+        : finer(problem, found, Math.min(tolerance, Thresholds.MAX_TOLERANCE))
+            .filter(form -> form.frame().blocks().size() == loose.form.frame().blocks().size())
+            .map(form -> new Finer(Math.min(tolerance, Thresholds.MAX_TOLERANCE), form))
+            .orElse(loose);
   }
 
   private static Optional<Verified> finer(

@@ -17,6 +17,8 @@ public enum Doubt {
   STALLED(
       "the search stalled, as the set is badly conditioned; try another --tolerance, or --backend exact."),
   NEAR_SPLIT("a split misses the tolerance by little; try a looser --tolerance."),
+  NOISE(
+      "its couplings are too weak to be told from noise of this size; try a tighter --tolerance."),
   FAR_EIGENVALUES(
       "eigenvalues that lie far apart had to stay in it, as an S that separates them is too badly"
           + " conditioned for floating point; use --backend exact.");

@@ -66,7 +66,23 @@ public enum Routes {
   BALANCED_SET(9, 4),
   /** The work of checking a commutant's whole basis, of which then only a random sum is checked. */
   PROBED_COMMUTANT(50_000_000, 100),
-  /** A looser tolerance is tried only where the couplings show a gap. */
+  /** 1000·t·√n for the tolerance t, where Jacobi rotations propose the unitary blocks. */
+  NOISY_SET(20, 2),
+  /**
+   * The entries of a noisy set for which a few combinations stand in, although they average less.
+   */
+  SAMPLED_NOISY_SET(20_000_000, 2000),
+  /** Sweeps times N·n³: a search rotates no further. */
+  ROTATION_WORK(2_000_000_000, 2_000_000_000),
+  /** The same for advice on the tolerance. */
+  ADVICE_WORK(100_000_000, 100_000_000),
+  /** A set that stays one block is looked at for a looser tolerance only after a near miss. */
+  ADVICE_BY_MISS(512, 512),
+  /** Noisy copies in a unitary block are sought in one element's spectrum, not by iteration. */
+  ADVICE_BY_ELEMENT(48, 6),
+  /**
+   * For a form that is not unitary, a looser tolerance is tried only where couplings show a gap.
+   */
   ADVICE_BY_GAP(16, 3);
 
   private static final ThreadLocal<Boolean> LOWERED =

@@ -45,12 +45,13 @@ final class Decomposer {
 
   static Verified decompose(Form form, Problem problem) {
     Set<Input> missed = new LinkedHashSet<>();
-    int combinations = Problem.FIRST_COMBINATIONS;
+    int combinations = problem.firstCombinations(form);
     String reason = "";
     for (int attempt = 0; attempt < ATTEMPTS; ) {
       boolean first = attempt == 0 && missed.isEmpty();
       Splitter splitter = problem.splitter(problem.random, first ? 0 : attempt + 1);
-      Start start = first ? problem.start() : problem.start(combinations, missed, problem.random);
+      Start start =
+          first ? problem.start(combinations) : problem.start(combinations, missed, problem.random);
       try {
         Frame frame =
             start.frame(form, problem, splitter, first ? problem::sharedSplitter : () -> splitter);
@@ -63,7 +64,7 @@ final class Decomposer {
         if (start.action.isSample()
             && missed.size() < MAX_MISSED
             && refuted.witness().filter(missed::add).isPresent()) {
-          combinations = Math.min(MAX_COMBINATIONS, combinations + Problem.FIRST_COMBINATIONS);
+          combinations += combinations < MAX_COMBINATIONS ? Problem.FIRST_COMBINATIONS : 0;
         } else {
           attempt++;
         }

@@ -250,6 +250,23 @@ public class FloatingProblem extends Problem {
         Trial.of(arithmetic(), shared, choices, misses, Math.min(attempt, 1)), over());
   }
 
+  /** Jacobi rotations average the noise over the matrices, so they get all that can be held. */
+  @Override
+  final int firstCombinations(Form form) {
+    return limits.blursEigenvectors() && (form == Form.UNITARY || isNormal())
+        ? noisyCombinations()
+        : FIRST_COMBINATIONS;
+  }
+
+  final int noisyCombinations() {
+    long entries = (long) inputs.dimension() * inputs.dimension();
+    int count = inputs.constraining().size();
+    while (count > FIRST_COMBINATIONS && Routes.SAMPLED_NOISY_SET.isPassedBy(count * entries)) {
+      count /= 2;
+    }
+    return Math.max(FIRST_COMBINATIONS, count);
+  }
+
   @Override
   final Splitter sharedSplitter() {
     return new FloatingSplitter(

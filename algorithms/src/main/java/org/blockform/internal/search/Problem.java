@@ -183,14 +183,24 @@ public abstract class Problem {
   }
 
   final Start start() {
+    return start(FIRST_COMBINATIONS);
+  }
+
+  /** The start that the forms share, on so many combinations. */
+  final Start start(int count) {
     return inputs.shared(
-        List.of(setting.seed(), accuracy()),
-        Start.class,
+        List.of(setting.seed(), accuracy(), count),
+Start.class,
         () ->
             start(
-                Routes.SAMPLED_SET.isPassedBy(FIRST_COMBINATIONS) ? 2 : FIRST_COMBINATIONS,
+                count == FIRST_COMBINATIONS && Routes.SAMPLED_SET.isPassedBy(count) ? 2 : count,
                 List.of(),
                 setting.random(2)));
+  }
+
+  /** How many combinations the search for a form starts on. */
+  int firstCombinations(Form form) {
+    return FIRST_COMBINATIONS;
   }
 
   /** The tolerance; 0 in exact arithmetic. */
