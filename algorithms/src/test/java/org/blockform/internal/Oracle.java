@@ -9,6 +9,7 @@ import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Words;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.Backends;
 import org.blockform.spi.FieldMatrix;
@@ -57,15 +58,32 @@ final class Oracle {
 
   /** The dimension of the null space of I ⊗ B − Aᵀ ⊗ I, by dense elimination. */
   static int maps(Action from, Action to) {
+    return basisOfMaps(from, to).size();
+  }
+
+  /**
+   * The rank of tr(YX) for the maps X and the maps Y back. It counts the pairs of equivalent
+   * summands over the complex numbers, so it is 1 for an indecomposable action and itself.
+   */
+  static int commonSummands(Action from, Action to) {
+    List<FieldMatrix> there = basisOfMaps(from, to);
+    List<FieldMatrix> back = basisOfMaps(to, from);
+    return there.isEmpty() || back.isEmpty()
+        ? 0
+        : Words.tracesOfProducts(back, there).span(1e-7).dimension();
+  }
+
+  private static List<FieldMatrix> basisOfMaps(Action from, Action to) {
     int unknowns = from.dimension() * to.dimension();
     List<FieldMatrix> units =
         Matrices.unvec(from.arithmetic().identity(unknowns), to.dimension(), from.dimension());
-    return Matrices.vecs(
-            units.stream()
-                .map(x -> Matrices.beside(Matrices.commutators(to.acting(), x, from.acting())))
-                .toList())
-        .kernel(1e-7)
-        .columns();
+    FieldMatrix kernel =
+        Matrices.vecs(
+                units.stream()
+                    .map(x -> Matrices.beside(Matrices.commutators(to.acting(), x, from.acting())))
+                    .toList())
+            .kernel(1e-7);
+    return Matrices.unvec(kernel, to.dimension(), from.dimension());
   }
 
   /**

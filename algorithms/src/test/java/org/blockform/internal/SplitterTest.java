@@ -2,9 +2,12 @@ package org.blockform.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.reflect.Reflection;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -22,6 +25,7 @@ import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Comparison;
 import org.blockform.internal.model.Flag;
+import org.blockform.internal.model.Outcome;
 import org.blockform.internal.model.Piece;
 import org.blockform.internal.model.Progress;
 import org.blockform.internal.model.Routes;
@@ -76,35 +80,90 @@ class SplitterTest {
   @ParameterizedTest
   @CsvSource({"true,false", "true,true", "false,false", "false,true"})
   void summandsFillTheSpaceAndAccountForTheCommutant(boolean exact, boolean lowered) {
-    forSeeds(
-        exact,
-        lowered,
-        test -> {
-          Action planted = Oracle.planted(test.random, test.random.nextBoolean()).withStar(false);
-          Action action =
-              test.held.apply(
-                  Action.of(planted.generators()).withStar(test.random.nextInt(3) == 0));
-          List<Summand> classes =
-              Classes.finest(
-                  List.of(Summand.whole(action, Certificate.UNEXAMINED)),
-                  test.splitter,
-                  Progress.SILENT);
-          int commutant = 0;
-          for (Summand one : classes) {
-            one.copies().forEach(copy -> test.requireMap(copy, one.action(), action));
-            assertTrue(one.certificate().isIsotypic());
-            for (Summand other : classes) {
-              commutant +=
-                  one.copies().size()
-                      * other.copies().size()
-                      * Oracle.maps(one.action(), other.action());
-            }
+    forSeeds(exact, lowered, SplitterTest::requireFinestSummands);
+  }
+
+  /** The summands must fail their test for a splitter that never splits, or never matches. */
+  @ParameterizedTest
+  @CsvSource({"true,summands", "false,summands", "true,compare", "false,compare"})
+  void aSplitterThatAlwaysSaysNoIsCaught(boolean exact, String question) {
+    assertThrows(
+        AssertionError.class,
+        () ->
+            forSeeds(
+                exact,
+                false,
+                test ->
+                    requireFinestSummands(
+                        new Case(sayingNo(test.splitter, question), test.held, test.random))));
+  }
+
+  /** A splitter that never finds a subspace leaves a factor that is too large for its algebra. */
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void aSplitterThatFindsNoSubspaceIsCaught(boolean exact) {
+    assertThrows(
+        AssertionError.class,
+        () ->
+            forSeeds(
+                exact,
+                false,
+                test ->
+                    requireIrreducibleFactors(
+                        new Case(
+                            sayingNo(test.splitter, "invariantSubspace"),
+                            test.held,
+                            test.random))));
+  }
+
+  private static Splitter sayingNo(Splitter sound, String question) {
+    return Reflection.newProxy(
+        Splitter.class,
+        (proxy, method, arguments) -> {
+          if (!method.getName().equals(question)) {
+            return method.invoke(sound, arguments);
           }
-          FieldMatrix basis =
-              Matrices.beside(classes.stream().flatMap(each -> each.copies().stream()).toList());
-          assertEquals(action.dimension(), basis.span(1e-7).dimension());
-          assertEquals(Oracle.maps(action, action), commutant);
+          return question.equals("compare")
+              ? new Comparison.Different(Comparison.Witness.NO_MAP)
+              : Outcome.unsplit(Certificate.absolute((Action) arguments[0]));
         });
+  }
+
+  private static void requireFinestSummands(Case test) {
+    Action planted = Oracle.planted(test.random, test.random.nextBoolean());
+    Action action =
+        test.held.apply(Action.of(planted.generators()).withStar(test.random.nextInt(3) == 0));
+    // The planted copies are also handed over apart, so that only a comparison can join them.
+    Action twice = action.dimension() <= 4 ? action.plus(action) : action;
+    List<Summand> start =
+        Matrices.cut(
+                twice.identity(),
+                Collections.nCopies(twice.dimension() / action.dimension(), action.dimension()))
+            .stream()
+            .map(
+                columns ->
+                    new Summand(
+                        action.with(action.generators()), List.of(columns), Certificate.UNEXAMINED))
+            .toList();
+    List<Summand> classes = Classes.finest(start, test.splitter, Progress.SILENT);
+    int commutant = 0;
+    for (Summand one : classes) {
+      one.copies().forEach(copy -> test.requireMap(copy, one.action(), twice));
+      assertTrue(one.certificate().isIsotypic());
+      for (Piece piece : test.splitter.extend(one.action(), one.certificate())) {
+        Action block = piece.summand().action();
+        assertEquals(1, Oracle.commonSummands(block, block), "a block splits further");
+      }
+      for (Summand other : classes) {
+        commutant +=
+            one.copies().size() * other.copies().size() * Oracle.maps(one.action(), other.action());
+        assertEquals(one.equals(other), Oracle.commonSummands(one.action(), other.action()) > 0);
+      }
+    }
+    FieldMatrix basis =
+        Matrices.beside(classes.stream().flatMap(each -> each.copies().stream()).toList());
+    assertEquals(twice.dimension(), basis.span(1e-7).dimension());
+    assertEquals(Oracle.maps(twice, twice), commutant);
   }
 
   /**
@@ -114,29 +173,26 @@ class SplitterTest {
   @ParameterizedTest
   @CsvSource({"true,false", "true,true", "false,false", "false,true"})
   void theFactorsOfAChainExtendToIrreducibleBlocks(boolean exact, boolean lowered) {
-    forSeeds(
-        exact,
-        lowered,
-        test -> {
-          Action action = test.held.apply(Oracle.planted(test.random, true));
-          Flag flag = new AlgorithmA(test.splitter, Progress.SILENT).chain(action);
-          int end = 0;
-          for (Flag.Factor factor : flag.factors()) {
-            end += factor.action().dimension();
-            assertTrue(
-                test.splitter
-                    .invariant(action, Matrices.columns(flag.basis(), 0, end))
-                    .isPresent());
-            int covered = 0;
-            for (Piece piece : test.splitter.extend(factor.action(), factor.certificate())) {
-              int size = piece.summand().dimension();
-              covered += size * piece.summand().copies().size();
-              assertEquals(size * size, Oracle.algebra(piece.summand().action()));
-            }
-            assertEquals(factor.action().dimension(), covered);
-          }
-          assertEquals(action.dimension(), end);
-        });
+    forSeeds(exact, lowered, SplitterTest::requireIrreducibleFactors);
+  }
+
+  private static void requireIrreducibleFactors(Case test) {
+    Action action = test.held.apply(Oracle.planted(test.random, true));
+    Flag flag = new AlgorithmA(test.splitter, Progress.SILENT).chain(action);
+    int end = 0;
+    for (Flag.Factor factor : flag.factors()) {
+      end += factor.action().dimension();
+      assertTrue(
+          test.splitter.invariant(action, Matrices.columns(flag.basis(), 0, end)).isPresent());
+      int covered = 0;
+      for (Piece piece : test.splitter.extend(factor.action(), factor.certificate())) {
+        int size = piece.summand().dimension();
+        covered += size * piece.summand().copies().size();
+        assertEquals(size * size, Oracle.algebra(piece.summand().action()));
+      }
+      assertEquals(factor.action().dimension(), covered);
+    }
+    assertEquals(action.dimension(), end);
   }
 
   /** Two sets are equivalent when there are as many maps between them as each has to itself. */
@@ -158,6 +214,7 @@ class SplitterTest {
           Action from = test.held.apply(first);
           Action to = test.held.apply(second);
           Comparison comparison = test.splitter.compare(from, to);
+          assertTrue(comparison.isDecided());
           assertEquals(equivalent, comparison.basis().isPresent());
           comparison.basis().ifPresent(t -> test.requireMap(t, from, to));
           assertTrue(test.splitter.fingerprint(from).mayEqual(test.splitter.fingerprint(to)));

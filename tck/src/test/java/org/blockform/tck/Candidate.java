@@ -61,12 +61,13 @@ record Candidate(Backend backend, OptionalLong modulus, List<String> samples) {
     }
   }
 
-  /** Those of every backend that can run here. */
+  /** Those of every backend that can run here, and the default. */
   static List<Candidate> available() {
-    return Backends.statuses().stream()
-        .filter(status -> status.problem().isEmpty())
-        .flatMap(status -> of(Backends.named(status.name())).stream())
-        .toList();
+    Stream<Candidate> named =
+        Backends.statuses().stream()
+            .filter(status -> status.problem().isEmpty())
+            .flatMap(status -> of(Backends.named(status.name())).stream());
+    return Stream.concat(named, Stream.of(Automatic.candidate())).toList();
   }
 
   /** The number and name of every rule, sorted as text. */
@@ -81,6 +82,10 @@ record Candidate(Backend backend, OptionalLong modulus, List<String> samples) {
 
   String name() {
     return backend.name() + (modulus.isPresent() ? ":" + modulus.getAsLong() : "");
+  }
+
+  boolean isBoundBy(String label) {
+    return !(backend instanceof Automatic) || label.matches(Automatic.RULES);
   }
 
   /** The outcome of the rule with a number. */

@@ -1,6 +1,7 @@
 package org.blockform.tck;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -8,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.blockform.spi.Backends;
+import org.blockform.tck.internal.Subject;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.platform.engine.TestExecutionResult;
 
-/** Runs every rule on every backend that the service loader finds. */
+/** Runs every rule on every backend that the service loader finds, and on the default. */
 class EveryBackendTest {
   /** Names one backend, or one with its modulus, as in {@code modular:2}. */
   private static final String ONLY = System.getProperty("blockform.tck.backend", "");
@@ -25,8 +27,13 @@ class EveryBackendTest {
         Backends.statuses().stream()
             .filter(status -> ONLY.isEmpty() || ONLY.split(":")[0].equals(status.name()))
             .toList();
-    assertFalse(found.isEmpty(), "no backend was found");
-    return found.stream().flatMap(EveryBackendTest::nodes);
+    boolean automatic = ONLY.isEmpty() || ONLY.equals(Subject.AUTOMATIC);
+    assertTrue(automatic || !found.isEmpty(), "no backend was found");
+    return Stream.concat(
+        found.stream().flatMap(EveryBackendTest::nodes),
+        Stream.of(Automatic.candidate())
+            .filter(candidate -> automatic)
+            .map(candidate -> dynamicContainer(candidate.name(), rules(candidate))));
   }
 
   private static Stream<DynamicNode> nodes(Backends.Status status) {
@@ -41,7 +48,7 @@ class EveryBackendTest {
   }
 
   private static Stream<DynamicTest> rules(Candidate candidate) {
-    Map<String, TestExecutionResult> outcomes = candidate.run(label -> true);
+    Map<String, TestExecutionResult> outcomes = candidate.run(candidate::isBoundBy);
     assertFalse(outcomes.isEmpty(), "no rule ran");
     return outcomes.entrySet().stream()
         .map(rule -> dynamicTest(rule.getKey(), () -> replay(rule.getValue())));

@@ -96,7 +96,9 @@ final class Soak {
         for (String rule : rules) {
           if (seed == first || Instant.now().isBefore(end)) {
             for (Candidate candidate : candidates) {
-              check(limiter, candidate, rule, seed);
+              if (candidate.isBoundBy(rule + " ")) {
+                check(limiter, candidate, rule, seed);
+              }
             }
           }
         }

@@ -18,6 +18,9 @@ public final class Subject {
   /** Stands for zero in the suite's own arithmetic, which has 96 digits. */
   public static final double EXACT = 1e-30;
 
+  /** A backend of this name is not named in the calls, so that Blockform chooses one. */
+  public static final String AUTOMATIC = "auto";
+
   private final Backend backend;
   private final OptionalLong modulus;
   private final List<Value> samples;
@@ -108,7 +111,13 @@ public final class Subject {
   }
 
   public Blockform on(List<Matrix> matrices) {
-    return Blockform.of(set(matrices)).backend(backend);
+    Blockform call = Blockform.of(set(matrices));
+    return isAutomatic() ? call : call.backend(backend);
+  }
+
+  /** Whether answers may be exact for one set and floating for the next. */
+  public boolean isAutomatic() {
+    return backend.name().equals(AUTOMATIC);
   }
 
   @Override

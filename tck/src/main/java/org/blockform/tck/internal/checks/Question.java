@@ -95,18 +95,17 @@ public record Question(Form form, By by, @Nullable Over over, long seed) {
   }
 
   /**
-   * The same, for a set whose structure rounding can hide. A floating answer may be coarser if it
-   * has a note, and need not have all its classes joined if it is not known to be finest.
+   * The same, for a set whose structure rounding can hide. A floating answer may be coarser, or
+   * have too many classes, only if it says that it is not known to be finest, and why.
    */
   public void requireStructureOrWarning(Trial trial, Structure truth, BlockForm answer) {
     trial.note("the true structure (size x copies)", truth);
-    boolean coarser = answer.sizes().size() < truth.sizes().size();
-    if (answer.isExact() || !(coarser || answer.finest() == Finest.UNKNOWN)) {
+    if (answer.isExact() || answer.finest() != Finest.UNKNOWN) {
       requireStructure(trial, truth, answer);
       return;
     }
-    require(!answer.notes().isEmpty(), "blocks are missed or in doubt, and no note says so");
-    if (!coarser) {
+    require(!answer.notes().isEmpty(), "finest is unknown, without a reason");
+    if (answer.sizes().size() >= truth.sizes().size()) {
       requireEqual("the sizes", truth.sizes(), Structure.of(answer).sizes());
     }
   }

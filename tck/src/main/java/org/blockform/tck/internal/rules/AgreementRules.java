@@ -1,16 +1,20 @@
 package org.blockform.tck.internal.rules;
 
+import static org.blockform.tck.internal.Capability.CHARACTERISTIC_ZERO;
 import static org.blockform.tck.internal.Capability.COMPLEX;
 import static org.blockform.tck.internal.Capability.FLOATING;
 import static org.blockform.tck.internal.Capability.REAL;
 import static org.blockform.tck.internal.Capability.REFERENCE;
 import static org.blockform.tck.internal.Rule.Cost.COSTLY;
+import static org.blockform.tck.internal.Rule.Cost.LARGE;
 import static org.blockform.tck.internal.Trial.require;
 import static org.blockform.tck.internal.Trial.requireEqual;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import org.blockform.BlockForm;
@@ -39,6 +43,9 @@ import org.blockform.tck.internal.planting.Structure;
 /** Chapter 14: answers that are reached in different ways agree with each other. */
 public abstract class AgreementRules extends Rules {
   private static final int MAX_PAIRS = 3;
+
+  /** A size at which every backend takes the route for sparse sets. */
+  private static final int SPARSE = 2500;
 
   protected AgreementRules(Subject subject) {
     super(subject);
@@ -145,6 +152,83 @@ public abstract class AgreementRules extends Rules {
       question.requireStructure(trial, truth, question.ask(trial, input));
     }
     CommutantRules.requireDimension(trial, input, reference.commutant().dimension());
+  }
+
+  /**
+   * Rule 14.7. The structure is the same for a set that is scaled, permuted or transposed. The
+   * forms that are not unitary are also the same in other units, unless floating point cannot hold
+   * their S.
+   */
+  @Rule(needs = CHARACTERISTIC_ZERO, eitherRoute = true)
+  @Label("14.7 units, scale, order and transposition do not matter")
+  void disguises(@ForAll("trials") Trial trial) {
+    Planted planted = new Planter(trial).integral().plant(Question.anyForm(trial)).somehowHidden();
+    Question question = Question.about(trial, planted);
+    int n = planted.size();
+    List<Integer> order = trial.shuffled(IntStream.range(0, n).boxed().toList());
+    boolean transposed = trial.oneIn(2);
+    int decades = planted.form() == Form.UNITARY ? 0 : trial.between(0, 4);
+    int[] units = IntStream.range(0, n).map(k -> trial.between(0, decades)).toArray();
+    List<Matrix> input = new ArrayList<>();
+    for (Grid grid : planted.numerators()) {
+      Matrix a = grid.toIntegers();
+      Value scale = Value.of(trial.between(1, 7)).dividedBy(Value.of(trial.between(1, 7)));
+      input.add(
+          Matrix.of(
+              n,
+              n,
+              (r, c) ->
+                  a.get(order.get(transposed ? c : r), order.get(transposed ? r : c))
+                      .times(scale)
+                      .times(Value.of(10).power(units[c] - units[r]))));
+    }
+    Structure truth = planted.truth(question.over());
+    if (decades == 0) {
+      question.requireStructure(trial, truth, question.ask(trial, input));
+    } else {
+      question.requireStructureOrWarning(trial, truth, question.ask(trial, input));
+    }
+  }
+
+  /**
+   * Rule 14.8. Zero rows and columns, up to a size that is held sparse, only add blocks of size 1.
+   */
+  @Rule(cost = LARGE)
+  @Label("14.8 padding a set until it is sparse changes nothing")
+  void padding(@ForAll("trials") Trial trial) {
+    Planted planted = new Planter(trial).integral().plant(Question.anyForm(trial)).somehowHidden();
+    Question question = Question.about(trial, planted.form(), subject.defaultField());
+    int n = planted.size();
+    List<Matrix> given = planted.numerators().stream().map(Grid::toIntegers).toList();
+    List<List<Object>> structures = new ArrayList<>();
+    for (int size : new int[] {n + 1, SPARSE}) {
+      int[] places =
+          trial.shuffled(IntStream.rangeClosed(0, n).boxed().toList()).stream()
+              .mapToInt(k -> k * (size / (n + 1)))
+              .toArray();
+      List<Matrix> input = given.stream().map(matrix -> padded(matrix, places, size)).toList();
+      Blockform call = question.on(trial, input);
+      trial.note("matrices", given);
+      trial.note("padded to the size", size);
+      BlockForm answer = question.ask(call);
+      int kept = answer.sizes().size() - (size - n);
+      structures.add(
+          List.of(
+              answer.finest() == Finest.UNKNOWN,
+              kept,
+              Set.copyOf(answer.classes()).size(),
+              answer.sizes().stream().filter(each -> each > 1).sorted().toList()));
+    }
+    requireEqual(
+        "whether finest is unknown, with the counts of blocks and classes and the sizes,",
+        structures.get(0),
+        structures.get(1));
+  }
+
+  private static Matrix padded(Matrix matrix, int[] places, int size) {
+    Matrix.SparseBuilder entries = Matrix.sparse(size, size);
+    matrix.forEachNonZero((r, c) -> entries.add(places[r], places[c], matrix.get(r, c)));
+    return entries.build();
   }
 
   /**

@@ -28,7 +28,7 @@ import org.blockform.tck.internal.planting.Structure;
 
 /**
  * Chapter 12: sets that are not semisimple. Rounding can hide their blocks, so a floating answer
- * may be coarser than the truth, but only with a note.
+ * may be coarser than the truth, but only if it says {@code unknown}.
  */
 public abstract class ExtensionRules extends Rules {
   protected ExtensionRules(Subject subject) {
@@ -91,7 +91,7 @@ public abstract class ExtensionRules extends Rules {
 
   /**
    * Rule 12.5. A directed path with distinct weights is diagonalizable, if only by a badly
-   * conditioned S. Its blocks are found, or a note says that they were not.
+   * conditioned S. Its blocks are found, or the answer says {@code unknown}.
    */
   @Rule(needs = CHARACTERISTIC_ZERO, cost = LARGE, eitherRoute = true)
   @Label("12.5 the blocks of a path are not missed in silence")

@@ -31,6 +31,7 @@ import org.blockform.tck.internal.oracle.Elimination;
 import org.blockform.tck.internal.oracle.Grid;
 import org.blockform.tck.internal.planting.Planted;
 import org.blockform.tck.internal.planting.Planter;
+import org.blockform.tck.internal.planting.Structure;
 
 /** Chapter 8: noise, scale and conditioning. */
 public abstract class NoiseRules extends Rules {
@@ -47,7 +48,9 @@ public abstract class NoiseRules extends Rules {
     List<Matrix> input = new ArrayList<>();
     for (Grid matrix : planted.numerators()) {
       Matrix shifted = matrix.shifted(subject.numbers().of(trial.small(3) * 1000L)).toIntegers();
-      Value scale = Value.of(10).power(trial.small(10) * (subject.has(FLOATING) ? 14 : 1));
+      // The suite has too few digits to check an exact answer at the ends of the floating range.
+      int step = subject.has(FLOATING) && !subject.isAutomatic() ? 14 : 1;
+      Value scale = Value.of(10).power(trial.small(10) * step);
       input.add(Matrix.of(matrix.rows(), matrix.rows(), (r, c) -> shifted.get(r, c).times(scale)));
     }
     BlockForm answer = question.ask(trial, input);
@@ -128,6 +131,35 @@ public abstract class NoiseRules extends Rules {
     FormCheck check = new FormCheck(trial, input, answer);
     question.requireStructure(trial, planted.truth(question.over()), answer);
     check.hasClasses();
+  }
+
+  /**
+   * Rule 8.6. Noise of up to a third of the tolerance hides no unitary block, for tolerances up to
+   * 0.1. There a planted block may itself split within the tolerance, so more blocks are allowed
+   * unless the planted ones are far from that.
+   */
+  @Rule(
+      needs = {FLOATING, CONJUGATION},
+      eitherRoute = true)
+  @Label("8.6 blocks are found under noise of percents")
+  void heavyNoise(@ForAll("trials") Trial trial) {
+    Planted planted = wellPosed(trial).plant(Form.UNITARY).hidden();
+    double tolerance = trial.oneOf(List.of(0.1, 0.05, 0.02, 0.01, 0.003));
+    double noise = tolerance / trial.between(3, 5);
+    trial.note("noise and tolerance", List.of(noise, tolerance));
+    Question question = Question.about(trial, planted);
+    List<Matrix> input = noisy(trial, planted, noise);
+    BlockForm answer = question.ask(question.on(trial, input).tolerance(tolerance));
+    new FormCheck(trial, input.stream().map(trial::grid).toList(), answer).reportsItsFigures();
+    Structure truth = planted.truth(question.over());
+    require(
+        answer.sizes().size() >= truth.sizes().size(),
+        "the sizes are %s, but %s were planted",
+        answer.sizes(),
+        truth.sizes());
+    if (areApart(planted, 10 * tolerance)) {
+      question.requireStructure(trial, truth, answer);
+    }
   }
 
   /** Sets whose structure a small perturbation leaves recognisable. */

@@ -7,10 +7,12 @@ import static org.blockform.tck.internal.Trial.requireEqual;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import org.blockform.core.Matrix;
+import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
 import org.blockform.tck.internal.Rule;
 import org.blockform.tck.internal.Rules;
@@ -183,6 +185,67 @@ public abstract class NumericsRules extends Rules {
     require(
         weakest.adjoint().times(kernel).get(0, 0).magnitude() > 0.99,
         "the kernel starts with a strong direction");
+  }
+
+  /**
+   * Rule 4.8. Jacobi rotations are unitary, real for real matrices, and never raise the norm
+   * outside the blocks. They diagonalize one Hermitian matrix.
+   */
+  @Rule(needs = FLOATING)
+  @Label("4.8 Jacobi rotations lower the norm outside the blocks")
+  void rotations(@ForAll("trials") Trial trial) {
+    Operands operands = new Operands(trial);
+    Numerics numerics = numerics(operands);
+    int first = trial.between(1, 3);
+    int n = first + trial.between(1, 3);
+    int[] sizes = {first, n - first};
+    List<FieldMatrix> set = List.of(operands.any("A", n, n).held(), operands.any("B", n, n).held());
+    FieldMatrix v = numerics.jacobiRotations(set, sizes, trial.between(0, 5));
+    trial.requireSame("V*V", identity(n), v.adjointTimes(v));
+    require(
+        v.toMatrix().isReal() || !set.stream().allMatch(a -> a.toMatrix().isReal()),
+        "V is not real");
+    double before =
+        outside(trial, set, operands.arithmetic().identity(n), row -> row < first ? 0 : 1);
+    double after = outside(trial, set, v, row -> row < first ? 0 : 1);
+    require(
+        after <= before + subject.precision() * (1 + before),
+        "the norm rose from %s to %s",
+        before,
+        after);
+
+    FieldMatrix generic =
+        numerics.orthonormalize(
+            operands
+                .arithmetic()
+                .matrix(Matrix.ofColumnMajor(n, n, trial.random().doubles(n * n).toArray(), null)));
+    List<FieldMatrix> hermitian =
+        List.of(generic.adjointTimes(set.get(0).plus(set.get(0).adjoint()).times(generic)));
+    FieldMatrix vectors =
+        numerics.jacobiRotations(hermitian, IntStream.range(0, n).map(k -> 1).toArray(), 40);
+    double left = outside(trial, hermitian, vectors, row -> row);
+    require(
+        left <= 1e-7 * (1 + numerics.norm(hermitian.get(0))),
+        "A + A* keeps %s off its diagonal",
+        left);
+  }
+
+  private static double outside(
+      Trial trial, List<FieldMatrix> set, FieldMatrix basis, IntUnaryOperator block) {
+    Grid v = trial.grid(basis);
+    double norm = 0;
+    for (FieldMatrix matrix : set) {
+      Grid turned = v.adjoint().times(trial.grid(matrix)).times(v);
+      for (int r = 0; r < turned.rows(); r++) {
+        for (int c = 0; c < turned.rows(); c++) {
+          norm =
+              Math.hypot(
+                  norm,
+                  block.applyAsInt(r) == block.applyAsInt(c) ? 0 : turned.get(r, c).magnitude());
+        }
+      }
+    }
+    return norm;
   }
 
   /** Rule 4.9. Schur vectors, where they are given, are unitary and make the matrix triangular. */
