@@ -1,5 +1,6 @@
 package org.blockform;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import org.blockform.core.InvalidInputException;
@@ -155,6 +156,18 @@ public final class Blockform {
    */
   public BlockForm diagonalize(Matrix commuting) {
     return Jobs.splitBy(input, options, commuting);
+  }
+
+  /**
+   * {@return the least-squares form by a unitary matrix with blocks of given sizes, at any noise}
+   * It is a local optimum, found in floating point. Its blocks ascend in size, it is {@link
+   * Finest#UNKNOWN}, and its tolerance is one that its residual keeps.
+   *
+   * @param sizes in any order
+   * @throws InvalidInputException if they do not add up to n, or the backend is exact
+   */
+  public BlockForm fit(List<Integer> sizes) {
+    return Jobs.fit(input, options, List.copyOf(sizes));
   }
 
   /** {@return all three forms} In floating point it always looks for a looser tolerance too. */

@@ -117,7 +117,7 @@ enum Command {
         switch (this) {
           case ANALYZE -> computing(Option.CLUSTERS);
           case TRIANGULARIZE -> computing(Option.CLUSTERS, Option.BY);
-          case DIAGONALIZE -> computing(Option.CLUSTERS, Option.BY, Option.COMMUTING);
+          case DIAGONALIZE -> computing(Option.CLUSTERS, Option.BY, Option.COMMUTING, Option.SIZES);
           case SUBSPACES -> computing(Option.CLUSTERS, Option.DIMENSION);
           case COMMUTANT -> computing(Option.CLUSTERS, Option.HERMITIAN);
           case EQUIVALENT -> computing(Option.BY);

@@ -56,6 +56,7 @@ final class FormReport {
     if (!few) {
       census(form);
     }
+    partitions(form);
     clusters(form);
     page.notes(form.notes());
     matrices(form);
@@ -87,6 +88,21 @@ final class FormReport {
             finer || generic.finest() != Finest.UNKNOWN ? "" : "at least ",
             Wording.blocks(generic.sizes()),
             Wording.point(generic.at()));
+  }
+
+  /** How near a set that stays whole comes to having blocks. */
+  private void partitions(BlockForm form) {
+    if (form.partitions().isEmpty()) {
+      return;
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("if cut into", "residual")));
+    form.partitions()
+        .forEach(
+            row ->
+                rows.add(
+                    List.of(Wording.blocks(row.sizes()), Decimals.rounded(row.residual(), 2))));
+    page.line("");
+    page.table(rows);
   }
 
   void clusters(BlockForm form) {

@@ -117,6 +117,7 @@ final class Job {
           arguments
               .text(Option.COMMUTING)
               .map(file -> problem.diagonalize(inputs.readMatrix(file)))
+              .or(() -> settings.sizes().map(problem::fit))
               .or(() -> by.map(kind -> problem.diagonalize(kind)))
               .orElseGet(problem::diagonalize);
       case SUBSPACES ->

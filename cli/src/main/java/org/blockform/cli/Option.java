@@ -12,6 +12,10 @@ enum Option {
       "--commuting",
       "FILE",
       "Split by the generalized eigenspaces of this matrix, which must commute with the set."),
+  SIZES(
+      "--sizes",
+      "LIST",
+      "Fit blocks of these sizes by least squares, with a unitary S: 8x4,3 is four of size 8 and one of size 3."),
   DIMENSION("--dimension", "D", "List only the subspaces of this dimension."),
   HERMITIAN("--hermitian", "", "Only the Hermitian matrices, as a real vector space."),
   MATRICES(

@@ -1,8 +1,11 @@
 package org.blockform.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.blockform.Blockform;
 import org.blockform.By;
 import org.blockform.ProgressListener;
@@ -15,6 +18,9 @@ import org.blockform.spi.Backends;
 
 /** The options that go to the library, parsed before any file is read. Defaults are left to it. */
 final class Settings {
+  /** A size, and perhaps how many blocks have it. */
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,6})(?:x(\\d{1,6}))?");
+
   private final Optional<Over> over;
   private final Optional<By> by;
   private final Optional<Double> tolerance;
@@ -23,9 +29,10 @@ final class Settings {
   private final Optional<String> backend;
   private final boolean wantsExact;
   private final Optional<Integer> largest;
+  private final Optional<List<Integer>> sizes;
 
   Settings(Arguments arguments, boolean reducesProgram, boolean wantsExact) {
-    this.wantsExact = wantsExact;
+    this.wantsExact = wantsExact && !arguments.has(Option.SIZES);
     over = reducesProgram ? Optional.of(Over.REAL) : arguments.over();
     by = reducesProgram ? Optional.of(By.UNITARY) : arguments.by();
     tolerance = arguments.decimal(Option.TOLERANCE);
@@ -37,6 +44,14 @@ final class Settings {
           "--commuting splits by generalized eigenspaces, which need not be orthogonal; leave out"
               + " --by unitary");
     }
+    sizes = arguments.text(Option.SIZES).map(Settings::parseSizes);
+    if (sizes.isPresent()
+        && (arguments.has(Option.COMMUTING)
+            || by.equals(Optional.of(By.INVERTIBLE))
+            || reducesProgram)) {
+      throw new InvalidInputException(
+          "--sizes fits blocks by a unitary matrix, and drops what lies outside them; it does not go with --by invertible, --commuting or a reduced program");
+    }
     backend = arguments.text(Option.BACKEND).filter(name -> !name.equals("auto"));
     // Asking for a backend waits until it has loaded.
     if (!Preloading.appliesTo(arguments)) {
@@ -46,6 +61,26 @@ final class Settings {
 
   Optional<By> by() {
     return by;
+  }
+
+  Optional<List<Integer>> sizes() {
+    return sizes;
+  }
+
+  private static List<Integer> parseSizes(String text) {
+    List<Integer> sizes = new ArrayList<>();
+    for (String item : text.split(",", -1)) {
+      Matcher parts = SIZE.matcher(item.strip());
+      if (!parts.matches()) {
+        throw new InvalidInputException(
+            "--sizes takes a list such as 8x4,3 for four blocks of size 8 and one of size 3, not '"
+                + text
+                + "'");
+      }
+      int count = parts.group(2) == null ? 1 : Integer.parseInt(parts.group(2));
+      sizes.addAll(Collections.nCopies(count, Integer.valueOf(parts.group(1))));
+    }
+    return sizes;
   }
 
   Blockform applyTo(MatrixSet set, ProgressListener listener) {

@@ -1,7 +1,7 @@
 package org.blockform.spi;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.internal.JacobiRotations;

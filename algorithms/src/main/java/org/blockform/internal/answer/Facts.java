@@ -15,6 +15,11 @@ public record Facts(
     long seed,
     double seconds,
     List<String> notes) {
+  /** The same, for a result that holds at another tolerance. */
+  public Facts withTolerance(double other) {
+    return new Facts(input, backend, over, isExact, other, seed, seconds, notes);
+  }
+
   /** The same, with some notes more. */
   public Facts withNotes(List<String> more) {
     return new Facts(

@@ -47,6 +47,7 @@ public final class FormAnswer extends Answer implements BlockForm {
       Finest finest,
       OptionalInt digits,
       Optional<Hint> hint,
+      List<Partition> partitions,
       Optional<Symmetry> symmetry,
       Function<BlockForm, Explanation> explainer) {}
 
@@ -115,6 +116,11 @@ public final class FormAnswer extends Answer implements BlockForm {
   @Override
   public Optional<Hint> hint() {
     return account.hint();
+  }
+
+  @Override
+  public List<Partition> partitions() {
+    return account.partitions();
   }
 
   @Override

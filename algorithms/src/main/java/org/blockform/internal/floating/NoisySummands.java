@@ -1,7 +1,6 @@
 package org.blockform.internal.floating;
 
 import com.google.common.primitives.Doubles;
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -156,19 +155,7 @@ final class NoisySummands {
 
   private Cut fitted(Action action, FieldMatrix start, List<Integer> sizes) {
     FieldMatrix basis = Rotations.fitted(action, start, sizes, trial);
-    int[] widths = Ints.toArray(sizes);
-    double[] outside = new double[spent.length];
-    List<FieldMatrix> transformed = action.onOrthonormal(basis).generators();
-    for (int k = 0; k < outside.length; k++) {
-      double[][] norms = trial.numerics().blockNorms(transformed.get(k), widths, widths);
-      for (int i = 0; i < widths.length; i++) {
-        norms[i][i] = 0;
-        for (double norm : norms[i]) {
-          outside[k] += norm * norm;
-        }
-      }
-    }
-    return new Cut(basis, sizes, outside);
+    return new Cut(basis, sizes, Rotations.outside(action, basis, sizes, trial));
   }
 
   /** The most that a matrix would have lost with a further cut. */

@@ -1,11 +1,13 @@
 package org.blockform.internal.floating;
 
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blockform.Form;
+import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Routes;
@@ -30,7 +32,11 @@ public final class Rotations {
    * @param work the sweeps end before they pass this many times N·n³
    */
   public static CouplingTree diagonalized(Action action, Routes work, Trial trial) {
-    FieldMatrix start = trial.eigensystem(trial.word(action, 0)).vectors();
+    return diagonalized(action, trial.eigensystem(trial.word(action, 0)).vectors(), work, trial);
+  }
+
+  private static CouplingTree diagonalized(
+      Action action, FieldMatrix start, Routes work, Trial trial) {
     return new CouplingTree(
         action,
         rotated(action, start, Matrices.ones(action.dimension()), sweeps(action, work), trial));
@@ -46,9 +52,59 @@ public final class Rotations {
         : rotated(action, start, Ints.toArray(sizes), sweeps, trial);
   }
 
-  /** The least-squares basis for blocks of given sizes, in that order. It is a local optimum. */
-  public static FieldMatrix withSizes(Action action, List<Integer> sizes, Trial trial) {
-    CouplingTree tree = diagonalized(action, Routes.ROTATION_WORK, trial);
+  /**
+   * The least-squares basis for blocks of given sizes, in that order. It is a local optimum.
+   *
+   * @param mayExtend whether a real set may get a complex basis, if that is clearly better
+   */
+  public static FieldMatrix withSizes(
+      Action action, List<Integer> sizes, boolean mayExtend, Trial trial) {
+    FieldMatrix own =
+        withSizes(action, diagonalized(action, Routes.ROTATION_WORK, trial), sizes, trial);
+    if (!mayExtend
+        || !trial.hasRealBase()
+        || action.generators().stream().allMatch(a -> isSymmetric(a, trial))) {
+      return own;
+    }
+    FieldMatrix turned =
+        trial.word(action, 0).scaledBy(Matrices.scalar(trial.arithmetic(), Value.of(0.8, 0.6)));
+    CouplingTree tree =
+        diagonalized(
+            action,
+            trial.numerics().hermitianEigensystem(turned).vectors(),
+            Routes.ROTATION_WORK,
+            trial);
+    FieldMatrix complex = withSizes(action, tree, sizes, trial);
+    double real = Arrays.stream(outside(action, own, sizes, trial)).sum();
+    return real > trial.budget() * trial.budget()
+            && Arrays.stream(outside(action, complex, sizes, trial)).sum() < real / 2
+        ? complex
+        : own;
+  }
+
+  /** The squared norm of each matrix outside the blocks. */
+  static double[] outside(Action action, FieldMatrix basis, List<Integer> sizes, Trial trial) {
+    int[] widths = Ints.toArray(sizes);
+    List<FieldMatrix> transformed = action.onOrthonormal(basis).generators();
+    double[] outside = new double[transformed.size()];
+    for (int k = 0; k < outside.length; k++) {
+      double[][] norms = trial.numerics().blockNorms(transformed.get(k), widths, widths);
+      for (int i = 0; i < widths.length; i++) {
+        norms[i][i] = 0;
+        for (double norm : norms[i]) {
+          outside[k] += norm * norm;
+        }
+      }
+    }
+    return outside;
+  }
+
+  private static boolean isSymmetric(FieldMatrix matrix, Trial trial) {
+    return trial.numerics().norm(matrix.minus(matrix.adjoint())) <= trial.budget();
+  }
+
+  private static FieldMatrix withSizes(
+      Action action, CouplingTree tree, List<Integer> sizes, Trial trial) {
     int[] order =
         IntStream.rangeClosed(sizes.size(), tree.size())
             .mapToObj(blocks -> packed(tree.sizes(blocks), sizes))

@@ -11,7 +11,9 @@ import java.util.Optional;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.By;
+import org.blockform.Finest;
 import org.blockform.Form;
+import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.Facts;
@@ -19,6 +21,7 @@ import org.blockform.internal.check.Verified;
 import org.blockform.internal.model.Frame;
 import org.blockform.internal.search.Eigenspaces;
 import org.blockform.internal.search.FloatingProblem;
+import org.blockform.internal.search.GivenSizes;
 import org.blockform.internal.search.Problem;
 
 /** The calls that give block forms. */
@@ -33,28 +36,35 @@ final class FormJobs {
   static Found find(Session session, Form form, By by) {
     return PartsSearch.pickedFor(session, Map.of(form, by))
         .map(search -> search.find(form, by))
-        .orElseGet(() -> dense(session, form));
+        .orElseGet(() -> dense(session, form, ToleranceAdvice.Scope.IF_WHOLE, Optional.empty()));
   }
 
+  /** The form of one dense part of a larger set. */
   static Found dense(Session session, Form form) {
-    return dense(session, form, false, Optional.empty());
+    return dense(session, form, ToleranceAdvice.Scope.IF_PART_IS_WHOLE, Optional.empty());
   }
 
   private static Found dense(
-      Session session, Form form, boolean alwaysAdvise, Optional<BlockForm.Hint> earlier) {
+      Session session, Form form, ToleranceAdvice.Scope scope, Optional<BlockForm.Hint> earlier) {
     Problem problem = session.problem();
     Verified found = problem.decompose(form);
 
     ToleranceAdvice advice =
         problem instanceof FloatingProblem floating
-            ? ToleranceAdvice.of(floating, found, alwaysAdvise, earlier)
+            ? ToleranceAdvice.of(floating, found, scope, earlier)
             : ToleranceAdvice.none(found);
     Frame frame = advice.form().frame();
     List<String> notes = new ArrayList<>(advice.notes());
     notes.addAll(Found.doubts(frame));
     notes.addAll(problem.notes());
     return new Found(
-        problem, advice.form(), problem.finest(frame), notes, advice.hint(), Optional.empty());
+        problem,
+        advice.form(),
+        problem.finest(frame),
+        notes,
+        advice.hint(),
+        advice.partitions(),
+        Optional.empty());
   }
 
   static BlockForm splitBy(Session session, Matrix commuting) {
@@ -76,12 +86,41 @@ final class FormJobs {
               : "The blocks were not classified, and may split further: fewer were found without the commuting matrix.");
     }
     return new Found(
-            problem, verified, problem.finest(frame), notes, Optional.empty(), Optional.empty())
+            problem,
+            verified,
+            problem.finest(frame),
+            notes,
+            Optional.empty(),
+            List.of(),
+            Optional.empty())
         .answer(
             session,
             Form.INVERTIBLE,
             By.INVERTIBLE,
             (result, shown) -> Steps.of(result, commuting, j -> eigenspaces.eigenvalue(frame, j)));
+  }
+
+  /** The least-squares form with blocks of given sizes. Its tolerance is one that it keeps. */
+  static BlockForm fit(Session session, List<Integer> sizes) {
+    if (!(session.problem() instanceof FloatingProblem problem) || !session.hasUnitaryForms()) {
+      throw new InvalidInputException(
+          "a fit with given sizes is made in floating point, which the backend "
+              + session.backend().name()
+              + " does not have; leave out --backend, --modulus and --digits");
+    }
+    GivenSizes fit = GivenSizes.of(problem, sizes);
+    List<String> notes =
+        List.of(
+            "The sizes were given, so this is a least-squares fit: its blocks were not examined, and the tolerance is one that its residual keeps.");
+    return new Found(
+            fit.problem(),
+            fit.form(),
+            Finest.UNKNOWN,
+            notes,
+            Optional.empty(),
+            List.of(),
+            Optional.empty())
+        .answer(session, Form.UNITARY, By.UNITARY);
   }
 
   static Analysis analyze(Session session) {
@@ -99,7 +138,9 @@ final class FormJobs {
           Optional<BlockForm.Hint> hint =
               Optional.ofNullable(forms.get(Form.UNITARY)).flatMap(BlockForm::hint);
           Found found =
-              parts.isPresent() ? parts.get().find(form, by) : dense(session, form, true, hint);
+              parts.isPresent()
+                  ? parts.get().find(form, by)
+                  : dense(session, form, ToleranceAdvice.Scope.ALWAYS, hint);
           forms.put(form, found.answer(session, form, by));
         });
     List<String> shared = session.facts(List.of()).notes();

@@ -33,6 +33,7 @@ record Found(
     Finest finest,
     List<String> notes,
     Optional<BlockForm.Hint> hint,
+    List<BlockForm.Partition> partitions,
     Optional<Symmetry> symmetry) {
   static final String PROBED =
       "The residual comes from random probes, which miss a fault with probability below 1e-12.";
@@ -71,7 +72,7 @@ record Found(
               form.leak()));
     }
     return new FormAnswer(
-        session.facts(all),
+        session.facts(all).withTolerance(problem.accuracy()),
         form,
         presentation,
         new FormAnswer.Account(
@@ -80,6 +81,7 @@ record Found(
             finest,
             digits,
             hint,
+            partitions,
             symmetry,
             result -> explainer.apply(result, presentation)));
   }

@@ -1,5 +1,6 @@
 package org.blockform.internal.job;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.internal.FiniteField;
+import org.blockform.internal.linear.Borrowed;
 import org.blockform.internal.query.CommutantAnswer;
 import org.blockform.internal.query.EquivalenceAnswer;
 import org.blockform.internal.query.Subspace;
@@ -49,6 +51,23 @@ public final class Jobs {
 
   public static BlockForm splitBy(MatrixSet input, Options options, Matrix commuting) {
     return run(input, options, BlockForm.class, session -> FormJobs.splitBy(session, commuting));
+  }
+
+  public static BlockForm fit(MatrixSet input, Options options, List<Integer> sizes) {
+    long total = sizes.stream().mapToLong(size -> size).sum();
+    if (sizes.stream().anyMatch(size -> size < 1)) {
+      throw new InvalidInputException("each of the sizes must be at least 1");
+    } else if (total != input.dimension()) {
+      throw new InvalidInputException(
+          "the sizes add up to " + total + ", but the matrices have size " + input.dimension());
+    }
+    boolean free =
+        options.backend() == null && input.modulus().isEmpty() && options.digits().isEmpty();
+    Options floating =
+        free
+            ? options.withBackend(Borrowed.floatingBackend(input.dimension()).orElse(null))
+            : options;
+    return run(input, floating, BlockForm.class, session -> FormJobs.fit(session, sizes));
   }
 
   public static Analysis analyze(MatrixSet input, Options options) {

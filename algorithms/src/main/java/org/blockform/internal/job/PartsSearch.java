@@ -91,6 +91,7 @@ final class PartsSearch {
         proposed.isSettled() ? problem.finest(frame) : Finest.UNKNOWN,
         notes,
         Optional.empty(),
+        List.of(),
         proposed.symmetry());
   }
 

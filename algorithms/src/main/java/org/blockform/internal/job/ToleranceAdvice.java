@@ -39,6 +39,15 @@ record ToleranceAdvice(
 
   private static final int SIZES_LISTED = 20;
 
+  /** When a looser tolerance is looked for. */
+  enum Scope {
+    ALWAYS,
+    /** If there is one block. */
+    IF_WHOLE,
+    /** The same for one of many parts of a set, with less work. */
+    IF_PART_IS_WHOLE
+  }
+
   /** A finer form, and a round tolerance that gives it. */
   private record Finer(double tolerance, Verified form) {}
 
@@ -50,16 +59,19 @@ record ToleranceAdvice(
   /**
    * The advice on one form.
    *
-   * @param always whether to look even if the form has several blocks, or is large
    * @param earlier the hint that another form of the same set got
    */
   static ToleranceAdvice of(
-      FloatingProblem problem, Verified found, boolean always, Optional<BlockForm.Hint> earlier) {
+      FloatingProblem problem, Verified found, Scope scope, Optional<BlockForm.Hint> earlier) {
     boolean whole = found.frame().blocks().size() == 1;
-    boolean cheap = !Routes.ADVICE_BY_MISS.isPassedBy(problem.inputs().dimension());
+    boolean part = scope == Scope.IF_PART_IS_WHOLE;
+    boolean cheap =
+        !(part ? Routes.PART_ADVICE_BY_MISS : Routes.ADVICE_BY_MISS)
+            .isPassedBy(problem.inputs().dimension());
     boolean looking =
-        always || (whole && (cheap || problem.nearestMiss() < problem.limits().loose()));
-    NoiseSurvey survey = new NoiseSurvey(problem, found);
+        scope == Scope.ALWAYS
+            || (whole && (cheap || problem.nearestMiss() < problem.limits().loose()));
+    NoiseSurvey survey = new NoiseSurvey(problem, found, !part);
     Optional<Finer> finer =
         looking ? lookForFiner(problem, found, survey, earlier) : Optional.empty();
     // At a looser tolerance a doubt may go unnoticed, so such a form stays a hint.

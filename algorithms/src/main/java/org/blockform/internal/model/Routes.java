@@ -78,6 +78,8 @@ public enum Routes {
   ADVICE_WORK(100_000_000, 100_000_000),
   /** A set that stays one block is looked at for a looser tolerance only after a near miss. */
   ADVICE_BY_MISS(512, 512),
+  /** The same for a part of a sparse set. */
+  PART_ADVICE_BY_MISS(200, 200),
   /** Noisy copies in a unitary block are sought in one element's spectrum, not by iteration. */
   ADVICE_BY_ELEMENT(48, 6),
   /**

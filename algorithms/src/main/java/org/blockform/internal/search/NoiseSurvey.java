@@ -42,6 +42,7 @@ public final class NoiseSurvey {
   private final FloatingProblem problem;
   private final Verified found;
   private final Trial trial;
+  private final boolean mayRotate;
   private final Map<Integer, CouplingTree> trees = new HashMap<>();
 
   /**
@@ -51,7 +52,13 @@ public final class NoiseSurvey {
    */
   public record Level(double tolerance, double gap) {}
 
-  public NoiseSurvey(FloatingProblem problem, Verified found) {
+  /**
+   * Prepares the survey.
+   *
+   * @param mayRotate whether the time for Jacobi rotations can be spent
+   */
+  public NoiseSurvey(FloatingProblem problem, Verified found, boolean mayRotate) {
+    this.mayRotate = mayRotate;
     this.problem = problem;
     this.found = found;
     trial = problem.trial();
@@ -61,7 +68,7 @@ public final class NoiseSurvey {
   public List<Level> levels() {
     Frame frame = found.frame();
     boolean clean = showsCleanData();
-    if (!isOrthogonal() && !Routes.ADVICE_BY_GAP.isPassedBy(problem.inputs.dimension())) {
+    if (!rotates() && !Routes.ADVICE_BY_GAP.isPassedBy(problem.inputs.dimension())) {
       double gap = clean ? CLEAN_GAP : GAP;
       return List.of(new Level(TYPED, gap), new Level(Thresholds.MAX_TOLERANCE, gap));
     }
@@ -71,7 +78,7 @@ public final class NoiseSurvey {
       int block = members.get(0);
       if (frame.blocks().get(block).size() > 1) {
         levels.addAll(levels(found.onBlock(problem.sample(), block), clean));
-        if (isOrthogonal()) {
+        if (rotates()) {
           atGap(tree(block), clean ? CLEAN_GAP : GAP).ifPresent(levels::add);
         }
       }
@@ -86,7 +93,7 @@ public final class NoiseSurvey {
    */
   public List<BlockForm.Partition> partitions(Optional<Frame> finer) {
     int n = problem.inputs.dimension();
-    if (n == 1 || !isOrthogonal() || generators().isSample()) {
+    if (n == 1 || !rotates() || generators().isSample()) {
       return List.of();
     }
     CouplingTree tree =
@@ -106,7 +113,7 @@ public final class NoiseSurvey {
   }
 
   private List<Level> levels(Action block, boolean clean) {
-    if (isOrthogonal() && !Routes.ADVICE_BY_ELEMENT.isPassedBy(block.dimension())) {
+    if (rotates() && !Routes.ADVICE_BY_ELEMENT.isPassedBy(block.dimension())) {
       double noise = Couplings.noise(block.withStar(true), trial);
       return noise * (clean ? CLEAN_GAP : GAP) < Thresholds.MAX_TOLERANCE
           ? List.of(new Level(roundedUp(2 * GAP * noise), GAP))
@@ -143,8 +150,8 @@ public final class NoiseSurvey {
     return Math.sqrt(Doubles.max(tree.outside(blocks)) / problem.inputs.dimension());
   }
 
-  private boolean isOrthogonal() {
-    return found.frame().form() == Form.UNITARY || problem.isNormal();
+  private boolean rotates() {
+    return mayRotate && (found.frame().form() == Form.UNITARY || problem.isNormal());
   }
 
   private boolean showsCleanData() {

@@ -190,7 +190,7 @@ public abstract class Problem {
   final Start start(int count) {
     return inputs.shared(
         List.of(setting.seed(), accuracy(), count),
-Start.class,
+        Start.class,
         () ->
             start(
                 count == FIRST_COMBINATIONS && Routes.SAMPLED_SET.isPassedBy(count) ? 2 : count,

@@ -148,6 +148,9 @@ public final class JsonResults {
     if (form.generic().isPresent()) {
       out.key("generic").object(() -> generic(form.generic().get()));
     }
+    if (!form.partitions().isEmpty()) {
+      out.key("partitions").list(() -> partitions(form.partitions()));
+    }
     if (form.symmetry().isPresent()) {
       out.key("symmetry").object(() -> symmetry(form.symmetry().get()));
     }
@@ -164,6 +167,16 @@ public final class JsonResults {
       out.key("explanation").put(null);
     } else if (explained) {
       out.key("explanation").object(() -> explanation(form.explanation()));
+    }
+  }
+
+  private void partitions(List<BlockForm.Partition> partitions) throws IOException {
+    for (BlockForm.Partition partition : partitions) {
+      out.object(
+          () -> {
+            out.key("sizes").put(partition.sizes());
+            out.key("residual").put(partition.residual());
+          });
     }
   }
 
