@@ -33,7 +33,7 @@ class Basis:
         """S, or an operator for it where it may have too many entries."""
         if len(self.factors) == 1:
             return self.factors[0]
-        if self._most_entries() <= MOST_ENTRIES:
+        if self.fits():
             return self.columns(0, self.n)
         from scipy.sparse.linalg import LinearOperator
 
@@ -117,13 +117,15 @@ class Basis:
         """The transposed inverse of each factor, whose columns are rows of the inverse."""
         return [inverse(factor.T) for factor in self.factors]
 
-    def _most_entries(self) -> float:
-        """A column of a product has no more entries than the columns that it combines."""
+    def fits(self) -> bool:
+        """Whether S may be multiplied out. A column of a product has no more entries than those that it combines."""
+        if len(self.factors) == 1:
+            return True
         counts = np.ones(self.n)
         for factor in self.factors:
             sums = np.concatenate([[0], np.cumsum(counts[factor.indices])])
             counts = np.minimum(np.diff(sums[factor.indptr]), self.n)
-        return float(counts.sum())
+        return bool(counts.sum() <= MOST_ENTRIES)
 
 
 def multiply(left: Any, right: Any) -> Any:

@@ -22,6 +22,8 @@ from ._wire import Request
 
 ANSWERED, SAYS_NO, BAD_INPUT = 0, 1, 2
 FORM_COMMANDS = ("diagonalize", "triangularize", "analyze")
+ADVICE = "splits over a larger field"
+"""Marks a note that is no reason to doubt the result, and so no warning."""
 MISSING: Any = object()
 
 
@@ -87,6 +89,8 @@ class Call:
         from ._sympy import has_floats, has_transcendentals
 
         given, options = self.inputs.given, self._options
+        if options.get("factored"):
+            raise ValueError("SymPy matrices give a whole S; leave out factored")
         exact = all(is_sympy(matrix) and not has_floats(matrix) for matrix in given)
         exact = exact and not options.keys() & {"modulus", "tolerance", "sizes", "set"}
         exact = exact and options.get("backend", "exact") == "exact"
@@ -153,4 +157,5 @@ def _structure(form: Mapping[str, Any]) -> list[tuple[int, int, str]]:
 def _warn(notes: list[str]) -> None:
     """At the line that called the public function."""
     for note in notes:
-        warnings.warn(note, _java.BlockformWarning, stacklevel=4)
+        if ADVICE not in note:
+            warnings.warn(note, _java.BlockformWarning, stacklevel=4)

@@ -87,9 +87,15 @@ def verify(result: BlockForm | PathLike, given: Any = MISSING, **options: Unpack
     if isinstance(result, BlockForm) and not isinstance(result._view, FloatingForm):
         call.inputs.names = copy.deepcopy(result._view.saved.names)
     files = call.files(given)
-    if not isinstance(result, BlockForm) and (names := numbered_names(path(result), call.inputs)):
-        files = call.again(names)
-    saved = call.inputs.json_file(result._view.claim()) if isinstance(result, BlockForm) else path(result)
+    if isinstance(result, BlockForm):
+        claim, arrays = result._view.claim()
+        saved = call.inputs.json_file(claim)
+        for name, matrices in arrays.items():
+            call.inputs.attachments[name] = [(f"{name}{k}", matrix) for k, matrix in enumerate(matrices, 1)]
+    else:
+        saved = path(result)
+        if names := numbered_names(saved, call.inputs):
+            files = call.again(names)
     report = call.report([saved, *files])
     return Verdict(report, None, report["holds"], report.get("reason"))
 

@@ -12,7 +12,6 @@ from ._basis import Basis, inverse, multiply
 from ._labels import eigenvalues_on_copies
 from ._layout import Layout
 from ._objects import is_sympy
-from ._saved import as_json
 
 DEFAULT_TOLERANCE = 1e-10
 PROBES = 4
@@ -85,17 +84,20 @@ class FloatingForm:
             labels.append(eigenvalues_on_copies(part, len(blocks), noise, local=local))
         return labels
 
-    def claim(self) -> Mapping[str, Any]:
-        """The form as `verify` reads it, with the entries that the caller has."""
-        claim = {"format": 1, **self.report, "S": as_json(self.S)}
-        claim["blocks"] = [list(map(as_json, self.blocks(k, dense=False))) for k in range(self.report["count"])]
+    def claim(self) -> tuple[Mapping[str, Any], dict[str, Sequence[Any]]]:
+        """The form as `verify` reads it, and the arrays that stand for its matrices."""
+        claim = {"format": 1, **self.report, "factors": [{"shape": [self.basis.n] * 2, "entries": []}]}
+        arrays: dict[str, Sequence[Any]] = {"factors": self.factors}
+        # As in a saved result, a product that is too large to multiply out comes without blocks.
+        if self.basis.fits():
+            arrays["transformed"] = [self.transformed(k) for k in range(self.report["count"])]
         if claim["exact"] and "modulus" not in claim:
             if claim["over"] == "rational":
                 raise ValueError("a form over the rationals is checked exactly; save it with output='x.json'")
             finest = "numerical" if claim["finest"] == "proven" else claim["finest"]
             claim |= {"exact": False, "backend": "double", "tolerance": DEFAULT_TOLERANCE, "finest": finest}
             claim["digits"] = None
-        return claim
+        return claim, arrays
 
     def numbers(self, given: Any) -> Any:
         matrix = doubles(_array(given) if is_sympy(given) else given)

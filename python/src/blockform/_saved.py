@@ -83,16 +83,3 @@ class Exact:
         for key in keys:
             saved = saved[key]
         return self._reader.matrix(saved)
-
-
-def as_json(matrix: Any) -> Any:
-    """A NumPy or sparse matrix, as a saved JSON result holds it."""
-
-    def spell(value: complex) -> complex | str:
-        return f"{value.real!r}{value.imag:+}*i" if isinstance(value, complex) else value
-
-    if isinstance(matrix, np.ndarray):
-        return [list(map(spell, row)) for row in matrix.tolist()]
-    table = matrix.tocoo()
-    entries = zip(table.row.tolist(), table.col.tolist(), map(spell, table.data.tolist()), strict=True)
-    return {"shape": list(map(int, matrix.shape)), "entries": list(entries)}

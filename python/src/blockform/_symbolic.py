@@ -72,10 +72,10 @@ class SymbolicForm:
             for blocks, values in zip(self.layout.copies, rounded, strict=True)
         ]
 
-    def claim(self) -> Mapping[str, Any]:
+    def claim(self) -> tuple[Mapping[str, Any], dict[str, Sequence[Any]]]:
         content = self.saved.content
         own = content[self._section[0]] if self._section else content
-        return {"format": content["format"], "roots": content.get("roots"), **own}
+        return {"format": content["format"], "roots": content.get("roots"), **own}, {}
 
     def _eigenvalues(self, whole: Any, blocks: list[int], *, scalar: bool) -> list[Any]:
         """Of the partial trace, or else of all copies together, without the multiplicity that they have in common."""

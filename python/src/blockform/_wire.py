@@ -105,6 +105,7 @@ def _bytes_of(array: Any) -> memoryview:
 
 def _npy(array: Any) -> Iterator[Piece]:
     by_columns = array.flags.f_contiguous
+    array = array if by_columns else np.ascontiguousarray(array)
     header = repr({"descr": array.dtype.str, "fortran_order": by_columns, "shape": tuple(map(int, array.shape))})
     yield b"\x93NUMPY\1\0" + struct.pack("<H", len(header)) + header.encode()
     yield _bytes_of(array)

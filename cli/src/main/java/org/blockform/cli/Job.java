@@ -10,6 +10,7 @@ import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.Blockform;
 import org.blockform.By;
+import org.blockform.Claim;
 import org.blockform.Commutant;
 import org.blockform.Equivalence;
 import org.blockform.Result;
@@ -93,9 +94,11 @@ final class Job {
     return no ? Exit.SAYS_NO : Exit.ANSWERED;
   }
 
-  /** Who names the kind of S knows that there are two. */
-  private static Optional<String> hint(Result result, Settings settings) {
-    return settings.by().isPresent() ? Optional.empty() : InvertibleHint.after(result);
+  /** Who names the kind of S knows that there are two. In Python, a note is a warning. */
+  private Optional<String> hint(Result result, Settings settings) {
+    return settings.by().isPresent() || console instanceof ServedConsole
+        ? Optional.empty()
+        : InvertibleHint.after(result);
   }
 
   private List<String> setFiles() {
@@ -133,7 +136,9 @@ final class Job {
       Blockform problem, Optional<Network> network, Inputs inputs, Progress progress) {
     progress.begin("reading the saved result");
     Source saved = inputs.saved(arguments.files().get(0));
-    Verdict verdict = JointVerdict.of(problem, saved.read(ClaimReader::readAll));
+    List<Claim> claims = saved.read(ClaimReader::readAll);
+    Verdict verdict =
+        JointVerdict.of(problem, claims.stream().map(console.attachments()::completed).toList());
     return network
         .flatMap(
             known -> saved.read(file -> SavedNodes.conflict(file, known.nodes(), known.clusters())))

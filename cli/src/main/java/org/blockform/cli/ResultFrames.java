@@ -69,8 +69,7 @@ final class ResultFrames {
   private void form(String prefix, BlockForm form) {
     MatrixSet input = form.input();
     boolean dense = request.wanted() == Wanted.DENSE && input.dimension() <= LARGEST_DENSE;
-    List<Matrix> factors = List.of(form.basis());
-    all(prefix + "S", factors);
+    all(prefix + "S", dense ? List.of(form.basis()) : form.factors());
     long entries = form.sizes().stream().mapToLong(size -> (long) size * size).sum();
     boolean fits = dense || entries * input.count() <= TRANSFORMED_ENTRIES;
     // Rounded exact entries are better than any that are computed from the rounded S.
