@@ -47,10 +47,6 @@ final class ExplanationReport {
   private void explain(BlockForm form) {
     page.paragraph("Steps behind the " + Wording.lowerCase(form.form()) + " form");
     form.symmetry().ifPresent(symmetry -> generators(symmetry, form));
-    if (form.form() == Form.INVERTIBLE && form.factors().size() > 1) {
-      page.paragraph("The blocks were found sector by sector.");
-      return;
-    }
     Explanation explanation = form.explanation();
     chain(explanation.chain(), form);
     if (!explanation.eigenspaces().isEmpty()) {

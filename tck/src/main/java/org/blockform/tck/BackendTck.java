@@ -25,6 +25,7 @@ import org.blockform.tck.internal.rules.PaperRules;
 import org.blockform.tck.internal.rules.PrimaryRules;
 import org.blockform.tck.internal.rules.RecoveryRules;
 import org.blockform.tck.internal.rules.RouteRules;
+import org.blockform.tck.internal.rules.SparseRules;
 import org.blockform.tck.internal.rules.StabilityRules;
 import org.blockform.tck.internal.rules.SubspaceRules;
 
@@ -116,6 +117,13 @@ public abstract class BackendTck {
   @Group
   final class Matrices extends MatrixRules {
     Matrices() {
+      super(BackendTck.this.subject());
+    }
+  }
+
+  @Group
+  final class SparseKernels extends SparseRules {
+    SparseKernels() {
       super(BackendTck.this.subject());
     }
   }

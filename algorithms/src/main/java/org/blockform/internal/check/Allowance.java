@@ -25,7 +25,7 @@ public record Allowance(double tolerance, double maxCondition) {
   private static final double UNITARITY = 1e3;
 
   /** The Frobenius norm; in exact arithmetic 1, unless the matrix is 0. */
-  static double norm(FieldMatrix matrix) {
+  public static double norm(FieldMatrix matrix) {
     Optional<Numerics> numerics = matrix.arithmetic().numerics();
     return numerics.isPresent() ? numerics.get().norm(matrix) : matrix.isZero() ? 0 : 1;
   }

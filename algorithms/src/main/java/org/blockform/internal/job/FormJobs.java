@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blockform.Analysis;
 import org.blockform.BlockForm;
 import org.blockform.By;
@@ -15,10 +16,12 @@ import org.blockform.Finest;
 import org.blockform.Form;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
+import org.blockform.core.MatrixSet;
 import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.Facts;
 import org.blockform.internal.check.Verified;
 import org.blockform.internal.model.Frame;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.search.Eigenspaces;
 import org.blockform.internal.search.FloatingProblem;
 import org.blockform.internal.search.GivenSizes;
@@ -68,6 +71,43 @@ final class FormJobs {
   }
 
   static BlockForm splitBy(Session session, Matrix commuting) {
+    int n = session.input().dimension();
+    boolean large = Routes.isLargeAndSparse(session.input()) && Routes.PARTS_ALONE.isPassedBy(n);
+    return large || session.options().largest() < n
+        ? splitPartsBy(session, commuting)
+        : splitDenseBy(session, commuting);
+  }
+
+  private static BlockForm splitPartsBy(Session session, Matrix commuting) {
+    Problem problem = session.sparseProblem();
+    Eigenspaces eigenspaces = new Eigenspaces(commuting, problem);
+    MatrixSet input = session.input();
+    MatrixSet joined =
+        MatrixSet.of(
+            Stream.concat(input.matrices().stream(), Stream.of(commuting)).toList(),
+            Stream.concat(input.names().stream(), Stream.of("C")).toList());
+    Found joint =
+        Session.runOn(
+            session.backend(),
+            input.modulus().isPresent() ? joined.modulo(input.modulus().getAsLong()) : joined,
+            session.options(),
+            both -> PartsSearch.of(both).find(Form.INVERTIBLE, By.INVERTIBLE));
+    Eigenspaces.Gathered gathered = eigenspaces.gathered(joint.form());
+    List<String> notes = new ArrayList<>(joint.notes());
+    notes.add(
+        "The blocks were not classified, and may split further; with the commuting matrix as one more"
+            + " of the set, there are %d.".formatted(joint.form().frame().blocks().size()));
+    Verified form = PartsSearch.check(gathered.frame(), problem);
+    return new Found(
+            problem, form, Finest.UNKNOWN, notes, Optional.empty(), List.of(), joint.symmetry())
+        .answer(
+            session,
+            Form.INVERTIBLE,
+            By.INVERTIBLE,
+            (result, shown) -> Steps.of(result, () -> commuting, gathered.eigenvalues()::get));
+  }
+
+  private static BlockForm splitDenseBy(Session session, Matrix commuting) {
     Problem problem = session.problem();
     Eigenspaces eigenspaces = new Eigenspaces(commuting, problem);
     Frame finest = problem.decompose(Form.INVERTIBLE).frame();
@@ -97,7 +137,8 @@ final class FormJobs {
             session,
             Form.INVERTIBLE,
             By.INVERTIBLE,
-            (result, shown) -> Steps.of(result, commuting, j -> eigenspaces.eigenvalue(frame, j)));
+            (result, shown) ->
+                Steps.of(result, () -> commuting, j -> eigenspaces.eigenvalue(frame, j)));
   }
 
   /** The least-squares form with blocks of given sizes. Its tolerance is one that it keeps. */

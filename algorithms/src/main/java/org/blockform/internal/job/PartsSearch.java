@@ -49,7 +49,7 @@ final class PartsSearch {
                 options.seed(),
                 options.largest(),
                 problem.progress(),
-                new Solver(false)));
+                new Solver(options.over())));
   }
 
   /** The search for some forms, if {@link Routes} picks it; no dense work is done to decide. */
@@ -110,10 +110,10 @@ final class PartsSearch {
 
   /** Under {@code auto} a part gets floating entries, but may get its structure exactly. */
   private final class Solver implements DenseSolver {
-    private final boolean overOwnField;
+    private final @Nullable Over over;
 
-    Solver(boolean overOwnField) {
-      this.overOwnField = overOwnField;
+    Solver(@Nullable Over over) {
+      this.over = over;
     }
 
     @Override
@@ -122,7 +122,7 @@ final class PartsSearch {
       Options options =
           Options.DEFAULTS
               .withBackend(given.backend())
-              .withOver(overOwnField ? narrowest(set) : given.over())
+              .withOver(over)
               .withTolerance(given.tolerance())
               .withSeed(given.seed());
       FormAnswer answer =
@@ -139,17 +139,14 @@ final class PartsSearch {
       return problem.again().splitter().compare(first, second);
     }
 
-    @Override
-    public DenseSolver overOwnField() {
-      return new Solver(true);
-    }
-
     /** Complex floating numbers cost nothing more where the set has them already. */
-    private @Nullable Over narrowest(MatrixSet set) {
+    @Override
+    public DenseSolver overFieldOf(MatrixSet set) {
       Set<Over> fields =
           (problem.inputs().isExact() ? session.backend().open(set) : problem.arithmetic())
               .fields();
-      return Stream.of(Over.RATIONAL, Over.REAL).filter(fields::contains).findFirst().orElse(null);
+      return new Solver(
+          Stream.of(Over.RATIONAL, Over.REAL).filter(fields::contains).findFirst().orElse(null));
     }
   }
 }

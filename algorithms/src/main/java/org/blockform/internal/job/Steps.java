@@ -29,7 +29,7 @@ import org.blockform.spi.FieldMatrix;
 /** The steps behind a form. Each is cut from S when it is read. */
 record Steps(
     List<Explanation.Step> chain,
-    Optional<Matrix> commutingMatrix,
+    Optional<Supplier<Matrix>> commuting,
     List<Explanation.Eigenspace> eigenspaces)
     implements Explanation {
   /** The chain for Algorithms A and B; for C, the commuting matrix that is j on block j. */
@@ -40,11 +40,12 @@ record Steps(
     long characteristic = problem.arithmetic().field().characteristic();
     long[] eigenvalues = new long[form.sizes().size()];
     Arrays.setAll(eigenvalues, j -> characteristic == 0 ? j : j % characteristic);
-    return of(form, presentation.withEigenvalues(eigenvalues), j -> Value.of(eigenvalues[j]));
+    return of(form, () -> presentation.withEigenvalues(eigenvalues), j -> Value.of(eigenvalues[j]));
   }
 
   /** A small field has too few eigenvalues for one a block, so blocks may share an eigenspace. */
-  static Explanation of(BlockForm form, Matrix commuting, IntFunction<Value> eigenvalues) {
+  static Explanation of(
+      BlockForm form, Supplier<Matrix> commuting, IntFunction<Value> eigenvalues) {
     Map<Value, List<Integer>> blocks = new LinkedHashMap<>();
     for (int j = 0; j < form.sizes().size(); j++) {
       blocks.computeIfAbsent(eigenvalues.apply(j), value -> new ArrayList<>()).add(j);
@@ -56,7 +57,15 @@ record Steps(
           Matrix basis = Tables.beside(form.input().dimension(), parts);
           return new Explanation.Eigenspace(spaces.get(index).getKey(), basis.columns(), basis);
         };
-    return new Steps(List.of(), Optional.of(commuting), Lazy.list(spaces.size(), eigenspace));
+    return new Steps(
+        List.of(),
+        Optional.of(Suppliers.memoize(commuting::get)),
+        Lazy.list(spaces.size(), eigenspace));
+  }
+
+  @Override
+  public Optional<Matrix> commutingMatrix() {
+    return commuting.map(Supplier::get);
   }
 
   private static List<Explanation.Step> chain(BlockForm form, Frame frame, Problem problem) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -48,18 +47,13 @@ final class DenseSet<T> {
     return tags;
   }
 
-  /** The matrices of {@link #tags} , or one zero matrix if there are none. */
+  /** The matrices of {@link #tags}, or the identity if there are none. */
   MatrixSet toMatrixSet() {
-    List<Matrix> given = new ArrayList<>();
-    for (int tag : tags) {
-      given.add(Objects.requireNonNull(matrices.get(tag)).toMatrix());
-    }
-    MatrixSet result =
-        given.isEmpty()
-            ? MatrixSet.of(Matrix.sparse(size, size).build())
-            : MatrixSet.of(given, tags.stream().map(set::name).toList());
-    OptionalLong modulus = set.modulus;
-    return modulus.isPresent() ? result.modulo(modulus.getAsLong()) : result;
+    return tags.isEmpty()
+        ? set.matrixSet(List.of(SparseMatrix.identity(scalars, size)), List.of("I"))
+        : set.matrixSet(
+            tags.stream().map(tag -> Objects.requireNonNull(matrices.get(tag))).toList(),
+            tags.stream().map(set::name).toList());
   }
 
   /** The action on one block, from its matrix for each index of {@link #tags}. */

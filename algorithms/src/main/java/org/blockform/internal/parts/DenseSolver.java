@@ -23,6 +23,6 @@ public interface DenseSolver {
   /** Compares two blocks of the prepared matrices. */
   Comparison compare(Action first, Action second);
 
-  /** The same over the narrowest field, so that S brings in no new numbers. */
-  DenseSolver overOwnField();
+  /** The same over the narrowest field that holds a set, so that S brings in no new numbers. */
+  DenseSolver overFieldOf(MatrixSet set);
 }

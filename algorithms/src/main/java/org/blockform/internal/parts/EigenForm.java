@@ -83,8 +83,9 @@ final class EigenForm<T> {
     FieldMatrix model = turned(theirs.coupling(), phases.get());
     FieldMatrix turn = null;
     double error = numerics.norm(g.minus(model));
-    if (error > margins.leak(g.rows())) {
-      turn = polished(g, model, margins.leak(g.rows()) / error);
+    double goal = Math.max(margins.leak(g.rows()), allowed / 2);
+    if (error > goal) {
+      turn = polished(g, model, goal / error);
       error = numerics.norm(g.times(turn).minus(turn.times(model)));
     }
     if (!(error <= allowed)) {

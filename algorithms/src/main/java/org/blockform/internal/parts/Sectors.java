@@ -3,6 +3,7 @@ package org.blockform.internal.parts;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,14 +104,10 @@ final class Sectors<T> {
             ? new Goal(Form.UNITARY, By.UNITARY, scalars.isExact())
             : new Goal(Form.INVERTIBLE, By.INVERTIBLE, false);
     Workers<T> workers = new Workers<>(set.arithmetic, Progress.SILENT);
-    Plan<T> plan =
-        new Plan<>(
-            set.of(types.smallSet()),
-            ofGroup,
-            solver.overOwnField(),
-            workers,
-            Integer.MAX_VALUE,
-            false);
+    List<SparseMatrix<T>> small = types.smallSet();
+    DenseSolver own =
+        solver.overFieldOf(set.matrixSet(small, Collections.nCopies(small.size(), "a symmetry")));
+    Plan<T> plan = new Plan<>(set.of(small), ofGroup, own, workers, Integer.MAX_VALUE, false);
     List<Block<T>> blocks = plan.solve();
     if (!plan.findings.isSettled() || plan.shortfall().isPresent()) {
       return Optional.empty();

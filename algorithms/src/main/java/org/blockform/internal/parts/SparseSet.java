@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.core.internal.sparse.Scalars;
@@ -27,7 +28,8 @@ final class SparseSet<T> {
   final SparseArithmetic<T> arithmetic;
   final Scalars<T> scalars;
   final Margins margins;
-  final OptionalLong modulus;
+
+  private final OptionalLong modulus;
 
   private final List<String> names;
   private final long seed;
@@ -89,6 +91,12 @@ final class SparseSet<T> {
         margins,
         modulus,
         seed);
+  }
+
+  /** Some matrices as a set over the same field. */
+  MatrixSet matrixSet(List<SparseMatrix<T>> matrices, List<String> their) {
+    MatrixSet plain = MatrixSet.of(matrices.stream().map(SparseMatrix::toMatrix).toList(), their);
+    return modulus.isPresent() ? plain.modulo(modulus.getAsLong()) : plain;
   }
 
   int size() {

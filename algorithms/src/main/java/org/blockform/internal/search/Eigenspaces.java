@@ -1,8 +1,12 @@
 package org.blockform.internal.search;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.blockform.BlockType;
 import org.blockform.Form;
 import org.blockform.core.InvalidInputException;
@@ -10,12 +14,15 @@ import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Over;
 import org.blockform.core.Value;
+import org.blockform.core.internal.sparse.Scalars;
+import org.blockform.internal.check.Allowance;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.check.Verified;
 import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
+import org.blockform.internal.linear.SparseArithmetic;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.FloatingInput;
 import org.blockform.internal.model.Frame;
@@ -28,9 +35,13 @@ import org.blockform.spi.PrimaryPart;
 import org.blockform.spi.Reach;
 import org.blockform.spi.Resolution;
 import org.blockform.spi.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Steps 5 to 9 of Algorithm C with the user's own commuting matrix. */
 public final class Eigenspaces {
+  /** Equal exact numbers may differ by this share, once they are rounded for sorting. */
+  private static final double NEAR = 1e-12;
+
   private final Problem problem;
   private final FieldMatrix given;
   private final FieldMatrix prepared;
@@ -54,12 +65,12 @@ public final class Eigenspaces {
     }
     Input input;
     if (problem instanceof FloatingProblem floating) {
-      FloatingInput scaled = new FloatingInput(matrix, "C", problem.arithmetic(), false);
+      FloatingInput scaled = new FloatingInput(matrix, "C", problem.inputs.storage(), false);
       input = scaled;
       resolution = new Resolution(floating.limits.budget(), floating.limits.maxProjector());
       unscaled = new Resolution(resolution.noise() * scaled.spread(1), resolution.maxCondition());
     } else {
-      input = Input.exact(matrix, "C", problem.arithmetic());
+      input = Input.exact(matrix, "C", problem.inputs.storage());
       resolution = new Resolution(0, 1);
       unscaled = resolution;
     }
@@ -110,13 +121,93 @@ public final class Eigenspaces {
     }
   }
 
+  /**
+   * The eigenspaces as sums of the blocks of a finest form of the set with the matrix added, on
+   * each of which it has one eigenvalue. A block that was not examined stays as it is.
+   */
+  public Gathered gathered(Verified joint) {
+    Frame frame = joint.frame();
+    Scalars<?> scalars = SparseArithmetic.over(problem.arithmetic()).scalars();
+    NavigableMap<Double, List<Space>> byPosition = new TreeMap<>();
+    List<Space> spaces = new ArrayList<>();
+    double noise = Thresholds.COPY_SLACK * unscaled.noise();
+    for (List<Integer> members : frame.classes()) {
+      problem.progress().report("gathering eigenspaces", members.get(0), frame.blocks().size());
+      boolean examined = frame.blocks().get(members.get(0)).isFinest();
+      Space space =
+          new Space(examined ? factor(joint.restriction(given, members.get(0)), reach()) : null);
+      FieldMatrix factor = space.factor;
+      if (factor != null) {
+        double position = position(scalars, factor);
+        double window = 2 * noise + NEAR * Math.abs(position);
+        List<Space> near =
+            byPosition.subMap(position - window, true, position + window, true).values().stream()
+                .flatMap(List::stream)
+                .filter(other -> other.has(factor, noise))
+                .toList();
+        space = near.isEmpty() ? space : near.get(0);
+        if (near.isEmpty()) {
+          byPosition.computeIfAbsent(position, unseen -> new ArrayList<>()).add(space);
+        }
+      }
+      if (space.columns.isEmpty()) {
+        spaces.add(space);
+      }
+      space.columns.addAll(Lists.transform(members, frame.sections()::get));
+    }
+    spaces.sort(Comparator.comparingInt(Space::dimension));
+    List<FieldMatrix> sections =
+        spaces.stream().map(space -> Matrices.beside(space.columns)).toList();
+    return new Gathered(
+        Frame.of(Form.INVERTIBLE, sections, Certificate.UNEXAMINED).behind(frame.outer()),
+        spaces.stream()
+            .map(space -> space.factor == null ? Value.symbol("unknown") : root(space.factor))
+            .toList());
+  }
+
+  /** A candidate form, and an eigenvalue on each block. */
+  public record Gathered(Frame frame, List<Value> eigenvalues) {}
+
+  /** The blocks on which the matrix has one irreducible factor. */
+  private static final class Space {
+    final @Nullable FieldMatrix factor;
+    final List<FieldMatrix> columns = new ArrayList<>();
+
+    Space(@Nullable FieldMatrix factor) {
+      this.factor = factor;
+    }
+
+    int dimension() {
+      return columns.stream().mapToInt(FieldMatrix::columns).sum();
+    }
+
+    boolean has(FieldMatrix other, double noise) {
+      return factor != null
+          && factor.rows() == other.rows()
+          && Allowance.norm(factor.minus(other)) <= noise;
+    }
+  }
+
+  private static <T> double position(Scalars<T> scalars, FieldMatrix factor) {
+    return scalars.position(scalars.kernels().entries(factor).get(0));
+  }
+
+  /** The first irreducible factor of a block; a scalar one need not be made dense. */
+  private FieldMatrix factor(FieldMatrix block, Reach reach) {
+    FieldMatrix corner = block.block(0, 0, 1, 1);
+    boolean scalar = Allowance.norm(Matrices.shifted(block, corner)) <= unscaled.noise();
+    return (scalar ? corner : block).primaryParts(reach, unscaled).iterator().next().factor();
+  }
+
   /** An eigenvalue on one block; where the field has none, a symbol that describes it. */
   public Value eigenvalue(Frame frame, int block) {
     FieldMatrix columns = frame.columns(block);
-    FieldMatrix restricted = Matrices.solve(columns, given.times(columns));
     Reach reach =
         problem.arithmetic().fields().contains(Over.COMPLEX) ? Reach.COMPLEX : Reach.OWN_FIELD;
-    FieldMatrix factor = restricted.primaryParts(reach, unscaled).iterator().next().factor();
+    return root(factor(Matrices.solve(columns, given.times(columns)), reach));
+  }
+
+  private static Value root(FieldMatrix factor) {
     return factor.rows() == 2
         ? factor.scaledBy(-1).toMatrix().get(0, 0)
         : Value.symbol(

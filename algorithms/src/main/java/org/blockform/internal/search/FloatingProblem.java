@@ -159,7 +159,7 @@ public class FloatingProblem extends Problem {
 
   @Override
   public final boolean vanishes(FieldMatrix error, double budgets) {
-    return numerics().norm(error) <= budgets * limits.budget();
+    return Allowance.norm(error) <= budgets * limits.budget();
   }
 
   @Override
