@@ -138,3 +138,18 @@ def test_each_type_and_layout_of_array(dtype):
 def test_the_keyword_matrices_is_the_set_or_chooses_from_it():
     assert blockform.diagonalize(matrices=[X, Z]).sizes == (2,)
     assert blockform.diagonalize({"X": X, "Z": Z}, matrices=["Z"]).names == ("Z",)
+    np.savez("both.npz", X=X, Z=Z)
+    assert blockform.diagonalize("both.npz", matrices=["Z"]).sizes == (1, 1)
+
+
+def test_options_that_change_the_set():
+    form = blockform.triangularize([A * 1.0, B], rows=True)
+    assert np.allclose(form.S @ form.transformed(0), A.T @ form.S)
+    assert np.allclose(form.transformed(A), form.transformed(0))
+    assert blockform.verify(form, [A * 1.0, B], rows=True)
+    assert blockform.diagonalize([[["1", "q"], ["0", "2"]]], set={"q": 0}).sizes == (1, 1)
+    noise = 1e-3 * np.random.default_rng(0).normal(size=(2, 3, 3))
+    noisy = noise + np.array([linalg.block_diag(X, 2), linalg.block_diag(Z, 3)])
+    fit = blockform.diagonalize(noisy, sizes=[2, 1])
+    assert fit.sizes == (1, 2)
+    assert blockform.verify(fit, noisy)

@@ -119,3 +119,28 @@ def test_a_product_of_factors(unitary, monkeypatch):
     assert isinstance(operator, sparse.linalg.LinearOperator)
     assert np.allclose(operator @ np.ones(n), S.sum(axis=1))
     assert np.allclose(operator.H @ np.eye(n, 2), S.conj().T[:, :2])
+
+
+@pytest.mark.parametrize(("command", "by"), FORMS)
+def test_the_momenta_of_a_ring(command, by):
+    """Two sites a cell, with hopping that is not symmetric for the invertible form."""
+    cells = 264
+    step = sparse.csr_array(sparse.eye(cells, k=1) + sparse.eye(cells, k=1 - cells))
+    hop = sparse.csr_array(sparse.kron(step + step.T, [[0.0, 1], [2 if by == "invertible" else 1, 0]]))
+    mass = sparse.csr_array(sparse.kron(sparse.identity(cells), [[1.0, 0.5], [0.5, 0]]))
+    form = getattr(blockform, command)([hop, mass], by=by)
+    assert len(form.factors) > 1
+    assert max(form.sizes) == 2
+    assert "product of" in repr(form)
+    both, last = hop + mass, form.basis(-1)
+    vector = np.random.default_rng(0).normal(size=2 * cells)
+    inside = np.concatenate(form.coordinates(vector))
+    assert np.allclose(form.S @ inside, vector)
+    assert np.allclose(form.S @ (form.transformed(both) @ inside), both @ vector)
+    assert np.allclose(dense(last), dense(form.S[:, -form.sizes[-1] :]))
+    assert abs(form.transformed(0) + form.transformed(1) - form.transformed(both)).max() < 1e-9
+    assert blockform.verify(form, [hop, mass])
+    assert not blockform.verify(form, [2 * hop, mass])
+    if command == "diagonalize":
+        labels = np.concatenate(form.labels(sparse.kron(step, sparse.identity(2))))
+        assert set(np.rint(np.angle(labels) * cells / (2 * np.pi)) % cells) == set(range(cells))

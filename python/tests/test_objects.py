@@ -69,3 +69,10 @@ def test_clusters_as_sets_of_rows_or_of_the_nodes_of_a_file(tmp_path):
     form = blockform.diagonalize("links", graph="undirected", clusters=[{"a", "d"}, {"b", "c"}])
     assert (form.sizes, form.nodes) == ((2, 2), tuple("abcd"))
     assert np.allclose(form.S @ form.transformed("clusters") @ form.S.T, np.diag([0, 1, 1, 0]))
+
+
+def test_a_laplacian():
+    nx = pytest.importorskip("networkx")
+    graph = nx.MultiGraph([(0, 1), (0, 1), (1, 2)])
+    form = blockform.diagonalize(graph, coupling="laplacian", repeats="sum")
+    assert np.allclose((form.S @ form.transformed(0) @ form.S.T).toarray(), nx.laplacian_matrix(graph).toarray())

@@ -120,3 +120,9 @@ def test_an_exact_form_is_computed_with_exactly():
     assert sorted(form.labels(shift), key=len) == [[1], [root.conjugate(), root]]
     with pytest.warns(blockform.BlockformWarning, match="leaves the blocks"):
         form.blocks(sympy.diag(k, 0, 0))
+
+
+def test_a_value_for_a_symbol():
+    i = sympy.Symbol("i")
+    form = blockform.diagonalize(Matrix([[0, i], [1, 0]]), by="invertible", set={i: sympy.Integer(2)})
+    assert ({block[0, 0] for block in form.blocks(0)}, form.finest) == ({sqrt(2), -sqrt(2)}, "proven")

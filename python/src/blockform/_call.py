@@ -35,7 +35,7 @@ class Call:
         self._options = {name: value for name, value in options.items() if value is not None}
         self._progress = Progress(self._options.pop("progress", None))
         self.digits: int | None = self._options.get("digits")
-        self.changes_input = any(self._options.get(name) for name in ("rows", "coupling", "set"))
+        self.rows = bool(self._options.get("rows"))
         self.inputs = Inputs()
         self.picture: Picture | None = None
 
@@ -52,6 +52,11 @@ class Call:
                 raise ValueError(f"there is no matrix {name!r}; the keys are {list(given)}")
             given = {name: given[name] for name in chosen}
         return self.inputs.files(given)
+
+    def unchanged(self) -> list[Any]:
+        """The set as it was given; empty if an option makes another of it."""
+        changed = self.rows or self._options.keys() & {"coupling", "set", "matrices"}
+        return [] if changed else self.inputs.given[: self.inputs.count]
 
     def again(self, names: Names) -> list[str]:
         """Starts over with the set, whose symbols then have other names."""

@@ -123,8 +123,7 @@ def _form(call: Call, report: Mapping[str, Any], saved: Arrays | Exact, *section
         from . import _symbolic
 
         names = (saved.content[section[0]] if section else saved.content)["names"]
-        given = () if call.changes_input else call.inputs.given[: report["count"]]
-        view = _symbolic.SymbolicForm(report, saved, section, given)
+        view = _symbolic.SymbolicForm(report, saved, section, call.unchanged())
     else:
         prefix = "".join(f"{key}_" for key in section)
         names, inputs = zip(*saved.inputs(), strict=True)
@@ -145,5 +144,6 @@ def _form(call: Call, report: Mapping[str, Any], saved: Arrays | Exact, *section
         nodes=tuple(call.inputs.nodes or report.get("nodes", nodes)),
         _picture=None if section else call.picture,
         _inputs=tuple(names),
+        _rows=call.rows,
         _view=view,
     )

@@ -47,6 +47,8 @@ SWITCHES = {"explain", "sparse", "factored", "rows", "hermitian"}
 def words(name: str, value: Any, inputs: Inputs) -> list[str]:
     if name in SWITCHES:
         return [f"--{name}"] if value else []
+    if name == "repeats" and value == "sum" and inputs.nodes:
+        return []  # The parallel links of a graph have been added up.
     if name == "output":
         return [f"--output={path(file)}" for file in ([value] if is_path(value) else value)]
     if name == "set":

@@ -85,6 +85,8 @@ class BlockForm(Result):
     """The node of each row of S, if the matrices are those of a network."""
     _inputs: tuple[str, ...]
     """The name of each matrix of the set, also of those from files."""
+    _rows: bool
+    """Whether the caller's matrices act on rows, and so are transposed."""
     _view: FloatingForm | SymbolicForm
 
     @property
@@ -137,6 +139,7 @@ class BlockForm(Result):
         matrix, n = as_array(given, {node: row for row, node in enumerate(self.nodes)}), self.report["n"]
         if matrix.shape != (n, n):
             raise ValueError(f"expected an index, a name or a {n}×{n} matrix, not the shape {matrix.shape}")
+        matrix = matrix.T if self._rows else matrix
         return matrix.tocsc() if is_sparse(matrix) else matrix
 
     def _index(self, k: SupportsIndex | str) -> int:

@@ -13,7 +13,7 @@ import sympy
 
 from ._floating import FloatingForm
 from ._layout import Layout
-from ._objects import is_sparse, is_sympy
+from ._objects import is_path, is_sparse, is_sympy
 from ._saved import Exact
 
 
@@ -43,7 +43,7 @@ class SymbolicForm:
         if not self.layout.triangular:
             return sympy.diag(*self.blocks(k, dense=False))
         # A saved result holds only the diagonal blocks.
-        if len(self._given) != self.report["count"] or not is_sympy(self._given[k]):
+        if k >= len(self._given) or any(map(is_path, self._given)) or not is_sympy(self._given[k]):
             raise ValueError("this needs all matrices in SymPy, and no option that changes them; use blocks(k)")
         return self._masked(self._conjugated(self._given[k]))
 
