@@ -38,7 +38,7 @@ public final class RepeatedEigenvalues {
         .arithmetic()
         .modularImages()
         .map(images -> new RepeatedEigenvalues(action.acting().get(0), images))
-        .filter(found -> Routes.LONG_SPECTRUM.isPassedBy(found.simpleIrrational()));
+        .filter(found -> Routes.LONG_SPECTRUM.isPassedBy(found.irrational()));
   }
 
   /**
@@ -67,11 +67,9 @@ public final class RepeatedEigenvalues {
         : Optional.of(MatrixPolynomial.evaluate(lifted, matrix));
   }
 
-  private int simpleIrrational() {
-    return parts.stream()
-        .filter(part -> part.multiplicity() == 1 && part.degree() > 1)
-        .mapToInt(PrimaryPart::degree)
-        .sum();
+  /** How many different ones lie outside the prime field. */
+  private int irrational() {
+    return parts.stream().filter(part -> part.degree() > 1).mapToInt(PrimaryPart::degree).sum();
   }
 
   /** As a column, constant term first. */

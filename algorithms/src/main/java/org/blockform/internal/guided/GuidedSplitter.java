@@ -2,10 +2,12 @@ package org.blockform.internal.guided;
 
 import com.google.common.base.Suppliers;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.blockform.core.internal.AccurateMaps;
 import org.blockform.internal.check.Verified;
@@ -16,6 +18,7 @@ import org.blockform.internal.floating.Trial;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Doubt;
+import org.blockform.internal.model.Fingerprint;
 import org.blockform.internal.model.Flag;
 import org.blockform.internal.model.Outcome;
 import org.blockform.internal.model.Piece;
@@ -33,6 +36,7 @@ public final class GuidedSplitter extends ExactSplitter {
   private static final Certificate DIAGONALIZABLE = Certificate.none(Doubt.DIAGONALIZABLE);
 
   private final Action set;
+  private final Set<Action> left = new HashSet<>();
   private final Arithmetic floating;
   private final boolean overComplex;
   private final Supplier<Boolean> eliminated;
@@ -59,6 +63,11 @@ public final class GuidedSplitter extends ExactSplitter {
     return new RoundedForm(structure, this, roundedSet, trial);
   }
 
+  /** Whether the set is one matrix, most of whose eigenvalues are left to floating point. */
+  public boolean leavesEigenvalues() {
+    return spectrum(set).isPresent();
+  }
+
   /** A floating basis of the commutant, made on demand, where elimination gives one. */
   public Optional<List<FieldMatrix>> roundedCommutant() {
     return isLong(set)
@@ -75,12 +84,15 @@ public final class GuidedSplitter extends ExactSplitter {
     }
     Optional<FieldMatrix> x = repeated.get().annihilator(false);
     if (x.isEmpty()) {
-      return Outcome.undecided(Doubt.DIAGONALIZABLE);
+      return Outcome.unsplit(leave(action));
+    } else if (x.get().isZero()) {
+      return super.invariantSubspace(action);
     }
     List<Flag.Factor> parts = Flag.through(action, x.get().kernel(0).span(0));
     Flag.Factor rest = parts.get(1);
     return Outcome.split(
-        List.of(parts.get(0), new Flag.Factor(rest.columns(), rest.action(), DIAGONALIZABLE)));
+        List.of(
+            parts.get(0), new Flag.Factor(rest.columns(), rest.action(), leave(rest.action()))));
   }
 
   /** For summands, only those with a Jordan block do. */
@@ -92,10 +104,18 @@ public final class GuidedSplitter extends ExactSplitter {
     }
     Optional<FieldMatrix> x = repeated.get().annihilator(true);
     if (x.isEmpty()) {
-      return Outcome.undecided(Doubt.DIAGONALIZABLE);
+      return Outcome.unsplit(leave(action));
+    } else if (x.get().isZero()) {
+      return super.summands(action);
     }
     List<Summand> parts = Summand.on(action, List.of(x.get().kernel(0).span(0), x.get().span(0)));
-    return Outcome.split(List.of(parts.get(0), parts.get(1).with(DIAGONALIZABLE)));
+    return Outcome.split(List.of(parts.get(0), parts.get(1).with(leave(parts.get(1).action()))));
+  }
+
+  /** What is left to floating point is compared there. */
+  @Override
+  public Fingerprint fingerprint(Action action) {
+    return left.contains(action) ? other -> false : super.fingerprint(action);
   }
 
   /** Floating point makes the bases of what is left to it. */
@@ -161,10 +181,13 @@ public final class GuidedSplitter extends ExactSplitter {
         : complexBlocks.computeIfAbsent(block, maps()::complexBlocks);
   }
 
+  private Certificate leave(Action diagonalizable) {
+    left.add(diagonalizable);
+    return DIAGONALIZABLE;
+  }
+
   private Optional<RepeatedEigenvalues> spectrum(Action action) {
-    return overComplex && set.generators().size() == 1
-        ? RepeatedEigenvalues.of(action)
-        : Optional.empty();
+    return set.generators().size() == 1 ? RepeatedEigenvalues.of(action) : Optional.empty();
   }
 
   /** A small action costs little, and one matrix needs no equations. */

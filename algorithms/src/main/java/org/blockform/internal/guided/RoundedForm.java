@@ -143,7 +143,10 @@ public final class RoundedForm {
       progress.report("rounding", members.get(0), frame.blocks().size());
       List<FieldMatrix> copies = rounding.copies(members.stream().map(frame::columns).toList());
       Certificate known = frame.blocks().get(members.get(0)).certificate();
-      boolean settled = known.isAbsolute() || known.doubt() == Doubt.FAR_EIGENVALUES || keepsField;
+      boolean settled =
+          known.isAbsolute()
+              || known.doubt() == Doubt.FAR_EIGENVALUES
+              || (keepsField && keepsClassesApart());
       summands.add(summand(set, copies, settled ? known : Certificate.UNEXAMINED));
     }
     return summands;

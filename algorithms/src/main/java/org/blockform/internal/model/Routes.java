@@ -36,7 +36,7 @@ public enum Routes {
   /** The generators among which no central one is sought, at a product for each pair. */
   NO_CENTRAL_GENERATOR(12, 12),
 
-  /** The simple irrational eigenvalues of one matrix that a guided search leaves unexamined. */
+  /** The irrational eigenvalues of one matrix that a guided search leaves unexamined. */
   LONG_SPECTRUM(64, 3),
 
   /** A dense set of short numbers is left to floating point. */

@@ -80,10 +80,9 @@ public final class GuidedProblem extends FloatingProblem {
     return new GuidedProblem(super.overOwnField(), rationals, exact);
   }
 
-  /** Normal matrices have orthonormal eigenvectors, which floating point finds well. */
   @Override
   public Problem structure() {
-    return isNormal() ? this : exact.get().again();
+    return hasExactStructure() ? exact.get().again() : this;
   }
 
   @Override
@@ -101,7 +100,7 @@ public final class GuidedProblem extends FloatingProblem {
   /** S is regular in exact arithmetic, however badly it is conditioned. */
   @Override
   public Similarity similarity(FieldMatrix s, Problem second, By by) {
-    return by == By.UNITARY || isNormal()
+    return by == By.UNITARY || !hasExactStructure()
         ? super.similarity(s, second, by)
         : Similarity.floating(
             s, scaled, ((FloatingProblem) second).scaled, by, limits, Double.POSITIVE_INFINITY);
@@ -140,6 +139,11 @@ public final class GuidedProblem extends FloatingProblem {
   @Override
   double maxCondition() {
     return Thresholds.MAX_CONDITION;
+  }
+
+  /** Normal matrices have orthonormal eigenvectors, which floating point finds well. */
+  private boolean hasExactStructure() {
+    return !isNormal() && !guide(random).leavesEigenvalues();
   }
 
   private GuidedSplitter guide(Random choices) {

@@ -1,6 +1,8 @@
 package org.blockform.internal.guided;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +14,7 @@ import org.blockform.Blockform;
 import org.blockform.By;
 import org.blockform.Finest;
 import org.blockform.core.MatrixSet;
+import org.blockform.core.Over;
 import org.blockform.internal.model.Routes;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +35,13 @@ class OneMatrixTest {
     requireStructure(Blockform.of(laplacian(70, true, new Random(1))), 70);
   }
 
+  @Test
+  void aChangeOfBasisIsFoundAndAnotherCoreIsRefused() {
+    Blockform set = Blockform.of(laplacian(70, false, new Random(2)));
+    assertTrue(set.equivalentTo(laplacian(70, true, new Random(2)), By.INVERTIBLE).isEquivalent());
+    assertFalse(set.equivalentTo(laplacian(70, true, new Random(3)), By.INVERTIBLE).isEquivalent());
+  }
+
   private static boolean requireStructure(Blockform set, int core) {
     BlockForm diagonal = set.diagonalize(By.INVERTIBLE);
     assertEquals(Finest.NUMERICAL, diagonal.finest(), diagonal.notes().toString());
@@ -41,6 +51,9 @@ class OneMatrixTest {
     assertEquals(Finest.NUMERICAL, triangular.finest(), triangular.notes().toString());
     assertEquals(Collections.nCopies(core + 8, 1), triangular.sizes());
     assertEquals(core + 2, Set.copyOf(triangular.classes()).size());
+    // One eigenvalue has blocks of sizes 3, 2 and 1, and another has two of size 1.
+    assertEquals(core + 14 + 4, set.commutant().dimension());
+    assertEquals(Finest.NUMERICAL, set.over(Over.REAL).diagonalize(By.INVERTIBLE).finest());
     return true;
   }
 
