@@ -78,6 +78,9 @@ final class SummandBases {
 
   /** Shortens many copies, whose entries grow as one is split off after another. */
   static Summand shortened(Summand summand, Form form) {
+    if (summand.certificate().isLeftToFloating()) {
+      return summand;
+    }
     List<FieldMatrix> copies = reduced(summand, form);
     return summand.withCopies(
         form == Form.INVERTIBLE && summand.action().arithmetic().embedding().isPresent()

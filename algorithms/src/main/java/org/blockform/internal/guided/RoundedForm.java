@@ -141,8 +141,11 @@ public final class RoundedForm {
     List<Summand> summands = new ArrayList<>();
     for (List<Integer> members : frame.classes()) {
       progress.report("rounding", members.get(0), frame.blocks().size());
-      List<FieldMatrix> copies = rounding.copies(members.stream().map(frame::columns).toList());
       Certificate known = frame.blocks().get(members.get(0)).certificate();
+      List<FieldMatrix> copies =
+          known.isLeftToFloating()
+              ? List.of(rounding.byEquations(frame.columns(members.get(0))))
+              : rounding.copies(members.stream().map(frame::columns).toList());
       boolean settled =
           known.isAbsolute()
               || known.doubt() == Doubt.FAR_EIGENVALUES

@@ -57,6 +57,13 @@ public final class Rounding {
     return numerics.orthonormalize(conditioned(exact).rounded());
   }
 
+  /** An orthonormal floating basis of a subspace that has far fewer equations than dimensions. */
+  public FieldMatrix byEquations(FieldMatrix exact) {
+    return exact.columns() == exact.rows()
+        ? floating.identity(exact.rows())
+        : numerics.complement(orthonormal(exact.transpose().kernel(0)));
+  }
+
   /** Floating bases of equal copies, in which they are still equal. */
   public List<FieldMatrix> copies(List<FieldMatrix> exact) {
     Conditioned first = conditioned(exact.get(0));
