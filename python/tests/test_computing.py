@@ -144,3 +144,13 @@ def test_the_momenta_of_a_ring(command, by):
     if command == "diagonalize":
         labels = np.concatenate(form.labels(sparse.kron(step, sparse.identity(2))))
         assert set(np.rint(np.angle(labels) * cells / (2 * np.pi)) % cells) == set(range(cells))
+
+
+def test_labels_of_a_noisy_set_and_of_many_sparse_copies():
+    a, b, commuting = planted("diagonalize", "unitary", np.array, 0)
+    noise = 1e-7 * np.random.default_rng(1).normal(size=(2, 7, 7))
+    form = blockform.diagonalize(np.array([a, b]) + noise, tolerance=1e-5)
+    assert np.allclose(np.concatenate(form.labels(commuting)), [5, 7, 1], atol=1e-4)
+    copies = sparse.identity(100)
+    form = blockform.diagonalize([sparse.kron(copies, block) for block in ([[0.0, 1], [1, 0]], [[1.0, 0], [0, 2]])])
+    assert np.allclose(form.labels(sparse.kron(sparse.diags(np.arange(100.0)), np.eye(2))), [np.arange(100)])

@@ -80,8 +80,7 @@ class FloatingForm:
         labels = []
         for blocks in layout.copies:
             a, b = layout.ranges[blocks[0]][0], layout.ranges[blocks[-1]][1]
-            part = inside[a:b, a:b] if self.basis.dense else inside[:, a:b][a:b, :]
-            labels.append(eigenvalues_on_copies(part, len(blocks), noise, local=local))
+            labels.append(eigenvalues_on_copies(inside[a:b, a:b], len(blocks), noise, local=local))
         return labels
 
     def claim(self) -> tuple[Mapping[str, Any], dict[str, Sequence[Any]]]:
@@ -168,6 +167,9 @@ class FloatingForm:
     def _check_commutes(self, matrix: Any) -> None:
         probes, scale = self._probes(), abs(matrix).max() or 1
         spread, norm = _norms(matrix, probes, scale)
+        # An error E of an input adds 2‖T‖₂·‖E‖ at most, and ‖T‖₂² ≤ ‖T‖₁·‖T‖∞.
+        sums = [np.max(abs(matrix / scale).sum(axis=axis)) for axis in (0, 1)]
+        gain = 2 * min(spread, np.sqrt(sums[0] * sums[1]))
         for k, given in enumerate(self._inputs):
             if given is None:
                 raise ValueError("an array cannot hold parameters; give the matrices in SymPy")
@@ -175,9 +177,7 @@ class FloatingForm:
             unit = abs(other).max() or 1
             commutator = matrix @ (other @ probes / unit) / scale - other @ (matrix @ probes / scale) / unit
             other_spread, other_norm = _norms(other, probes, unit)
-            noise = self._allowance() * spread * other_spread + ROUNDING * norm * other_norm
-            # ‖AB‖ is typically ‖A‖·‖B‖/√n.
-            if np.linalg.norm(commutator) > MARGIN * noise / np.sqrt(self.basis.n) + ROUNDING * norm * other_norm:
+            if np.linalg.norm(commutator) > self._allowance() * gain * other_spread + ROUNDING * norm * other_norm:
                 raise ValueError(f"this matrix does not commute with input {k}, so it labels no sectors")
 
 

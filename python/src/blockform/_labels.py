@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+SMALL = 128
+"""Up to this size, making sparse matrices costs more than dense work."""
 LARGEST_DENSE = 8192
 
 
@@ -16,6 +18,8 @@ def eigenvalues_on_copies(part: Any, copies: int, noise: float, *, local: bool) 
     With `local`, the blocks are indecomposable over the complex numbers, so that holds up to a nilpotent part.
     """
     size = part.shape[0] // copies
+    if not isinstance(part, np.ndarray) and part.shape[0] <= SMALL:
+        part = part.toarray()
     if isinstance(part, np.ndarray):
         small = np.einsum("aibi->ab", part.reshape(copies, size, copies, size)) / size
         rest = part - np.kron(small, np.eye(size))
@@ -34,7 +38,10 @@ def eigenvalues_on_copies(part: Any, copies: int, noise: float, *, local: bool) 
     groups: list[list[Any]] = []
     for value in values:
         near = next((group for group in reversed(groups) if abs(group[0] - value) <= size * noise), None)
-        groups.append([value]) if near is None else near.append(value)
+        if near is None:
+            groups.append([value])
+        else:
+            near.append(value)
     common = math.gcd(size, *map(len, groups))
     return np.array([np.mean(group) for group in groups for _ in range(len(group) // common)])
 

@@ -49,5 +49,5 @@ class Layout:
         """The diagonal blocks, each with memory of its own."""
         if isinstance(matrix, np.ndarray):
             return [matrix[a:b, a:b].copy() for a, b in self.ranges]
-        blocks = (matrix[:, a:b][a:b, :] for a, b in self.ranges)
+        blocks = (matrix[a:b, a:b] for a, b in self.ranges)
         return [block.toarray() if dense else block for block in blocks]

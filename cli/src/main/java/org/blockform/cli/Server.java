@@ -50,7 +50,7 @@ final class Server {
 
   private record Kept(int id, Result result) {}
 
-  Server(OutputStream out) {
+  private Server(OutputStream out) {
     replies = new Replies(out);
   }
 
@@ -76,7 +76,7 @@ final class Server {
     }
   }
 
-  void serve(InputStream stream) throws IOException {
+  private void serve(InputStream stream) throws IOException {
     DataInputStream in = new DataInputStream(stream);
     for (int kind = in.read(); kind >= 0; kind = in.read()) {
       int id = in.readInt();
