@@ -21,6 +21,8 @@ import org.blockform.core.NonZeros;
 
 /** The evidence behind an answer, as the paper's examples give it. */
 final class ExplanationReport {
+  private static final int SHOWN_IMAGES = 3;
+
   private final Page page;
 
   ExplanationReport(Page page) {
@@ -58,7 +60,7 @@ final class ExplanationReport {
   private void generators(Symmetry symmetry, BlockForm form) {
     page.paragraph(
         "These permutations with phases commute with the set; -o FILE saves them whole.");
-    int shown = Math.min(form.input().dimension(), Page.MAX_SHOWN);
+    int shown = Math.min(form.input().dimension(), SHOWN_IMAGES);
     for (int k = 0; k < symmetry.generators().size(); k++) {
       NonZeros entries = symmetry.generators().get(k).nonZeros();
       List<String> phases =
