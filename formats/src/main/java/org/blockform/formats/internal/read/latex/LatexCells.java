@@ -103,7 +103,8 @@ final class LatexCells {
 
   /** I is no identity block in a row where a number other than 0 is a term, or as Maple's 2\,I. */
   private static boolean showsUnit(String row) {
-    return CAPITAL_I.matcher(row).find() && BESIDE_UNIT.matcher(row).find();
+    return CAPITAL_I.matcher(row).find()
+        && BESIDE_UNIT.matcher(row.replaceAll("\\\\(?:[dt]?frac|sqrt)|[{}]", "")).find();
   }
 
   /** Authors also leave out the mirror image in a symmetric matrix. */

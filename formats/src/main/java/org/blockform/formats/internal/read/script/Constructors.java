@@ -71,7 +71,14 @@ record Constructors(Algebra algebra, Dialect dialect, Scope scope) {
     if (result != null && type.isPresent()) {
       String word =
           type.get() instanceof Datum.Text text ? text.text() : type.get().number(scope).toString();
-      algebra.mapped(result, entry -> typed(entry, word.toLowerCase(Locale.ROOT)));
+      algebra.mapped(
+          result,
+          entry ->
+              typed(
+                  entry,
+                  word.matches("[DF]")
+                      ? "complex"
+                      : word.toLowerCase(Locale.ROOT).replaceFirst("^[<>=]", "")));
     }
     return result;
   }
@@ -330,7 +337,7 @@ record Constructors(Algebra algebra, Dialect dialect, Scope scope) {
             || (type.endsWith("int8") && Math.abs(real) > (type.contains("uint") ? 255 : 127)))) {
       throw new InvalidInputException("an integer type would change the entries; remove it");
     } else if (!type.matches(
-            ".*(?:bool|int|complex|object|c(?:double|float|single|long)|csr|dense).*|[ic]\\d++|.*(?:short|long|byte)")
+            ".*(?:bool|int|complex|object|c(?:double|float|single|long)|csr|dense|rational|fraction|numeric|algebraic).*|[ic]\\d++|.*(?:short|long|byte)")
         && !(type.matches(".*(?:float|double|single|half).*|[fd]\\d?")
             && !(Math.abs(entry.imaginary()) > 0))) {
       throw Datum.uncomputed("the type " + Lines.quoted(type));

@@ -71,7 +71,7 @@ public enum Dialect {
       Trait.PRODUCT),
   GAP(
       ".g .gap",
-      "gap>|] -> \\[|:=|;;|\\bZ\\(\\d|Group\\(|^ *\\[ \\(",
+      "gap>|]\\)? -> \\[|:=|;;|\\bZ\\(\\d|Group\\(|^ *\\[ \\(",
       "#",
       "i I",
       "",

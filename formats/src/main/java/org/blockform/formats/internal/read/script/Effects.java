@@ -20,7 +20,7 @@ final class Effects {
   /** Lists of lists, rows between semicolons, or numbers that a constructor starts with. */
   private static final Pattern MATRIX =
       Pattern.compile(
-          "(?<![\\w\\]])\\[\\s*+[\\[(]|\\{\\s*+\\{|\\[[^\\[\\]\"]*[;\\n]|[⎡⎢]|<<?-?\\d++ ?[,|]"
+          "(?<![\\w\\]])\\[\\s*+[\\[(]|\\{\\s*+\\{|\\[[^\\[\\]\"]*[;\\n]|[⎡⎢]|\\n *+\\[?[-\\d.]++[ ,]++[-\\d., ]++]?\\n|<<?-?\\d++ ?[,|]"
               + "|(?<![\\w])"
               + CONSTRUCTOR
               + "[(\\[<][^\\n]{0,60}?(?:[\\[{]|\\bc\\(|(?<!\\w)\\()\\s*+-?[\\d.]");

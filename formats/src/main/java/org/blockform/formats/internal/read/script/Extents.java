@@ -15,6 +15,8 @@ final class Extents {
 
   private static final Pattern HEAD = Pattern.compile("\\w++ *+\\( *+\\)");
 
+  private static final Pattern FUNCTION = Pattern.compile("function (?:[^=]++= *+)?\\w++\\([^()]*+\\)");
+
   private final String text;
   private final Dialect dialect;
   private final Tokens tokens;
@@ -59,7 +61,7 @@ final class Extents {
       end = next.end;
     }
     // A function of MATLAB needs no end.
-    boolean closed = open <= 0 || (head.startsWith("function") && head.contains("("));
+    boolean closed = open <= 0 || FUNCTION.matcher(head).matches();
     return closed && end > first.end ? new Extent(code.toString(), end, true) : first;
   }
 

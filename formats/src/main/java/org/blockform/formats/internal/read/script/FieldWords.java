@@ -37,7 +37,7 @@ public final class FieldWords {
       Pattern.compile(
           "(?i)\\b(?:%s|%s|g?modules?|representation)(?: (?:%s|(?:of|for) (?-i:[\\p{Lu}\\d])\\S*+(?: \\d++\\))?"
                   .formatted(ENTRIES, MATRICES, VERBS)
-              + "|of (?:dimension|degree) \\d++))*[ ,(]++(?:over|in|from|elements of)"
+              + "|of (?:dimension|degree) \\d++))*[ ,(]++(?:over|in|(?<=entries )from|elements of)"
               + THE_FIELD);
 
   private static final Pattern MODULO =
@@ -46,7 +46,7 @@ public final class FieldWords {
               .formatted(ENTRIES, MATRICES, VERBS));
   private static final Pattern MEMBER =
       Pattern.compile(
-          "(?:^\\W*+(?:right\\W*+)?|\\b\\p{Lu}\\w{0,2}+\\W++|(?i:%s)(?: are| lie)? )in\\b\\W*+"
+          "(?:^\\W*+(?:right\\W*+)?|(?:^|[.,:]|(?i:let|given|consider|where|with|and|%1$s))\\W*+\\p{Lu}\\w{0,2}+\\W++|(?i:%1$s)(?: are| lie)? )in\\b\\W*+"
                   .formatted(MATRICES)
               + "(?:(?:math\\w\\w|operatorname|text)?(?:M|Mat|[GS]L)[^(\\s]*+(?: \\w++)?\\((?:\\d++, ?)?\\W*+)?$");
 

@@ -82,9 +82,11 @@ final class Functions {
     Scalars scalars = scope.scalars;
     return switch (name) {
       case "sqrt", "er" -> x.number().sqrt();
-      case "cbrt" -> {
+      case "cbrt", "nthroot", "surd" -> {
+        // These give the real root, which is the principal one only of a positive number.
         Value radicand = x.number();
-        yield radicand.real() < 0 ? null : scalars.power(radicand, Value.parse("1/3"));
+        Value index = name.equals("cbrt") ? Value.of(3) : x.number();
+        yield radicand.real() < 0 ? null : scalars.power(radicand, Value.ONE.dividedBy(index));
       }
       case "power", "pow" -> scalars.power(x.number(), x.number());
       case "cospi", "sinpi" -> scalars.function(name.substring(0, 3), x.number().times(PI));

@@ -104,9 +104,12 @@ final class Members {
   private void addAll(Binding source, String name, Items list, boolean used) {
     List<Datum> items = list.items();
     boolean named = list.names().stream().anyMatch(key -> !key.isEmpty());
+    boolean outermost =
+        source.value() instanceof Items top && top.items().stream().allMatch(Row.class::isInstance);
     if (!named
         && items.stream().allMatch(Row.class::isInstance)
-        && (!items.stream().allMatch(item -> mayPermute((Row) item)) || isSquare(name, items))) {
+        && (!items.stream().allMatch(item -> mayPermute((Row) item))
+            || isSquare(name, items, outermost))) {
       if (!used && seen.add(list)) {
         add(source, name, new Grid(list.matrix(scope), Datum.Kind.ARRAY), false);
       }
@@ -125,12 +128,19 @@ final class Members {
     }
   }
 
-  /** n tuples of length n are a matrix, unless they are cycles by dialect, name or want of one. */
-  private boolean isSquare(String name, List<Datum> rows) {
+  /**
+   * n tuples of length n are a matrix, unless the dialect has them as cycles, or they are all that
+   * a text has and may be its generators. Cycles with commas count from 1.
+   */
+  private boolean isSquare(String name, List<Datum> items, boolean outermost) {
+    List<Matrix> rows = items.stream().map(item -> item.matrix(scope)).toList();
+    boolean generators =
+        outermost
+            && (GROUP_NAME.matcher(name).matches() || (name.isEmpty() && alone))
+            && rows.stream().allMatch(row -> row.nonZeros().count() == row.columns());
     return !dialect.has(Dialect.Trait.CYCLES)
-        && !GROUP_NAME.matcher(name).matches()
-        && !(name.isEmpty() && alone)
-        && rows.stream().allMatch(row -> ((Row) row).matrix().columns() == rows.size());
+        && !generators
+        && rows.stream().allMatch(row -> row.columns() == rows.size());
   }
 
   private boolean mayPermute(Row row) {

@@ -20,7 +20,7 @@ public final class Prose {
       Pattern.compile("(?i)\\b(?:the|are|that|this|these|we|you|which|of|example)\\b");
   private static final Pattern COMMAND =
       Pattern.compile(
-          "(?:import \\w|from [\\w.]++ import |using \\p{Lu}|syms |clear|del |return |@|restart)");
+          "(?:import \\w|from [\\w.]++ import |using \\p{Lu}|syms |@|return \\w++(?! ++[\\p{L}\\d]))");
   private static final Pattern KEYWORD =
       Pattern.compile(
           "(?:if|el(?:se)?if|else|(?:par)?for|while|repeat|switch|try|except|with|function|procedure"
@@ -69,6 +69,7 @@ public final class Prose {
     String outer = Effects.outerLevel(line);
     boolean code =
         COMMAND.matcher(line).lookingAt()
+ || Statements.isCommand(line)
             || (KEYWORD.matcher(line).lookingAt() && BODY.matcher(outer).find())
             || (outer.contains(";") && SIGN.matcher(outer).find());
     return hasWords(outer)
@@ -79,7 +80,8 @@ public final class Prose {
         && !Effects.writesMatrix(line);
   }
 
-  static boolean hasWords(String text) {
+  /** Whether a word stands beside another, or beside a number. */
+  public static boolean hasWords(String text) {
     return WORDS.matcher(text).find();
   }
 

@@ -27,7 +27,7 @@ final class Queries {
   private static final Pattern INERT_WORD =
       Pattern.compile(
           "is|has|[lp]?print(?:f|ln)?|pretty|disp(?:lay)?|show|view|plot|imshow|matshow|spy|latex|str"
-              + "|string|repr|save(?:z|txt|mat)?|write|mmwrite|dump|export|assert|to(?:list|array)?"
+              + "|check|test|verify|string|repr|save(?:z|txt|mat)?|write|mmwrite|dump|export|assert|to(?:list|array)?"
               + "|eigen\\w*+|eig|jordan|form|decomposition|polynomial|rank|determinant|trace|dimensions?"
               + "|kernel|nullspace|space|basis|base|values|factors|series|description|table|classes"
               + "|group|subgroups?|algebra|module|gmodule|submodules|centralizer|centre|center|orbits?"

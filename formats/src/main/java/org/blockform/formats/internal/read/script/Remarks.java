@@ -33,7 +33,7 @@ public final class Remarks {
               "MatrixGroup\\(\\d++, [\\w ()^,]++\\)?(?: of order .*+)?|Generators:|Order = \\d.*+",
               "\\w++ group (?:\\w++ )?acting on a set of cardinality \\d++",
               "z = Z\\([\\d^,]++\\)",
-              "GModule of dimension .*+|Matrix group over .*+|<(?:\\w++ )?group [^<>]*+>"));
+              "GModule (?:\\w++ )?of dimension .*+|Matrix group over .*+|<(?:\\w++ )?group [^<>]*+>"));
 
   /** A line that is nothing but an operation. */
   private static final Pattern OPERATION =

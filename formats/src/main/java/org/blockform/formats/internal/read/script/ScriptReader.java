@@ -37,7 +37,7 @@ public final class ScriptReader {
       Pattern.compile(
           "(?m)^[ \\t]*+"
               + PROMPTS
-              + " ?\\p{L}|\\[\\[|\\{\\{|\\[[^\\[\\]\\n]*;|[⎡⎢]|\\w64\\[|Group ?[(<\\[]|:=|] *-> *\\[|\\[\\(\\d"
+              + " ?\\p{L}|\\[\\[|\\{\\{|\\[[^\\[\\]\\n]*;|[⎡⎢]|\\w64\\[|Group ?[(<\\[]|:=|]\\)? *-> *\\[|\\[\\(\\d"
               + "|(?:=|<-) *+[\\w.]++\\((?:'|[^\\[\\n]*+\\[-?\\d)"
               + "|(?:^|[=*:]|<-|return)[ \\t]*+-?(?:[\\[{]|\\(\\s*+\\(|<[-<\\d])"
               + "|(?i:array|matrix|structure|perm(?:list|utation)?|cycles)[(\\[](?:[\\[({\\dcG]|\\w++,)"
@@ -59,6 +59,9 @@ public final class ScriptReader {
   private static final Pattern DEGREE =
       Pattern.compile("\\w++ group (?:\\w++ )?acting on a set of cardinality (\\d{1,9})");
   private static final Pattern CYCLE = Pattern.compile("[=:] *+\\(\\d++(?:[, ] *+\\d++)++\\)");
+  private static final Pattern CYCLE_AS_TITLE =
+      Pattern.compile(
+          "(?:\\w++ *+=? *+)?(?:\\([\\d, ]*+\\))++:?\\s*\\n *+-?\\d[\\d.]*+[ ,\\t]++-?\\d");
   private static final Pattern FULL_STOP = Pattern.compile("\\. ?(?:\\n|$)");
   private static final Pattern NEXT_PROMPT = Pattern.compile("\\n" + PROMPTS);
   private static final Pattern UNNAMED_OUTPUT = Pattern.compile("\\s*+ans =");
@@ -349,7 +352,8 @@ public final class ScriptReader {
             : !(operandBelow && code.matches("\\w++[({].*="));
     if ((mayBeHeader && Remarks.header(code).isPresent())
         || OF_R.matcher(code).lookingAt()
-        || sees(LIVE_SHAPE)) {
+        || sees(LIVE_SHAPE)
+        || sees(CYCLE_AS_TITLE)) {
       return false;
     } else if (Prose.mayOpenBlock(code) && extents.at(at).block()) {
       return true;

@@ -63,7 +63,7 @@ final class Skipping {
     boolean list = code.matches("(?s)-?[\\[{].*") && !ofSet && effects.assigned.isEmpty();
     boolean writes =
         list
-            || code.matches("(?s)return\\W+\\w.*")
+            || (code.startsWith("return ") && (ofSet || code.contains("(")))
             || Effects.writesMatrix(code)
             || !OWN_START.matcher(code).lookingAt();
     boolean remark = effects.isRemark();

@@ -29,7 +29,7 @@ public final class Statements {
 
   private static final Pattern CLEAR =
       Pattern.compile(
-          "(?:clear(?:vars)?|restart|del)\\b((?: ++\\w++(?:,(?= *+\\w++ *+(?:[,;\\n]|$)))?)*+)|rm\\(list *= *ls\\(\\)\\)|(?:Clear(?:All)?|Remove)\\[\"Global`\\*\"]|(?:rm\\(|Clear(?:All)?\\[|Unbind\\()([\\w, ]++)[)\\]]");
+          "(?:clear(?:vars)?|restart|del)\\b((?: ++\\p{L}\\w*+(?:,(?= *+\\w++ *+(?:[,;\\n]|$)))?)*+)(?= *+(?:[,;:%#\\n]|-\\p{L}|$))|rm\\(list *= *ls\\(\\)\\)|(?:Clear(?:All)?|Remove)\\[\"Global`\\*\"]|(?:rm\\(|Clear(?:All)?\\[|Unbind\\()([\\w, ]++)[)\\]]");
   private static final Pattern DECLARATION =
       Pattern.compile(
           "(?:syms|@variables|@syms) ([\\p{L}\\w ,]++)|(?:\\w++\\.)?var\\([\"']([\\w ,]++)[\"'][^()]*+\\)"

@@ -129,9 +129,10 @@ record TableLine(
         && (mostlyNumeric || numeric >= Math.max(3, width - 1));
   }
 
-  /** Whether it is one number at most, beside a word, as "2 generators" is. */
-  boolean isSentence() {
-    return numeric < 2 && words.stream().anyMatch(word -> word.matches("\\p{L}{4,}+\\p{P}?"));
+  /** Whether it has as many words as numbers, as "2 generators" and "run 7 of 12" have. */
+  private boolean isSentence() {
+    return words.stream().anyMatch(word -> word.matches("\\p{L}{4,}+\\p{P}?"))
+        && words.stream().filter(word -> word.matches("\\p{L}{2}.*")).count() >= numeric;
   }
 
   boolean isBlank() {

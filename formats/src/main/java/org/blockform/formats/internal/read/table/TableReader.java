@@ -21,6 +21,7 @@ import org.blockform.core.internal.Interrupts;
 import org.blockform.formats.internal.read.script.Datum;
 import org.blockform.formats.internal.read.script.Dialect;
 import org.blockform.formats.internal.read.script.FieldWords;
+import org.blockform.formats.internal.read.script.Prose;
 import org.blockform.formats.internal.read.script.Remarks;
 import org.blockform.formats.internal.read.script.Scope;
 import org.blockform.formats.internal.read.script.Statements;
@@ -211,7 +212,7 @@ public final class TableReader {
       }
       TableLine read = TableLine.read(number, raw, cells);
       lines.add(read);
-      if (read.isSentence()) {
+      if (read.width() < 2 && read.cells() > 1) {
         // "Z(3) symmetry" names no field.
         scope.found.restoreModulus(modulus);
       }
@@ -253,7 +254,9 @@ public final class TableReader {
         at(line, () -> factor = factor.times(scope.factor(common.group(2), Dialect.CELL)));
       } else if (TableBlock.fits(line, width)) {
         block.add(line);
-      } else if (line.isFaultyRow(width) || completesSquare(line)) {
+      } else if ((line.isFaultyRow(width)
+              && !(amidProse && block.isEmpty() && Prose.hasWords(line.text())))
+          || completesSquare(line)) {
         throw line.failure(line.complaint());
       } else {
         finish();
