@@ -42,6 +42,9 @@ class EdgeListTest {
         "Source\tTarget\tType\tId\tLabel\ttimeset\tWeight~1\t2\tDirected\t0\t\t\t2.5~2\t3\tDirected\t1\t\t\t1",
         "Source\tTarget\tLabel\tWeight~1\t2\t\t2.5~2\t3\t\t1",
         ",target,source,weight~0,2,1,2.5~1,3,2,1",
+        ",source,target,value~0,a,b,2.5~1,b,c,1",
+        "'a';'b c';2.5~b c;'d'",
+        "Source,Target,Weight~north gate,12 40,2.5~12 40,well,1",
         "gene neighbour weight~a b 2.5~b c 1",
         "sep=;~from;to;weight~;;~a;b;2,5~b;c;1",
         "a b 2,5~b c",
@@ -49,6 +52,24 @@ class EdgeListTest {
         "\"New York\" \"L \"\"A\"\"\" 2.5~\"L \"\"A\"\"\" #tag",
         "1.000000000000000000e+00 2.000000000000000000e+00 2.5e+00~2 3 1",
         "1 2 2.5~2 3~1 2 2.50");
+  }
+
+  @Test
+  void konectCountsTheNodesWithoutLinks() {
+    assertEquals(
+        List.of("1", "2", "3", "4"), read("% sym unweighted~% 1 4 4~1 3", Kind.UNDIRECTED).nodes());
+    assertEquals(5, read("% bip unweighted~% 1 2 3~1 1", Kind.UNDIRECTED).nodes().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<?xml version=\"1.0\"?>~<graphml>, GraphML",
+    "graph [~ directed 0~], GML",
+    "*Vertices 2~*Edges~1 2, Pajek"
+  })
+  void theFormatsOfNetworkxAreRefusedByName(String text, String name) {
+    assertRefused(name + " is not read; in Python", () -> read(text, Kind.DIRECTED));
+    assertRefused(name + " is not read; in Python", text.replace('~', '\n'));
   }
 
   @ParameterizedTest

@@ -48,8 +48,12 @@ record Printer(String template, String row, String between, String unit, String 
               "i",
               "\\sqrt{@}"));
 
-  /** A text, with the JSON of its matrices. */
-  record Sample(String text, String json) {}
+  /** The text of each matrix, with the JSON of all. */
+  record Sample(List<String> parts, String json) {
+    String text() {
+      return String.join("\n", parts) + "\n";
+    }
+  }
 
   private static Printer matlab(String template) {
     return new Printer(template, "@| ", "; ", "i", "sqrt(@)");
@@ -79,7 +83,7 @@ record Printer(String template, String row, String between, String unit, String 
               .replace("FLAT", String.join(", ", own))
               .replace("COLUMNS", String.join(", ", byColumns)));
     }
-    return new Sample(String.join("\n", texts) + "\n", "{\"matrices\": " + matrices + "}");
+    return new Sample(texts, "{\"matrices\": " + matrices + "}");
   }
 
   /** A number in this dialect, and in the entry grammar. */

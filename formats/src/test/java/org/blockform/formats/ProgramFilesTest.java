@@ -62,6 +62,20 @@ class ProgramFilesTest {
   }
 
   @Test
+  void aSquareMatrixIsAtAndYalmipKeepsAStructure() {
+    for (String name : List.of("square.mat", "yalmip.mat")) {
+      program(name).write(folder.resolve("copy.mat"));
+      for (SemidefiniteProgram read :
+          List.of(program(name), SemidefiniteProgram.read(folder.resolve("copy.mat")))) {
+        assertEquals(
+            "[[[-1, 0], [0, -5]], [[1, 0], [0, 0]], [[2, 0], [0, 1]]]",
+            read.matrices().matrices().toString());
+      }
+    }
+    assertRefused("-v7", () -> parse("# Created by Octave\n# name: b\n# type: scalar\n1\n"));
+  }
+
+  @Test
   void otherConesAndComplexDataAreRefusedByName() {
     assertRefused("second-order cones (K.q)", () -> program("lorentz.mat"));
     assertRefused("complex variables (K.scomplex)", () -> program("hermitian.mat"));

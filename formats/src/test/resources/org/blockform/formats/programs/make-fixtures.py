@@ -19,3 +19,6 @@ io.savemat("hermitian.mat", data | {"K": cone | {"scomplex": 1}})
 io.savemat("complex.mat", data | {"c": 1j * c})
 io.savemat("short.mat", data | {"K": {"s": 2}})
 io.savemat("solution.mat", {"x": [-1.0, 2, 3, 4, 4, 6], "y": [1.0, -2]})
+square = {"A": [[1.0, 2], [0, 1]], "b": [3.0, 7], "K": {"l": 2}}
+io.savemat("square.mat", square | {"c": [1.0, 5]})
+io.savemat("yalmip.mat", {"model": square | {"C": [1.0, 5]}})

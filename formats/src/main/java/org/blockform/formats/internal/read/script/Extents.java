@@ -15,7 +15,8 @@ final class Extents {
 
   private static final Pattern HEAD = Pattern.compile("\\w++ *+\\( *+\\)");
 
-  private static final Pattern FUNCTION = Pattern.compile("function (?:[^=]++= *+)?\\w++\\([^()]*+\\)");
+  private static final Pattern FUNCTION =
+      Pattern.compile("function (?:[^=]++= *+)?\\w++\\([^()]*+\\)");
 
   private final String text;
   private final Dialect dialect;

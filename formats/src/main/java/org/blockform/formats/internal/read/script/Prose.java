@@ -69,7 +69,7 @@ public final class Prose {
     String outer = Effects.outerLevel(line);
     boolean code =
         COMMAND.matcher(line).lookingAt()
- || Statements.isCommand(line)
+            || Statements.isCommand(line)
             || (KEYWORD.matcher(line).lookingAt() && BODY.matcher(outer).find())
             || (outer.contains(";") && SIGN.matcher(outer).find());
     return hasWords(outer)

@@ -201,6 +201,9 @@ final class Workspace {
       throw new InvalidInputException(
           "it is given twice; remove the first, or give the second another name");
     }
+    if (old != null && old.value instanceof Datum.Unknown) {
+      bindings.remove(name);
+    }
     bindings.put(name, given);
     used.remove(name);
     scope.set(name, given.value);

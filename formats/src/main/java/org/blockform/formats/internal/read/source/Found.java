@@ -81,6 +81,10 @@ public final class Found {
     }
   }
 
+  public Request request() {
+    return request;
+  }
+
   public int count() {
     return matrices.size();
   }

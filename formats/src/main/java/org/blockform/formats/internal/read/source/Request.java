@@ -51,6 +51,13 @@ public record Request(List<String> names, boolean rows) {
     return names.isEmpty() || names.stream().anyMatch(name -> areRelated(name, variable));
   }
 
+  /** Whether a variable is surely not wanted, and does not count for a name such as A2 either. */
+  public boolean excludes(String variable) {
+    return !variable.isEmpty()
+        && !mayNeed(variable)
+        && names.stream().noneMatch(name -> BY_PLACE.matcher(name).matches());
+  }
+
   /** The matrix as it acts on columns. */
   public Matrix onColumns(Matrix matrix) {
     if (!rows) {

@@ -3,6 +3,8 @@ package org.blockform.formats.internal.read.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
@@ -35,6 +37,7 @@ record TableLine(
     String lead,
     String complaint) {
   private static final int SHOWN = 1000;
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2,}+");
 
   static TableLine read(int number, String text, List<Cell> given) {
 
@@ -131,8 +134,10 @@ record TableLine(
 
   /** Whether it has as many words as numbers, as "2 generators" and "run 7 of 12" have. */
   private boolean isSentence() {
-    return words.stream().anyMatch(word -> word.matches("\\p{L}{4,}+\\p{P}?"))
-        && words.stream().filter(word -> word.matches("\\p{L}{2}.*")).count() >= numeric;
+    List<String> found =
+        WORD.matcher(String.join(" ", words)).results().map(MatchResult::group).toList();
+    return found.size() >= numeric
+        && (found.size() > 2 || found.stream().anyMatch(word -> word.length() > 3));
   }
 
   boolean isBlank() {

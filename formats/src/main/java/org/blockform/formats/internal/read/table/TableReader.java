@@ -292,6 +292,9 @@ public final class TableReader {
   private void finish() {
     if (amidProse && block.size() == 1 && block.get(0).cells() > block.get(0).width()) {
       titles.add(block.remove(0));
+    } else if (!block.isEmpty() && !amidProse && scope.found.request().excludes(name)) {
+      titles.clear();
+      endBlock();
     } else if (!block.isEmpty()) {
       TableLine header = titles.isEmpty() ? null : titles.get(titles.size() - 1);
       if (header != null && completesSquare(header)) {
@@ -300,11 +303,15 @@ public final class TableReader {
       Matrix matrix = Rows.scaled(TableBlock.matrix(block, header, scope.found.name(name)), factor);
       passTitles(matrix.rows());
       at(block.get(0), () -> sink.accept(name, matrix));
-      names.add(name);
-      block.clear();
-      name = "";
-      factor = Value.ONE;
+      endBlock();
     }
+  }
+
+  private void endBlock() {
+    names.add(name);
+    block.clear();
+    name = "";
+    factor = Value.ONE;
   }
 
   /** The titles stand above a matrix of this size, or with 0 above none. */
