@@ -98,7 +98,8 @@ final class ConjugatePair {
   }
 
   private static List<Piece> whole(Action action, Certificate before, Certificate found) {
-    return Piece.whole(action, before.isProof() ? found : before, BlockType.REAL);
+    return Piece.whole(
+        action, before.isProof() ? found.weakenedTo(before.margin()) : before, BlockType.REAL);
   }
 
   private static List<Piece> pieces(

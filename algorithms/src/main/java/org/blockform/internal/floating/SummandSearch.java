@@ -48,7 +48,7 @@ final class SummandSearch {
     double refused = 0;
     for (Attempt attempt : attempts()) {
       boolean loose = attempt.trial.threshold() >= trial.limits().loose();
-      if (whole != null && (isClear(whole) || (whole.margin() > 0 && !loose))) {
+      if (whole != null && (trial.limits().isClear(whole) || (whole.margin() > 0 && !loose))) {
         // A tighter threshold can have no further commuting matrices.
         break;
       } else if (trial.limits().wouldRepeat(refused, attempt.trial.threshold())) {
@@ -173,7 +173,7 @@ final class SummandSearch {
         action.generators().size() == 1
             || !Routes.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension());
     boolean clear =
-        isClear(summand.certificate())
+        trial.limits().isClear(summand.certificate())
             && !(tested && summand.dimension() > 1 && hasCentralEigenvalues(summand.action()));
     return summand.with(
         clear ? reissued(summand.certificate(), summand.action()) : Certificate.UNEXAMINED);
@@ -182,9 +182,5 @@ final class SummandSearch {
   /** A certificate of a condensed action, for the action that has the same commutant. */
   private static Certificate reissued(Certificate certificate, Action action) {
     return Certificate.ofDegree(action, certificate.degree()).withMargin(certificate.margin());
-  }
-
-  private boolean isClear(Certificate certificate) {
-    return certificate.margin() > trial.limits().clear();
   }
 }

@@ -1,6 +1,7 @@
 package org.blockform.internal.floating;
 
 import org.blockform.internal.check.Allowance;
+import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Routes;
 
 /**
@@ -89,6 +90,11 @@ public record Thresholds(double tolerance, double epsilon, int dimension, double
   /** A coupling this strong is no grown noise. */
   double clear() {
     return 10 * loose();
+  }
+
+  /** Whether a block that was found whole hangs on such couplings alone. */
+  public boolean isClear(Certificate certificate) {
+    return certificate.margin() > clear();
   }
 
   /**

@@ -117,7 +117,7 @@ public class FloatingProblem extends Problem {
     firstShare = form == Form.TRIANGULAR ? Thresholds.FIRST_FLAG_SHARE : 1;
     try {
       Verified found = Decomposer.decompose(form, this);
-      return form == Form.TRIANGULAR ? reconsidered(found) : found;
+      return form == Form.TRIANGULAR ? reconsidered(found) : doubted(found);
     } catch (Decomposer.Exhausted exhausted) {
       return byZeros(form, exhausted);
     } finally {
@@ -341,6 +341,23 @@ public class FloatingProblem extends Problem {
     } catch (Refuted | FailedAttempt lost) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * Where S is so skewed that the blocks are less accurate than the tolerance, their errors can
+   * couple equal copies. Only a block that hangs on clear couplings is then known to be whole.
+   */
+  private Verified doubted(Verified found) {
+    if (found.leak() > limits.tolerance()
+        && found.frame().blocks().stream()
+            .anyMatch(
+                block ->
+                    block.size() > 1 && block.isFinest() && !limits.isClear(block.certificate()))) {
+      incomplete = true;
+      notes.add(
+          "A block may split further: S is too badly conditioned for the blocks to be as accurate as the tolerance; try a looser --tolerance, or --backend exact.");
+    }
+    return found;
   }
 
   /** Takes over the doubts of the line of work whose form is used. */
