@@ -46,7 +46,15 @@ class FloatingClaimsTest {
   @CsvSource({"10,11.1", "30,1.9", "4,1000.5"})
   void aBiasedChainIsTheFairOneInOtherUnits(int size, double bias) {
     requireOneClass(chain(size, bias), chain(size, 1));
-    requireOneClass(chain(size, bias), chain(size, 1 / bias));
+    // The transpose is so much further off that no floating S holds both.
+    List<Matrix> transposed = chain(size, 1 / bias);
+    assertTrue(
+        floating(chain(size, bias))
+            .equivalentTo(MatrixSet.of(transposed), By.INVERTIBLE)
+            .isEquivalent());
+    assertEquals(
+        Finest.UNKNOWN,
+        floating(sum(chain(size, bias), transposed)).diagonalize(By.INVERTIBLE).finest());
   }
 
   @Test

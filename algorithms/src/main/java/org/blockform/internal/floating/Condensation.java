@@ -11,6 +11,7 @@ import org.blockform.core.Matrix;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
 
 /**
@@ -21,9 +22,6 @@ import org.blockform.spi.FieldMatrix;
  */
 final class Condensation {
   private static final int MAX_GENERATORS = 10;
-
-  /** Up to this size the Kronecker system can still take a skewed small action. */
-  private static final int SMALL = 31;
 
   private static final double MAX_GRADE = 8;
 
@@ -64,7 +62,9 @@ final class Condensation {
 
   /** Whether the small action is too large to make up for the errors of a skewed eigenbasis. */
   boolean isUnwieldy() {
-    return !eigenbasis.unitary && dimension() > Math.max(SMALL, positions.length / 2);
+    return !eigenbasis.unitary
+        && dimension() > positions.length / 2
+        && Routes.UNWIELDY_CONDENSATION.isPassedBy(dimension());
   }
 
   /** The dimension of the small action. */

@@ -25,7 +25,6 @@ import org.blockform.spi.Span;
  * conjugate blocks, which are equivalent if it is of quaternion type.
  */
 final class ConjugatePair {
-  private static final int TRIES = 4;
 
   private ConjugatePair() {}
 
@@ -126,17 +125,11 @@ final class ConjugatePair {
   private static List<Summand> halves(CommutingMatrices commuting) {
     Action action = commuting.action();
     Trial trial = commuting.trial();
-    for (int attempt = 0; attempt < TRIES; attempt++) {
-      FieldMatrix random = trial.randomCombination(commuting.basis());
-      FieldMatrix x =
-          action.isStar()
-              ? random.minus(random.adjoint())
-              : attempt % 2 == 0 ? random : commuting.leastSkew(random);
-      List<PrimaryPart> parts = commuting.parts(x, Reach.COMPLEX);
-      if (parts.size() == 2 && !parts.get(0).factor().toMatrix().isReal()) {
-        return polished(action, Lists.transform(parts, PrimaryPart::space), trial);
-      }
-    }
-    return List.of();
+    FieldMatrix random = trial.randomCombination(commuting.basis());
+    List<PrimaryPart> parts =
+        commuting.parts(action.isStar() ? random.minus(random.adjoint()) : random, Reach.COMPLEX);
+    return parts.size() == 2 && !parts.get(0).factor().toMatrix().isReal()
+        ? polished(action, Lists.transform(parts, PrimaryPart::space), trial)
+        : List.of();
   }
 }

@@ -31,12 +31,6 @@ final class FloatingMeatAxe {
   private static final int WIDTHS = 3;
   private static final int WORDS = 4 * WIDTHS;
 
-  /** Up to this many common eigenvectors, the doubtful ones are dropped one at a time. */
-  private static final int MAX_DROPPED = 6;
-
-  /** Below this size a second opinion costs next to nothing. */
-  private static final int CHEAP = 100;
-
   private final Action action;
   private final Trial trial;
   private final List<FieldMatrix> acting;
@@ -70,7 +64,8 @@ final class FloatingMeatAxe {
       return Outcome.split(sampled);
     }
     boolean narrow = level % WIDTHS == WIDTHS - 1;
-    int needed = trial.limits().isNoisy() ? 4 : action.dimension() < CHEAP ? 2 : 1;
+    boolean large = Routes.SINGLE_NORTON_TEST.isPassedBy(action.dimension());
+    int needed = trial.limits().isNoisy() ? 4 : large ? 1 : 2;
     for (PrimaryPart part : Iterables.limit(parts, PARTS_TRIED)) {
       Optional<Span> found =
           commonEigenvectors(part, parts)
@@ -87,7 +82,7 @@ final class FloatingMeatAxe {
         // A commuting matrix is a scalar on a simple eigenvector, so on all that this generates.
         boolean absolute =
             part.degree() == 1
-                || (action.dimension() >= CHEAP
+                || (large
                     && !trial.limits().isNoisy()
                     && Eigenvalues.of(parts).hasIsolatedRoot(trial.limits().clear()));
         return Outcome.unsplit(Certificate.ofDegree(action, absolute ? 1 : 0));
@@ -114,14 +109,12 @@ final class FloatingMeatAxe {
    * different Jordan structure, which multiplies the errors.
    */
   private Optional<Span> socle(FieldMatrix vectors) {
-    for (int count = vectors.columns(); count > 0; count = count > MAX_DROPPED ? 1 : count - 1) {
-      Optional<Span> span =
-          OrthonormalSpin.proper(acting, Matrices.columns(vectors, 0, count), trial);
-      if (span.isPresent()) {
-        return span;
-      }
-    }
-    return Optional.empty();
+    return OrthonormalSpin.proper(acting, vectors, trial)
+        .or(
+            () ->
+                vectors.columns() == 1
+                    ? Optional.empty()
+                    : OrthonormalSpin.proper(acting, Matrices.columns(vectors, 0, 1), trial));
   }
 
   /**

@@ -95,8 +95,11 @@ final class Isomorphisms {
     }
     FieldMatrix map = normalized(target.restored(equivalent.map(), source), trial);
     double allowed = Thresholds.COPY_SLACK * trial.budget() / 2;
-    return Matrices.commutators(to.generators(), map, from.generators()).stream()
-            .allMatch(defect -> numerics.norm(defect) <= allowed)
+    // Past this condition, no floating S that holds the map could be solved with.
+    boolean usable = Matrices.condition(map) * Thresholds.GROWTH * numerics.epsilon() < 1;
+    return usable
+            && Matrices.commutators(to.generators(), map, from.generators()).stream()
+                .allMatch(defect -> numerics.norm(defect) <= allowed)
         ? new Comparison.Equivalent(map)
         : SKEWED;
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import org.blockform.Form;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
-import org.blockform.internal.linear.Spans;
 import org.blockform.internal.linear.UnionFind;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Summand;
@@ -62,33 +61,7 @@ final class Proposal {
                   .withBasis(layout.basis()));
     }
     List<Summand> kept = proposal.accepted(outcome, proposal.certificates);
-    if (!kept.isEmpty()) {
-      return kept;
-    }
-    return outcome.deviation() > trial.budget()
-        ? proposal.coarsened(outcome.layout())
-        : proposal.conditioned(outcome.layout());
-  }
-
-  /** Joins nearly dependent blocks, until the basis is well enough conditioned. */
-  private List<Summand> conditioned(Layout skewed) {
-    List<FieldMatrix> blocks =
-        skewed.blocks().stream().map(block -> Spans.of(block).basis()).toList();
-    for (List<int[]> groups = groups(blocks);
-        groups.size() < blocks.size();
-        groups = groups(blocks)) {
-      blocks = joined(blocks, groups).stream().map(block -> Spans.of(block).basis()).toList();
-    }
-    FieldMatrix basis = Matrices.beside(blocks);
-    Layout coarse =
-        Layout.unlabelled(skewed.form(), basis, blocks.stream().map(FieldMatrix::columns).toList());
-    return blocks.size() == 1
-        ? List.of()
-        : accepted(polish(coarse), Collections.nCopies(blocks.size(), Certificate.UNEXAMINED));
-  }
-
-  private List<int[]> groups(List<FieldMatrix> blocks) {
-    return Coarsening.groups(blocks, trial.limits().maxProjector());
+    return outcome.deviation() > trial.budget() ? proposal.coarsened(outcome.layout()) : kept;
   }
 
   private static List<FieldMatrix> joined(List<FieldMatrix> blocks, List<int[]> groups) {

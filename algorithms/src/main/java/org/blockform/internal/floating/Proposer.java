@@ -5,6 +5,7 @@ import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Outcome;
+import org.blockform.internal.model.Routes;
 import org.blockform.internal.model.Summand;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Span;
@@ -14,8 +15,6 @@ import org.blockform.spi.Span;
  * The action is condensed as long as that shrinks it, and then cut by a commuting matrix.
  */
 final class Proposer {
-  /** Condensing again would grow the errors again, and saves nothing up to this dimension. */
-  private static final int SMALL = 10;
 
   private Proposer() {}
 
@@ -78,7 +77,7 @@ final class Proposer {
     List<Summand> small =
         part.dimension() == 1
             ? List.of()
-            : of(part.action(), part.dimension() <= SMALL, part.trial());
+            : of(part.action(), !Routes.CONDENSED_AGAIN.isPassedBy(part.dimension()), part.trial());
     if (small.isEmpty() || small.get(0).isWhole()) {
       Certificate certificate =
           (small.isEmpty() ? Certificate.absolute(action) : small.get(0).certificate())

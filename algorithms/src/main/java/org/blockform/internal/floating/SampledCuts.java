@@ -12,6 +12,7 @@ import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Flag;
+import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.PrimaryPart;
 import org.blockform.spi.Span;
@@ -43,8 +44,11 @@ final class SampledCuts {
    * @param parts those of θ, least sensitive first
    */
   static List<Flag.Factor> of(Action action, Iterable<PrimaryPart> parts, Trial trial) {
-    List<PrimaryPart> sample =
-        Lists.newArrayList(Iterables.limit(parts, action.dimension() / SAMPLE_SHARE));
+    int count =
+        Routes.SAMPLED_CUTS.isPassedBy(action.dimension())
+            ? Math.max(LEAST_SAMPLE, action.dimension() / SAMPLE_SHARE)
+            : 0;
+    List<PrimaryPart> sample = Lists.newArrayList(Iterables.limit(parts, count));
     if (sample.size() < LEAST_SAMPLE || sample.stream().anyMatch(part -> part.multiplicity() > 1)) {
       return Flag.whole(action, Certificate.UNEXAMINED).factors();
     }

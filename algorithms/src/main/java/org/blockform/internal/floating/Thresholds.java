@@ -67,11 +67,6 @@ public record Thresholds(double tolerance, double epsilon, int dimension, double
     return Math.sqrt(tolerance);
   }
 
-  /** Ten times looser, to see what noise has pushed just past a threshold. */
-  static double wider(double threshold) {
-    return Math.max(threshold, Math.min(0.1, 10 * threshold));
-  }
-
   /** Between the loose and the tight one, for sets with true couplings near √t. */
   double middle() {
     return Math.pow(tolerance, 0.75);

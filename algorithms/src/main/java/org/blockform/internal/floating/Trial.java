@@ -58,14 +58,12 @@ public record Trial(
     return at(newThreshold, effort);
   }
 
-  /** The attempts of a search: with fresh words at the loose threshold, then at tighter ones. */
+  /**
+   * The attempts of a search: a quick and a careful one at the loose threshold, then tighter ones.
+   */
   List<Trial> series() {
     return List.of(
-        at(limits.loose()),
-        at(Thresholds.wider(limits.loose()), 1),
-        at(limits.loose(), 2),
-        at(limits.middle(), 2),
-        at(limits.tight(), 2));
+        at(limits.loose()), at(limits.loose(), 2), at(limits.middle(), 2), at(limits.tight(), 2));
   }
 
   boolean isCareful() {

@@ -58,6 +58,14 @@ public enum Routes {
   PROJECTED_COMMUTANT(100, 16),
   /** Many eigenvectors are spun at once, since one subspace at a time would cost n⁴. */
   HALVED_FLAG(31, 7),
+  /** The eigenvectors of one Schur form give several cuts of a floating flag. */
+  SAMPLED_CUTS(159, 7),
+  /** One floating test of irreducibility is trusted, since a second one is no longer cheap. */
+  SINGLE_NORTON_TEST(99, 7),
+  /** A condensed action is condensed once more; below, that would only grow its errors again. */
+  CONDENSED_AGAIN(10, 4),
+  /** A skewed condensation that is too large for the Kronecker system must halve the size. */
+  UNWIELDY_CONDENSATION(31, 7),
   /** A first floating proposal rests on one combination, and is left to the final verification. */
   UNPOLISHED_PROPOSAL(400, 3),
   /** The bits by which the units of a floating block differ, for it to be compared in those too. */

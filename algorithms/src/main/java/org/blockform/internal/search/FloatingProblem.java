@@ -47,6 +47,9 @@ public class FloatingProblem extends Problem {
   /** A flag is sought this often again if a split was refused by little, or kept by little. */
   private static final int OPINIONS = 2;
 
+  /** The share of the worst case by which a skewed S may be expected to grow its residual. */
+  private static final double LIKELY_GROWTH = 0.01;
+
   private static final Comparator<Verified> FINER =
       Comparator.<Verified>comparingInt(form -> form.frame().blocks().size())
           .thenComparingInt(form -> -form.frame().classes().size());
@@ -336,6 +339,9 @@ public class FloatingProblem extends Problem {
       Verified held =
           finished(
               found.in(Objects.requireNonNull(balanced.units).restored(layout).blocks()), sample());
+      if (!Double.isFinite(held.leak())) {
+        return Optional.empty();
+      }
       adopt(balanced);
       return Optional.of(held);
     } catch (Refuted | FailedAttempt lost) {
@@ -348,7 +354,8 @@ public class FloatingProblem extends Problem {
    * couple equal copies. Only a block that hangs on clear couplings is then known to be whole.
    */
   private Verified doubted(Verified found) {
-    if (found.leak() > limits.tolerance()
+    double error = Math.max(found.leak(), found.residual() * found.condition() * LIKELY_GROWTH);
+    if (error > limits.tolerance()
         && found.frame().blocks().stream()
             .anyMatch(
                 block ->
