@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.blockform.core.Matrix;
@@ -21,7 +22,7 @@ final class GenericIntertwiners<T> implements Intertwiners {
   private final int unknowns;
 
   /** For some unknowns, the combination of earlier ones that each equals. */
-  private final TreeMap<Integer, Map<Integer, T>> solved = new TreeMap<>();
+  private final Map<Integer, Map<Integer, T>> solved = new TreeMap<>();
 
   private @Nullable Matrix basis;
 
@@ -45,9 +46,9 @@ final class GenericIntertwiners<T> implements Intertwiners {
   }
 
   /** Those for the entries of BX − XA. */
-  private List<TreeMap<Integer, T>> equations(Matrix a, Matrix b) {
-    List<TreeMap<Integer, T>> equations =
-        Stream.<TreeMap<Integer, T>>generate(TreeMap::new).limit(unknowns).toList();
+  private List<NavigableMap<Integer, T>> equations(Matrix a, Matrix b) {
+    List<NavigableMap<Integer, T>> equations =
+        Stream.<NavigableMap<Integer, T>>generate(TreeMap::new).limit(unknowns).toList();
     b.forEachNonZero(
         (i, l) -> {
           T entry = EntryValues.evaluate(b.get(i, l), field, i, l);
@@ -66,7 +67,7 @@ final class GenericIntertwiners<T> implements Intertwiners {
   }
 
   /** Solves an equation for its last unknown that no other is solved for. */
-  private void eliminate(TreeMap<Integer, T> equation) {
+  private void eliminate(NavigableMap<Integer, T> equation) {
     Interrupts.check();
     while (!equation.isEmpty()) {
       Map.Entry<Integer, T> last = equation.pollLastEntry();

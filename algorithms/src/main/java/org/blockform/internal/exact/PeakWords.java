@@ -99,10 +99,10 @@ final class PeakWords {
 
   private int nullity(Word word, PrimaryPart part) {
     int multiplicity = 0;
-    for (Multiset.Entry<Action> factor : factors.entrySet()) {
-      for (PrimaryPart other : word.partsOn(factor.getElement())) {
+    for (Action factor : factors.elementSet()) {
+      for (PrimaryPart other : word.partsOn(factor)) {
         if (other.degree() == part.degree() && other.factor().minus(part.factor()).isZero()) {
-          multiplicity += factor.getCount() * other.multiplicity();
+          multiplicity += factors.count(factor) * other.multiplicity();
         }
       }
     }

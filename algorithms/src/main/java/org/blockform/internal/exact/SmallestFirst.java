@@ -1,7 +1,6 @@
 package org.blockform.internal.exact;
 
 import com.google.common.collect.ImmutableMultiset;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,12 +56,13 @@ final class SmallestFirst {
     while (!left.isEmpty()) {
       Interrupts.check();
       classes.keySet().retainAll(left.elementSet());
-      int largest = Iterables.getLast(classes.keySet()).dimension();
-      int smallest = classes.keySet().iterator().next().dimension();
+      IntSummaryStatistics sizes =
+          classes.keySet().stream().mapToInt(Action::dimension).summaryStatistics();
       boolean found =
           classes.values().stream()
-              .filter(factor -> factor.action().dimension() < largest)
-              .anyMatch(factor -> placeImages(factor, factor.action().dimension() == smallest));
+              .filter(factor -> factor.action().dimension() < sizes.getMax())
+              .anyMatch(
+                  factor -> placeImages(factor, factor.action().dimension() == sizes.getMin()));
       if (!found) {
         placeNext(next, given);
       }
