@@ -2,6 +2,7 @@ package org.blockform.formats.internal.write;
 
 import com.google.errorprone.annotations.Immutable;
 import java.math.BigDecimal;
+import java.util.List;
 
 /** How each algebra system spells what a saved result needs. A {@code %s} takes an argument. */
 enum AlgebraSystem {
@@ -15,7 +16,7 @@ enum AlgebraSystem {
       new Syntax("# %s", "%s = %s", "[%s]", "Matrix(%s)", "True", "False"),
       new Numbers("I", "sqrt(%s)", "exp(2*pi*I/%s)", "**", "Rational(%s, %s)"),
       "Symbol(\"%1$s\")",
-      "I|Float|Matrix|Poly|Rational|Symbol|False|None|True|abs|min|pi|and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield",
+      "I|Abs|conjugate|Float|Matrix|Poly|Rational|Symbol|False|None|True|abs|min|pi|and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield",
       "min(Poly(%1$s).all_roots(radicals=False)," + " key=lambda r: abs(r.evalf(%4$s) - (%3$s)))"),
   MAPLE(
       new Syntax("# %s", "%s := %s:", "[%s]", "Matrix(%s)", "true", "false"),
@@ -57,6 +58,22 @@ enum AlgebraSystem {
     this.symbol = symbol;
     this.reserved = reserved;
     this.root = root;
+  }
+
+  /** The name of a function or constant of the entry grammar. */
+  String function(String name) {
+    int index = List.of("pi", "conj", "re", "im", "abs", "acos", "asin", "atan").indexOf(name);
+    if (index < 0) {
+      return this == MATHEMATICA ? Character.toUpperCase(name.charAt(0)) + name.substring(1) : name;
+    }
+    List<String> names =
+        switch (this) {
+          case MAPLE -> List.of("Pi", "conjugate", "Re", "Im", "abs", "arccos", "arcsin", "arctan");
+          case MATHEMATICA ->
+              List.of("Pi", "Conjugate", "Re", "Im", "Abs", "ArcCos", "ArcSin", "ArcTan");
+          default -> List.of("pi", "conjugate", "re", "im", "Abs", "acos", "asin", "atan");
+        };
+    return names.get(index);
   }
 
   /** The variable of a polynomial that defines a number. */

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,19 +32,28 @@ final class AlgebraText {
   /** What the files themselves define. */
   private static final Pattern TAKEN =
       Pattern.compile(
-          "S|sizes|classes|blocks|basis|equivalent|subspaces|modulus|conway|sqrt|exp|cos|sin");
+          "S|sizes|classes|blocks|basis|equivalent|subspaces|modulus|conway|sqrt|exp|log|re|im|abs|a?(?:cos|sin|tan)h?");
 
   private static final Pattern TOKEN =
       Pattern.compile(
-          "@(?<root>\\d++)|E\\((?<order>\\d++)\\)|Z\\((?<field>\\d++)\\)"
+          "@(?<root>\\d++)|#(?<parameter>\\d++)|E\\((?<order>\\d++)\\)|Z\\((?<field>\\d++)\\)"
               + "|(?<decimal>\\d*+\\.\\d++(?:e[+-]?\\d++)?|\\d++e[+-]?\\d++)"
               + "|(?<![\\^/])(?<top>\\d++)/(?<bottom>\\d++)(?![\\^.e])|\\d++"
               + "|(?<name>\\p{L}[\\p{L}\\p{N}_]*+)(?<call>\\()?|.");
+
+  private static final Pattern FRACTIONAL_POWER = Pattern.compile("\\^(?!\\d|\\(-\\d++\\))");
 
   private final AlgebraSystem system;
   private final Optional<FiniteField> field;
   private final List<String> parameters;
   private final List<Root> roots = new ArrayList<>();
+
+  /** A name may be any text, such as V(x), so the tokens have its number. */
+  private final Map<Value, Value> numbered = new HashMap<>();
+
+  private final Set<String> imports =
+      new TreeSet<>(
+          List.of("Float", "I", "Matrix", "Poly", "Rational", "Symbol", "exp", "pi", "sqrt"));
 
   /** The identifier of each parameter and root, and of the generator of a finite field. */
   private final Map<Object, String> identifiers = new HashMap<>();
@@ -52,6 +63,8 @@ final class AlgebraText {
   AlgebraText(AlgebraSystem system, MatrixSet input) {
     this.system = system;
     parameters = input.parameters();
+    parameters.forEach(
+        name -> numbered.put(Value.symbol(name), Value.symbol("#" + numbered.size())));
     field = input.modulus().stream().mapToObj(FiniteField::of).findFirst();
     if (system != AlgebraSystem.GAP) {
       field.ifPresent(finite -> define("modulus", Long.toString(finite.prime())));
@@ -60,7 +73,11 @@ final class AlgebraText {
 
   /** The lines that the entries so far need before them. */
   List<String> definitions() {
-    return definitions;
+    Stream<String> head =
+        system == AlgebraSystem.SYMPY
+            ? Stream.of("from sympy import " + String.join(", ", imports))
+            : Stream.empty();
+    return Stream.concat(head, definitions.stream()).toList();
   }
 
   String list(Stream<String> items, String separator) {
@@ -84,7 +101,16 @@ final class AlgebraText {
 
   private String entry(Value value) {
     Interrupts.check();
-    return value.isZero() ? "0" : translated(value.toString(root -> "@" + index(root)));
+    if (value.isZero()) {
+      return "0";
+    }
+    String text =
+        (parameters.isEmpty() ? value : value.substitute(numbered))
+            .toString(root -> "@" + index(root));
+    if (system == AlgebraSystem.GAP && FRACTIONAL_POWER.matcher(text).find()) {
+      throw notInGap("a power whose exponent is no integer", "--set, or ");
+    }
+    return translated(text);
   }
 
   private int index(Root root) {
@@ -125,7 +151,9 @@ final class AlgebraText {
     } else if (token.group("top") != null) {
       return numbers.fraction().formatted(token.group("top"), token.group("bottom"));
     } else if (token.group("name") != null) {
-      return token.group().equals("i") ? numbers.unit() : parameter(token.group());
+      return token.group().equals("i") ? numbers.unit() : constant(token.group());
+    } else if (token.group("parameter") != null) {
+      return parameter(parameters.get(Integer.parseInt(token.group("parameter"))));
     }
     return token.group().equals("^") ? numbers.power() : token.group();
   }
@@ -144,9 +172,16 @@ final class AlgebraText {
     } else if (sqrt) {
       return system.numbers.sqrt().formatted(argument);
     }
-    return system == AlgebraSystem.MATHEMATICA
-        ? Character.toUpperCase(function.charAt(0)) + function.substring(1) + "[" + argument + "]"
-        : function + "(" + argument + ")";
+    imports.add(system.function(function));
+    return system.function(function)
+        + (system == AlgebraSystem.MATHEMATICA ? "[" + argument + "]" : "(" + argument + ")");
+  }
+
+  private String constant(String name) {
+    if (system == AlgebraSystem.GAP) {
+      throw notInGap(name, "");
+    }
+    return system.function(name);
   }
 
   private String root(Root root) {
@@ -200,9 +235,9 @@ final class AlgebraText {
             .codePoints()
             .mapToObj(
                 c ->
-                    c == '_'
-                        ? mark
-                        : c < 128 ? Character.toString(c) : "u" + Integer.toHexString(c))
+                    c >= 128
+                        ? "u" + Integer.toHexString(c)
+                        : Character.isLetterOrDigit(c) ? Character.toString(c) : mark)
             .collect(Collectors.joining());
     name += name.matches(system.reserved) || TAKEN.matcher(name).matches() ? mark : "";
     while (identifiers.containsValue(name) || (parameters.contains(name) && !name.equals(owner))) {

@@ -41,9 +41,9 @@ final class AlgebraWriter {
     }
     AlgebraWriter writer = new AlgebraWriter(system, result.input());
     writer.result(result);
-    List<String> head = new ArrayList<>();
+
     String arithmetic = result.isExact() ? "exact" : "rounded";
-    head.add(
+    String head =
         system
             .syntax
             .comment()
@@ -52,12 +52,8 @@ final class AlgebraWriter {
                     + arithmetic
                     + ", over "
                     + result.over()
-                    + ". The matrices act on columns."));
-    if (system == AlgebraSystem.SYMPY) {
-      head.add(
-          "from sympy import Float, I, Matrix, Poly, Rational, Symbol, cos, exp, pi, sin, sqrt");
-    }
-    for (String line : Iterables.concat(head, writer.text.definitions(), writer.lines)) {
+                    + ". The matrices act on columns.");
+    for (String line : Iterables.concat(List.of(head), writer.text.definitions(), writer.lines)) {
       out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
     }
   }
