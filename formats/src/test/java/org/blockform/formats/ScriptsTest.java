@@ -249,4 +249,11 @@ class ScriptsTest {
   private static String lines(String text) {
     return text.replace('~', '\n');
   }
+
+  @Test
+  void aLineMayEndAfterTheFirstCycle() {
+    assertEquals(
+        MatrixFiles.parse("G := Group([ (1,2), (1,3,5)(2,4) ]);"),
+        MatrixFiles.parse("G := Group([ (1,2), ( 1, 3, 5)\n    ( 2, 4) ]);"));
+  }
 }

@@ -24,6 +24,11 @@ final class Brackets {
               + CYCLE
               + " *+"
               + CYCLE);
+
+  /** GAP breaks a long permutation between any two cycles. */
+  private static final Pattern BROKEN_CYCLES =
+      Pattern.compile("\\( *+\\d++,[\\d\\s,]*+\\)\\s++" + CYCLE);
+
   private static final Pattern PACKED =
       Pattern.compile("(?=(?:\\(\\d\\))*+\\(\\d\\d)(?:\\(\\d++\\) ?){2,}+(?!\\()");
 
@@ -68,7 +73,7 @@ final class Brackets {
     if (tokens.is("(") && tokens.sees(PACKED)) {
       throw new InvalidInputException(
           "(12) may be one point or two; part the points of a cycle by commas or spaces");
-    } else if (tokens.sees(CYCLES)) {
+    } else if (tokens.sees(CYCLES) || (outer == Layout.FREE && tokens.sees(BROKEN_CYCLES))) {
       return cycles(outer);
     }
     int step = tokens.is("(") ? 0 : 1;
