@@ -78,7 +78,12 @@ class AlgebraSystemsTest {
     assertHolds(CUBIC, ".wl", "Table[Root[#^3-#-2 &, k], {k, 3}]");
     assertHolds("[cos(k_1) 2; 1 cos(k_1)]", ".wl", "Sqrt[2]+Cos[k$1]");
     assertHolds(
-        "[conj(z)+acos(b[1]) 0; 0 cos(pi*x)+V(x)]", ".wl", "Conjugate[z]", "ArcCos[b$1$]", "Cos[Pi*x]", "V$x$");
+        "[conj(z)+acos(b[1]) 0; 0 cos(pi*x)+V(x)]",
+        ".wl",
+        "Conjugate[z]",
+        "ArcCos[b$1$]",
+        "Cos[Pi*x]",
+        "V$x$");
     assertHolds("[0.5 0; 0 2.5e-9]", ".wl", "rounded", "{{0.5`17}}", "{{2.5`17*^-9}}");
   }
 

@@ -162,7 +162,6 @@ final class Extension {
 
   /** A real summand if there is any, so that S is real if it can be. */
   private Span smallerSummand(Endomorphisms algebra) {
-    Action action = algebra.action;
     boolean mayBeReal = algebra.splitsOverReals();
     return singleCopy(algebra, mayBeReal ? Reach.REAL : reach)
         .orElseGet(() -> commutingEigenspace(algebra, mayBeReal));

@@ -29,17 +29,27 @@ final class GenericPoint {
   static Optional<BlockForm.Generic> of(BlockForm form, MatrixSet input) {
     Random random = new Random(form.seed());
     for (int attempt = 0; attempt < TRIES && input.dimension() <= MAX_DIMENSION; attempt++) {
-      Map<String, Value> point = point(input, random);
       try {
-        BlockForm there = again(form, input.at(point));
-        return Optional.of(new BlockForm.Generic(point, there.sizes(), there.finest()));
-      } catch (InvalidInputException outsideTheDomain) {
-        continue;
+        Optional<BlockForm.Generic> generic = at(point(input, random), form, input);
+        if (generic.isPresent()) {
+          return generic;
+        }
       } catch (NoAnswerException failed) {
         break;
       }
     }
     return Optional.empty();
+  }
+
+  /** Empty at a pole, and where an entry leaves the field that was asked for. */
+  private static Optional<BlockForm.Generic> at(
+      Map<String, Value> point, BlockForm form, MatrixSet input) {
+    try {
+      BlockForm there = again(form, input.at(point));
+      return Optional.of(new BlockForm.Generic(point, there.sizes(), there.finest()));
+    } catch (InvalidInputException outsideTheDomain) {
+      return Optional.empty();
+    }
   }
 
   private static BlockForm again(BlockForm form, MatrixSet set) {

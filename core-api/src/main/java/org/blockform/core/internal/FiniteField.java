@@ -25,7 +25,7 @@ public record FiniteField(long prime, int degree) {
     if (order >= 2 && LongMath.isPrime(order)) {
       return new FiniteField(order, 1);
     }
-    for (int prime = 2; order <= MAX_POWER && prime * prime <= order; prime++) {
+    for (int prime = 2; order <= MAX_POWER && prime <= order / prime; prime++) {
       if (order % prime == 0) {
         int degree = (int) Math.round(Math.log((double) order) / Math.log(prime));
         if (LongMath.pow(prime, degree) == order) {
