@@ -111,8 +111,9 @@ final class Regularity {
 
   private static boolean areIndependent(List<FieldMatrix> parts) {
     Optional<Embedding> embedding = parts.get(0).arithmetic().embedding();
-    return parts.size() > 1 && embedding.isPresent()
-        ? embedding.get().areIndependent(parts)
-        : Matrices.isIdentity(parts.get(0)) || Matrices.beside(parts).kernel(0).columns() == 0;
+    if (parts.size() > 1 && embedding.isPresent()) {
+      return embedding.get().areIndependent(parts);
+    }
+    return Matrices.isIdentity(parts.get(0)) || Matrices.beside(parts).kernel(0).columns() == 0;
   }
 }

@@ -1,6 +1,5 @@
 package org.blockform.internal.check;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,13 +74,10 @@ public final class SavedForm {
   }
 
   private Frame frame() {
-    List<FieldMatrix> factors = factors(claim).stream().map(inputs.storage()::matrix).toList();
-    Basis outer = new Basis(factors.subList(0, factors.size() - 1));
-    FieldMatrix last = Iterables.getLast(factors);
-    List<FieldMatrix> sections =
-        Matrices.cut(inputs.isExact() ? outer.times(last) : last, claim.sizes());
-    return Frame.of(claim.form(), sections, claim.classes())
-        .behind(inputs.isExact() ? Basis.IDENTITY : outer);
+    Basis basis = new Basis(factors(claim).stream().map(inputs.storage()::matrix).toList());
+    FieldMatrix last = inputs.isExact() ? basis.product() : basis.last();
+    return Frame.of(claim.form(), Matrices.cut(last, claim.sizes()), claim.classes())
+        .behind(inputs.isExact() ? Basis.IDENTITY : basis.withoutLast());
   }
 
   /** Copies need not be identical in a flag, nor where that would take S out of the rationals. */

@@ -33,7 +33,7 @@ final class PartsSearch {
   private final Session session;
   private final Problem problem;
   private final Parts<?> parts;
-  private final Map<Parts.Proposed, Verified> verified = new IdentityHashMap<>();
+  private final IdentityHashMap<Parts.Proposed, Verified> verified = new IdentityHashMap<>();
 
   private PartsSearch(Session session, Problem problem) {
     this.session = session;

@@ -1,6 +1,7 @@
 package org.blockform.internal.linear;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.blockform.core.internal.sparse.IntList;
 import org.blockform.core.internal.sparse.SparseMatrix;
@@ -45,10 +46,15 @@ public final class Grouping {
 
   /** The components of the pattern of a square matrix, in the order of their first members. */
   public static Grouping connected(SparseMatrix<?> pattern) {
-    UnionFind sets = new UnionFind(pattern.width());
-    for (int column = 0; column < pattern.width(); column++) {
-      for (int e = pattern.start(column); e < pattern.end(column); e++) {
-        sets.join(column, pattern.row(e));
+    return connected(pattern.width(), pattern.starts(), pattern.rows());
+  }
+
+  /** The same for a pattern in compressed columns. */
+  static Grouping connected(int n, int[] firsts, int[] rows) {
+    UnionFind sets = new UnionFind(n);
+    for (int column = 0; column < n; column++) {
+      for (int e = firsts[column]; e < firsts[column + 1]; e++) {
+        sets.join(column, rows[e]);
       }
     }
     return new Grouping(sets.labels(), sets.count());
@@ -56,7 +62,10 @@ public final class Grouping {
 
   /** The strong components (Tarjan), in an order that makes the matrix upper block triangular. */
   public static Grouping stronglyConnected(SparseMatrix<?> pattern) {
-    int n = pattern.width();
+    return stronglyConnected(pattern.width(), pattern.starts(), pattern.rows());
+  }
+
+  static Grouping stronglyConnected(int n, int[] firsts, int[] rows) {
     int[] groupOf = new int[n];
     Arrays.fill(groupOf, -1);
     int[] found = new int[n];
@@ -75,10 +84,10 @@ public final class Grouping {
         if (found[node] == 0) {
           found[node] = ++time;
           lowest[node] = time;
-          nextEntry[node] = pattern.start(node);
+          nextEntry[node] = firsts[node];
           open.add(node);
         }
-        if (nextEntry[node] == pattern.end(node)) {
+        if (nextEntry[node] == firsts[node + 1]) {
           path.removeLast();
           if (lowest[node] == found[node]) {
             while (groupOf[node] < 0) {
@@ -86,10 +95,10 @@ public final class Grouping {
             }
             count++;
           }
-        } else if (found[pattern.row(nextEntry[node])] == 0) {
-          path.add(pattern.row(nextEntry[node]));
+        } else if (found[rows[nextEntry[node]]] == 0) {
+          path.add(rows[nextEntry[node]]);
         } else {
-          int target = pattern.row(nextEntry[node]++);
+          int target = rows[nextEntry[node]++];
           lowest[node] =
               groupOf[target] < 0 ? Math.min(lowest[node], lowest[target]) : lowest[node];
         }
@@ -122,6 +131,11 @@ public final class Grouping {
 
   public int member(int group, int place) {
     return members[starts[group] + place];
+  }
+
+  /** The members of each group. */
+  public List<int[]> groups() {
+    return IntStream.range(0, count()).mapToObj(this::members).toList();
   }
 
   /** All members, group after group. */

@@ -1,10 +1,6 @@
 package org.blockform.internal.linear;
 
-import com.google.common.primitives.Ints;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Connected components of a graph that arrives edge by edge. */
 public final class UnionFind {
@@ -45,11 +41,7 @@ public final class UnionFind {
 
   /** The components, each ascending, in order of their first vertices. */
   public List<int[]> components() {
-    Map<Integer, List<Integer>> members = new LinkedHashMap<>();
-    for (int vertex = 0; vertex < parent.length; vertex++) {
-      members.computeIfAbsent(root(vertex), root -> new ArrayList<>()).add(vertex);
-    }
-    return members.values().stream().map(Ints::toArray).toList();
+    return new Grouping(labels(), count).groups();
   }
 
   private int root(int vertex) {

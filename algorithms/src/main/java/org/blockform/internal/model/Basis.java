@@ -19,10 +19,17 @@ public record Basis(List<FieldMatrix> factors) {
     return applied(Lists.reverse(factors), FieldMatrix::times, vectors);
   }
 
+  public FieldMatrix last() {
+    return factors.get(factors.size() - 1);
+  }
+
+  public Basis withoutLast() {
+    return new Basis(factors.subList(0, factors.size() - 1));
+  }
+
   /** The factors multiplied out; there must be one. */
   public FieldMatrix product() {
-    int last = factors.size() - 1;
-    return new Basis(factors.subList(0, last)).times(factors.get(last));
+    return withoutLast().times(last());
   }
 
   public FieldMatrix adjointTimes(FieldMatrix vectors) {
@@ -31,9 +38,7 @@ public record Basis(List<FieldMatrix> factors) {
 
   /** The inverse times some vectors, where all factors but the last are unitary. */
   public FieldMatrix solve(FieldMatrix vectors) {
-    int last = factors.size() - 1;
-    return Matrices.solve(
-        factors.get(last), new Basis(factors.subList(0, last)).adjointTimes(vectors));
+    return Matrices.solve(last(), withoutLast().adjointTimes(vectors));
   }
 
   private static FieldMatrix applied(

@@ -162,7 +162,7 @@ final class Kinds<T> {
         .flatMap(map -> kept(new Membership<>(first, map)));
   }
 
-  private Action action(SortedMap<Integer, SparseMatrix<T>> matrices, Set<Integer> tags, int size) {
+  private Action action(Map<Integer, SparseMatrix<T>> matrices, Set<Integer> tags, int size) {
     FieldMatrix zero = scalars.arithmetic().zero(size, size);
     return Action.of(
             tags.stream()

@@ -1,6 +1,5 @@
 package org.blockform.internal.parts;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,6 +23,9 @@ final class OrbitTypes<T> {
   private final Scalars<T> scalars;
   private final Margins margins;
   private final List<Type<T>> types = new ArrayList<>();
+
+  /** That of the small set. */
+  private int size;
 
   /** For each coordinate, its place in its type. */
   private final int[] places;
@@ -58,13 +60,15 @@ final class OrbitTypes<T> {
       Optional<Type<T>> known =
           alike.stream()
               .filter(
-                  type -> Arrays.stream(members).anyMatch(base -> follows(type, base, coordinates)))
+                  each -> Arrays.stream(members).anyMatch(base -> follows(each, base, coordinates)))
               .findFirst();
+      Type<T> type = known.orElseGet(() -> newType(members));
       if (known.isEmpty()) {
-        alike.add(newType(members));
-        types.add(Iterables.getLast(alike));
+        alike.add(type);
+        types.add(type);
+        size += members.length;
       }
-      known.orElse(Iterables.getLast(alike)).orbits().add(members);
+      type.orbits().add(members);
     }
   }
 
@@ -82,7 +86,7 @@ final class OrbitTypes<T> {
 
   /** Each generator on the direct sum of the types. */
   List<SparseMatrix<T>> smallSet() {
-    int size = end();
+
     return IntStream.range(0, generators.size())
         .mapToObj(
             k ->
@@ -96,10 +100,6 @@ final class OrbitTypes<T> {
                                     .renumbered(size, row -> type.start() + row))
                         .toList()))
         .toList();
-  }
-
-  private int end() {
-    return types.isEmpty() ? 0 : Iterables.getLast(types).start() + Iterables.getLast(types).size();
   }
 
   /** The size of an orbit, and how many of its coordinates each generator fixes. */
@@ -135,7 +135,7 @@ final class OrbitTypes<T> {
         restricted.get(k).phases().set(place, scalars.divide(phase, gauge.get(image)));
       }
     }
-    return new Type<>(end(), restricted, new ArrayList<>());
+    return new Type<>(size, restricted, new ArrayList<>());
   }
 
   /** Numbers an orbit as a type, from a base point on; stops where the two differ. */

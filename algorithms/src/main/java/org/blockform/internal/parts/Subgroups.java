@@ -1,6 +1,5 @@
 package org.blockform.internal.parts;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -28,7 +27,9 @@ final class Subgroups {
     List<Monomial<T>> candidates = new ArrayList<>(generators);
     for (int k = 0; k < PRODUCTS; k++) {
       candidates.add(
-          Iterables.getLast(candidates).times(generators.get(random.nextInt(generators.size()))));
+          candidates
+              .get(candidates.size() - 1)
+              .times(generators.get(random.nextInt(generators.size()))));
     }
     List<Monomial<T>> chosen = new ArrayList<>();
     candidates.forEach(candidate -> addLeastPower(chosen, candidate, areSmall));

@@ -1,7 +1,6 @@
 package org.blockform.internal.presentation;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
@@ -154,10 +153,7 @@ final class PlainPresentation implements Presentation {
         : frame
             .outer()
             .times(
-                Matrices.columns(
-                    Iterables.getLast(held().factors()),
-                    starts[block],
-                    starts[block + 1] - starts[block]));
+                Matrices.columns(held().last(), starts[block], starts[block + 1] - starts[block]));
   }
 
   private Matrix block(int k, int j, Supplier<FieldMatrix> matrix) {
@@ -213,8 +209,6 @@ final class PlainPresentation implements Presentation {
         frame.form() != Form.INVERTIBLE
             || form.isProbed()
             || frame.classes().size() == frame.blocks().size();
-    return orthonormalBlocks
-        ? form.condition()
-        : Conditions.ofFloating(Iterables.getLast(held().factors()));
+    return orthonormalBlocks ? form.condition() : Conditions.ofFloating(held().last());
   }
 }
