@@ -44,7 +44,8 @@ public final class Json {
   private final JsonParser parser;
 
   /** Makes something of the value at which the stream stands. */
-  public @FunctionalInterface interface Reading<T> {
+  @FunctionalInterface
+  public interface Reading<T> {
     T from(Json json) throws IOException;
   }
 
