@@ -121,7 +121,7 @@ public final class Units {
     // Householder's QR keeps small rows accurate only if they come after the large ones.
     int[] order = sorted(exponents.length, i -> -exponents[i]);
     int largest = exponents[order[0]];
-    FieldMatrix graded = scaled(layout.basis(), (i, j) -> exponents[i] - largest);
+    FieldMatrix graded = scaled(withoutDust(layout.basis()), (i, j) -> exponents[i] - largest);
     FieldMatrix basis = layout.withBasis(Matrices.rows(graded, order)).basis();
     return new Layout(
         layout.form(),
