@@ -1,6 +1,7 @@
 package org.blockform.internal.floating;
 
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -45,7 +46,15 @@ final class NoisySummands {
   private final List<Certificate> certificates = new ArrayList<>();
 
   /** A basis with blocks of some sizes, and the squared norm outside them in each matrix. */
-  private record Cut(FieldMatrix basis, List<Integer> sizes, double[] outside) {}
+  private record Cut(FieldMatrix basis, List<Integer> sizes, ImmutableDoubleArray squares) {
+    Cut(FieldMatrix basis, List<Integer> sizes, double[] outside) {
+      this(basis, sizes, ImmutableDoubleArray.copyOf(outside));
+    }
+
+    double[] outside() {
+      return squares.toArray();
+    }
+  }
 
   /** The finest cut that was found to hold, and whether a finer one nearly did. */
   private record Choice(Optional<Cut> cut, boolean nearMiss) {}
@@ -105,7 +114,7 @@ final class NoisySummands {
       }
       if (choice.cut().isPresent()) {
         Cut cut = choice.cut().get();
-        Arrays.setAll(spent, k -> spent[k] + cut.outside()[k]);
+        Arrays.setAll(spent, k -> spent[k] + cut.squares().get(k));
         for (FieldMatrix part : Matrices.cut(cut.basis(), cut.sizes())) {
           split(action.onOrthonormal(part), columns.times(part));
         }

@@ -218,7 +218,9 @@ public abstract class NumericsRules extends Rules {
         numerics.orthonormalize(
             operands
                 .arithmetic()
-                .matrix(Matrix.ofColumnMajor(n, n, trial.random().doubles(n * n).toArray(), null)));
+                .matrix(
+                    Matrix.ofColumnMajor(
+                        n, n, trial.random().doubles((long) n * n).toArray(), null)));
     List<FieldMatrix> hermitian =
         List.of(generic.adjointTimes(set.get(0).plus(set.get(0).adjoint()).times(generic)));
     FieldMatrix vectors =
