@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
 import org.blockform.core.internal.Shapes;
+import org.blockform.exact.internal.field.Algebraic;
 import org.blockform.exact.internal.field.Echelon;
 import org.blockform.exact.internal.field.NumberField;
 import org.blockform.exact.internal.field.NumberMatrix;
@@ -17,6 +20,8 @@ import org.blockform.spi.FieldMatrix;
 
 /** The numbers of the backend as complex numbers. */
 final class ExactEmbedding implements Embedding {
+  private final Map<Algebraic, RootScaling.SquareRoot> roots = new ConcurrentHashMap<>();
+
   /** Bounds the entries times the columns times the bits of one elimination on discs. */
   private static final long MAX_ELIMINATION = 1L << 33;
 
@@ -92,7 +97,8 @@ final class ExactEmbedding implements Embedding {
     return RootScaling.of(
         ExactMatrix.unwrap(matrix),
         ExactMatrix.unwrap(rowSquares),
-        ExactMatrix.unwrap(columnSquares));
+        ExactMatrix.unwrap(columnSquares),
+        roots);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.blockform.exact.internal;
 import com.google.common.base.Preconditions;
 import com.google.common.base.Suppliers;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -43,7 +42,7 @@ final class RootScaling {
    *
    * @param rest 1, a long integer, or irrational
    */
-  private record SquareRoot(Surd surd, Value rest, boolean inverted, Supplier<Ball> value) {
+  record SquareRoot(Surd surd, Value rest, boolean inverted, Supplier<Ball> value) {
     SquareRoot inverse() {
       Supplier<Ball> own = value;
       return new SquareRoot(
@@ -61,42 +60,55 @@ final class RootScaling {
     }
   }
 
-  private RootScaling(NumberMatrix matrix, NumberMatrix rowSquares, NumberMatrix columnSquares) {
+  private RootScaling(
+      NumberMatrix matrix,
+      NumberMatrix rowSquares,
+      NumberMatrix columnSquares,
+      Map<Algebraic, SquareRoot> known) {
     entries = new Expressions(matrix);
-    rowRoots = roots(rowSquares, matrix.rows());
-    columnRoots = roots(columnSquares, matrix.columns()).stream().map(SquareRoot::inverse).toList();
+    rowRoots = roots(rowSquares, matrix.rows(), known);
+    columnRoots =
+        roots(columnSquares, matrix.columns(), known).stream().map(SquareRoot::inverse).toList();
   }
 
-  static Matrix of(NumberMatrix matrix, NumberMatrix rowSquares, NumberMatrix columnSquares) {
-    RootScaling scaling = new RootScaling(matrix, rowSquares, columnSquares);
+  /** The known roots are kept, since every block of a form is scaled by the same ones. */
+  static Matrix of(
+      NumberMatrix matrix,
+      NumberMatrix rowSquares,
+      NumberMatrix columnSquares,
+      Map<Algebraic, SquareRoot> known) {
+    RootScaling scaling = new RootScaling(matrix, rowSquares, columnSquares, known);
     int rows = matrix.rows();
     Value[] values = new Value[rows * matrix.columns()];
     Parallel.setAll(values, ENTRY_WORK, k -> scaling.entry(k % rows, k / rows));
     return Matrix.of(rows, matrix.columns(), (row, column) -> values[column * rows + row]);
   }
 
-  private static List<SquareRoot> roots(NumberMatrix squares, int count) {
+  private static List<SquareRoot> roots(
+      NumberMatrix squares, int count, Map<Algebraic, SquareRoot> known) {
     Preconditions.checkArgument(
         squares.rows() == count && squares.columns() == 1,
         "expected a column of %s squares",
         count);
-    Map<Algebraic, SquareRoot> known = new HashMap<>();
-    return IntStream.range(0, count)
-        .mapToObj(k -> known.computeIfAbsent(squares.get(k, 0), RootScaling::root))
-        .toList();
+
+    return IntStream.range(0, count).mapToObj(k -> root(squares.get(k, 0), known)).toList();
   }
 
-  private static SquareRoot root(Algebraic square) {
+  private static SquareRoot root(Algebraic square, Map<Algebraic, SquareRoot> known) {
     Preconditions.checkArgument(square.signum() > 0, "a square is not positive");
     Polynomial number = square.coordinates();
     if (square.isRational()
         && number.denominator().bitLength() > MAX_MERGED_BITS
         && number.numerator(0).equals(BigInteger.ONE)) {
-      return root(square.inverse()).inverse();
+      return known.computeIfAbsent(square.inverse(), RootScaling::simplified).inverse();
     }
+    return known.computeIfAbsent(square, RootScaling::simplified);
+  }
+
+  private static SquareRoot simplified(Algebraic square) {
     Supplier<Ball> value = Suppliers.memoize(() -> square.approximate(ACCURACY).sqrt());
     if (square.isRational()) {
-      Surd surd = Surd.rootOf(number);
+      Surd surd = Surd.rootOf(square.coordinates());
       return surd.radicand().bitLength() <= MAX_MERGED_BITS
           ? new SquareRoot(surd, Value.ONE, false, value)
           : new SquareRoot(
