@@ -54,6 +54,7 @@ class RulesTest {
   @ValueSource(
       strings = {
         MATLAB + "A'¶for k = 1:2, disp(A^k), end¶function y = f(x)¶y = x;¶end",
+        MATLAB + "det(A) = -2¶det(A) = -2",
         "if true¶% code¶" + MATLAB + "end",
         "g = (1,2)¶1 2¶3 4",
         "def f(x):¶    return x + 1¶" + NUMPY,

@@ -91,7 +91,10 @@ final class Effects {
     List<MatchResult> words = WORD.matcher(code).results().toList();
     words.forEach(word -> names.add(word.group()));
     Matcher definition = DEFINITION.matcher(code);
-    if (definition.matches() && !scope.has(definition.group(1))) {
+    if (definition.matches()
+        && (!scope.has(definition.group(1))
+            || (scope.peek(definition.group(1)) instanceof Datum.Unknown old
+                && !old.mayBeMember()))) {
       auxiliary.add(definition.group(1));
       return;
     }
