@@ -122,7 +122,9 @@ class FloatingClaimsTest {
     assertTrue(floating(first).equivalentTo(MatrixSet.of(second), By.INVERTIBLE).isEquivalent());
     Blockform both = floating(sum(first, second));
     assertEquals(List.of(0, 0), both.diagonalize(By.INVERTIBLE).classes());
-    assertEquals(List.of(0, 0), both.triangularize().classes());
+    BlockForm flag = both.triangularize();
+    assertEquals(List.of(0, 0), flag.classes());
+    assertTrue(both.verify(flag.claim()).holds());
     assertEquals(4, both.commutant().dimension());
   }
 

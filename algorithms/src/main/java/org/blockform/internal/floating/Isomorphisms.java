@@ -50,13 +50,16 @@ final class Isomorphisms {
     if (from.isStar() || given.basis().isPresent() || given.equals(TRACES_DIFFER)) {
       return given;
     }
-    Optional<Units> source = Units.of(from, trial.limits());
-    Optional<Units> target = Units.of(to, trial.limits());
+    Action first = Units.cleaned(from, trial.limits());
+    Action second = Units.cleaned(to, trial.limits());
+    Optional<Units> source = Units.of(first, trial.limits());
+    Optional<Units> target = Units.of(second, trial.limits());
     if (source.isEmpty() && target.isEmpty()) {
       return given;
     }
     Comparison balanced =
-        inUnits(from, source.orElse(Units.given(from)), to, target.orElse(Units.given(to)), trial);
+        inUnits(
+            first, source.orElse(Units.given(from)), second, target.orElse(Units.given(to)), trial);
     return balanced instanceof Comparison.Different ? given : balanced;
   }
 

@@ -77,6 +77,13 @@ public final class Units {
     return Ints.max(exponents) - Ints.min(exponents);
   }
 
+  /** A block without the rounding errors of its basis, unless its smallest entries have units. */
+  static Action cleaned(Action block, Thresholds limits) {
+    return of(block, limits).isPresent()
+        ? block
+        : block.with(block.generators().stream().map(Units::withoutDust).toList());
+  }
+
   /** The given units of an action. */
   static Units given(Action action) {
     return new Units(new int[action.dimension()]);
