@@ -50,6 +50,7 @@ record SoftestMap(FieldMatrix map, double defect, boolean isSettled) {
     int most = Math.max(2 * STRIDE, Math.min(MAX_STEPS, MAX_ENTRIES / m / m));
     double[][] tridiagonal = new double[most + 1][most + 1];
     double before = Double.POSITIVE_INFINITY;
+    int checkpoint = STRIDE;
     for (int k = 0; ; k++) {
       Interrupts.check();
       FieldMatrix last = basis.get(k);
@@ -62,8 +63,10 @@ record SoftestMap(FieldMatrix map, double defect, boolean isSettled) {
                   .arithmetic()
                   .combine(List.of(image, last, basis.get(Math.max(0, k - 1))), weights));
       double norm = numerics.norm(next);
-      boolean exhausted = norm <= Math.sqrt(numerics.epsilon()) * numerics.norm(image);
-      if (exhausted || k + 1 == most || (k + 1) % STRIDE == 0) {
+      // There are m² dimensions; lost orthogonality delays the end.
+      boolean exhausted =
+          k > 2L * m * m || norm <= Math.sqrt(numerics.epsilon()) * numerics.norm(image);
+      if (exhausted || k + 1 == most || k + 1 == checkpoint) {
         Numerics.Eigensystem ritz = ritzPairs(tridiagonal, k + 1, trial);
         double least = Math.max(0, ritz.values()[0]);
         boolean found = least <= soft * soft * (least > 0.95 * before ? 1 : 0.01);
@@ -77,6 +80,7 @@ record SoftestMap(FieldMatrix map, double defect, boolean isSettled) {
           return new SoftestMap(map.scaledBy(1 / numerics.norm(map)), Math.sqrt(least), settled);
         }
         before = least;
+        checkpoint += Math.max(STRIDE, checkpoint / 2);
       }
       tridiagonal[k][k + 1] = norm;
       tridiagonal[k + 1][k] = norm;
