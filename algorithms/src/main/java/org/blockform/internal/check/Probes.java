@@ -22,16 +22,21 @@ import org.blockform.spi.FieldMatrix;
  * much as dense work. Let T = S⁻¹AS, and let D have a Gaussian multiple of the identity on each
  * block, and one from the first block of a class to each copy. The form holds exactly if T commutes
  * with every D, and the mean of ‖(TD − DT)x‖² is at least twice the squared norm outside the
- * blocks, plus the squared differences of the copies.
+ * blocks, plus a share of the squared differences of the copies.
  */
 final class Probes {
-  /** After so many probes their evidence is weighed; few suffice far below the tolerance. */
-  private static final int[] ROUNDS = {6, 12, 24};
+  /** So many probes share one pass over S; then their evidence is weighed. */
+  private static final int ROUND = 5;
+
+  private static final int MOST_PROBES = 80;
 
   /** For each round; together they stay below the 10⁻¹² that the report states. */
-  private static final double MISS = 3e-13;
+  private static final double MISS = 6e-14;
 
-  private static final int LEAK_PROBES = 8;
+  /** With this, copies that use all of their slack count as a residual at the tolerance. */
+  private static final double COPY_WEIGHT = Math.sqrt(2) / Allowance.COPY_SLACK;
+
+  private static final int LEAK_PROBES = 10;
 
   /** So many matrices share one solve with S. */
   private static final int BATCH = 32;
@@ -57,18 +62,19 @@ final class Probes {
     double unitarity = allowance.unitarity(basis.factors().get(0));
     double[] squares = new double[inputs.constraining().size()];
     double share = 0;
-    int done = 0;
-    for (int count : ROUNDS) {
-      for (; done < count && share < 1; done++) {
-        progress.report("verifying", done, count);
-        FieldMatrix x = gaussian();
-        FieldMatrix d = commuting(true);
-        FieldMatrix images = basis.times(Matrices.beside(x, d.times(x)));
-        FieldMatrix back = basis.adjointTimes(Matrices.columns(images, 0, 1));
-        share = Math.max(share, Allowance.norm(back.minus(x)) / unitarity);
-        for (int k = 0; k < squares.length; k++) {
-          Input input = inputs.constraining().get(k);
-          double estimate = estimate(basis.adjointTimes(input.prepared().times(images)), d, input);
+    for (int count = ROUND; Math.pow(chanceBelow(share), MOST_PROBES) <= MISS; count += ROUND) {
+      progress.report("verifying", count - ROUND, MOST_PROBES);
+      Round round = round(ROUND, true);
+      FieldMatrix images = basis.times(round.vectors());
+      FieldMatrix back = basis.adjointTimes(Matrices.columns(images, 0, ROUND));
+      for (double error :
+          Matrices.columnNorms(back.minus(Matrices.columns(round.vectors(), 0, ROUND)))) {
+        share = Math.max(share, error / unitarity);
+      }
+      for (int k = 0; k < squares.length; k++) {
+        Input input = inputs.constraining().get(k);
+        for (double estimate :
+            round.estimates(basis.adjointTimes(input.prepared().times(images)), input)) {
           squares[k] += estimate * estimate;
           share = Math.max(share, estimate / allowance.tolerance());
         }
@@ -82,46 +88,57 @@ final class Probes {
 
   /** The largest relative norm of S⁻¹AS outside the blocks, within a small factor. */
   double leak() {
-    List<FieldMatrix> mixers = Stream.generate(() -> commuting(false)).limit(LEAK_PROBES).toList();
-    List<FieldMatrix> pairs = new ArrayList<>();
-    for (FieldMatrix d : mixers) {
-      FieldMatrix x = gaussian();
-      pairs.add(Matrices.beside(x, d.times(x)));
-    }
-    FieldMatrix images = basis.times(Matrices.beside(pairs));
-    double leak = 0;
+    Round round = round(LEAK_PROBES, false);
+    FieldMatrix images = basis.times(round.vectors());
+    double squares = 0;
     for (List<Input> batch : Lists.partition(inputs.constraining(), BATCH)) {
       FieldMatrix solved =
           basis.solve(
               Matrices.beside(
                   batch.stream().map(input -> input.prepared().times(images)).toList()));
       for (int k = 0; k < batch.size(); k++) {
-        double squares = 0;
-        for (int p = 0; p < LEAK_PROBES; p++) {
-          FieldMatrix pair = Matrices.columns(solved, 2 * (k * LEAK_PROBES + p), 2);
-          squares += Math.pow(estimate(pair, mixers.get(p), batch.get(k)), 2);
-        }
-        leak = Math.max(leak, Math.sqrt(squares / LEAK_PROBES));
+        FieldMatrix own = Matrices.columns(solved, k * images.columns(), images.columns());
+        squares =
+            Math.max(
+                squares, Arrays.stream(round.estimates(own, batch.get(k))).map(x -> x * x).sum());
       }
     }
-    return leak;
+    return Math.sqrt(squares / LEAK_PROBES);
   }
 
   /**
    * Bounds the chance that one estimate is below this share of the true norm. A Gaussian quadratic
-   * form is below u times its mean with a chance of at most √(eu), and the estimate is the product
-   * of two, in D and in x.
+   * form is below u times its mean with a chance of at most √u, since a single square is the worst
+   * case (Székely and Bakirov). The estimate is the product of two, in D and in x.
    */
   static double chanceBelow(double share) {
-    double bound = Math.E * Math.max(share, Double.MIN_NORMAL);
-    return bound < 1 ? bound * (1 - Math.log(bound)) : 1;
+    return share < 1 ? share * (1 - Math.log(Math.max(share, Double.MIN_NORMAL))) : 1;
   }
 
-  /** From the columns Tx and TDx. */
-  private static double estimate(FieldMatrix pair, FieldMatrix d, Input input) {
-    FieldMatrix commutator =
-        Matrices.columns(pair, 1, 1).minus(d.times(Matrices.columns(pair, 0, 1)));
-    return Allowance.norm(commutator) / Math.sqrt(2) / input.preparedSpread();
+  /** Some D, and as columns an x for each, then each Dx. */
+  private record Round(List<FieldMatrix> mixers, FieldMatrix vectors) {
+    /** The relative norms, given T times the vectors. */
+    double[] estimates(FieldMatrix images, Input input) {
+      double[] estimates = new double[mixers.size()];
+      for (int p = 0; p < estimates.length; p++) {
+        FieldMatrix commutator =
+            Matrices.columns(images, mixers.size() + p, 1)
+                .minus(mixers.get(p).times(Matrices.columns(images, p, 1)));
+        estimates[p] = Allowance.norm(commutator) / Math.sqrt(2) / input.preparedSpread();
+      }
+      return estimates;
+    }
+  }
+
+  private Round round(int count, boolean betweenCopies) {
+    List<FieldMatrix> mixers =
+        Stream.generate(() -> commuting(betweenCopies)).limit(count).toList();
+    List<FieldMatrix> vectors =
+        new ArrayList<>(Stream.generate(this::gaussian).limit(count).toList());
+    for (int p = 0; p < count; p++) {
+      vectors.add(mixers.get(p).times(vectors.get(p)));
+    }
+    return new Round(mixers, Matrices.beside(vectors));
   }
 
   private FieldMatrix gaussian() {
@@ -130,22 +147,23 @@ final class Probes {
     return inputs.arithmetic().matrix(Matrix.ofColumnMajor(entries.length, 1, entries, null));
   }
 
-  /** A random D. */
+  /** A random D. Its transpose has its entries in the order in which they are stored. */
   private FieldMatrix commuting(boolean betweenCopies) {
     int n = inputs.dimension();
-    Matrix.SparseBuilder d = Matrix.sparse(n, n, n);
+    Matrix.SparseBuilder transpose = Matrix.sparse(n, n, n);
     int[] firsts = new int[frame.blocks().size()];
     Arrays.fill(firsts, -1);
     for (int j = 0; j < firsts.length; j++) {
       int label = frame.blocks().get(j).label();
       firsts[label] = firsts[label] < 0 ? j : firsts[label];
       double own = random.nextGaussian();
-      double fromFirst = betweenCopies && firsts[label] < j ? random.nextGaussian() : 0;
+      double fromFirst =
+          betweenCopies && firsts[label] < j ? COPY_WEIGHT * random.nextGaussian() : 0;
       for (int i = starts[j]; i < starts[j + 1]; i++) {
-        d.add(i, starts[firsts[label]] + i - starts[j], fromFirst, 0);
-        d.add(i, i, own, 0);
+        transpose.add(starts[firsts[label]] + i - starts[j], i, fromFirst, 0);
+        transpose.add(i, i, own, 0);
       }
     }
-    return SparseArithmetic.over(inputs.arithmetic()).matrix(d.build());
+    return SparseArithmetic.over(inputs.arithmetic()).matrix(transpose.build()).adjoint();
   }
 }

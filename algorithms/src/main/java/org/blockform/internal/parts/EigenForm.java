@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.blockform.core.Matrix;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
 import org.blockform.internal.linear.LeastSquares;
 import org.blockform.internal.linear.Words;
-import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numbers;
 import org.blockform.spi.Numerics;
@@ -20,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * the same eigenvalues, and the same G up to the phases of those vectors.
  */
 final class EigenForm<T> {
+
+  /** Eigenvectors are turned towards so many neighbours on each side. */
+  private static final int BAND = 16;
 
   private final Tree tree;
   private final Supplier<Held<T>> matrices;
@@ -85,8 +86,10 @@ final class EigenForm<T> {
     double error = numerics.norm(g.minus(model));
     double goal = Math.max(margins.leak(g.rows()), allowed / 2);
     if (error > goal) {
-      turn = polished(g, model, goal / error);
-      error = numerics.norm(g.times(turn).minus(turn.times(model)));
+      turn = polished(mine.coupling(), model, goal / error);
+      error =
+          numerics.norm(g.times(turn).minus(turn.times(model)))
+              + numerics.norm(turn.adjointTimes(turn).minus(g.arithmetic().identity(g.rows())));
     }
     if (!(error <= allowed)) {
       return Optional.empty();
@@ -136,18 +139,24 @@ final class EigenForm<T> {
   }
 
   /**
-   * Noise in the data mixes eigenvectors by its size over their gap, so G differs by far more than
-   * the blocks do. This is the unitary T near I for which GT − TG₁ and θT − Tθ are least.
+   * Noise mixes eigenvectors by its size over their gap, so G differs by far more than the blocks
+   * do. This is the unitary T near I with the least GT − TG₁ that mixes only neighbours, and so
+   * keeps θ.
    */
-  private FieldMatrix polished(FieldMatrix g, FieldMatrix model, double reduction) {
-    Arithmetic arithmetic = g.arithmetic();
-    int size = g.rows();
-    Matrix.SparseBuilder values = Matrix.sparse(size, size);
-    IntStream.range(0, size).forEach(i -> values.add(i, i, tree.values()[i], 0));
-    FieldMatrix theta = arithmetic.matrix(values.build());
+  private FieldMatrix polished(Panel<T> coupling, FieldMatrix model, double reduction) {
+    Scalars<T> scalars = coupling.scalars();
+    FieldMatrix g = coupling.held();
+    LeastSquares free = LeastSquares.sylvester(List.of(g), List.of(model));
     FieldMatrix step =
-        LeastSquares.sylvester(List.of(g, theta), List.of(model, theta))
-            .solve(List.of(model.minus(g), arithmetic.zero(size, size)), size, reduction);
-    return arithmetic.numerics().orElseThrow().polarFactor(step.plus(arithmetic.identity(size)));
+        new LeastSquares(
+                free.jacobian(),
+                free.adjoint().andThen(slope -> Panel.of(scalars, slope).band(BAND).held()))
+            .solve(List.of(model.minus(g)), g.rows(), reduction);
+    FieldMatrix skew = step.minus(step.adjoint()).scaledBy(0.5);
+    // exp(E), to second order.
+    return g.arithmetic()
+        .combine(
+            List.of(g.arithmetic().identity(g.rows()), skew, skew.times(skew)),
+            new double[] {1, 1, 0.5});
   }
 }

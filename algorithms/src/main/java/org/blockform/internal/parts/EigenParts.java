@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.blockform.BlockType;
 import org.blockform.core.Value;
 import org.blockform.core.internal.sparse.Products;
@@ -41,8 +40,7 @@ final class EigenParts<T> {
     Bundle<T> bundle = set.withDigits(part);
     EigenBlocks<T> split = split(bundle, products);
     if (split.isWhole()) {
-      EigenForm<T> form =
-          new EigenForm<>(split.found().get(0).tree(), ofWhole(split, bundle), set.margins);
+      EigenForm<T> form = ofWhole(split, bundle);
       Kind<T> kind = kind(part.size(), new Kind.Origin(part, part), own -> bundle, form);
       return new Found<>(List.of(new Block<>(kind, part.basis())), Optional.empty());
     }
@@ -74,6 +72,12 @@ final class EigenParts<T> {
                         part.placed(part.withinItsCells(own.times(rest, columns)), own))));
   }
 
+  /** A block that was found in another way, if θ shows it to be irreducible too. */
+  Optional<EigenForm<T>> formOf(Bundle<T> bundle) {
+    EigenBlocks<T> split = split(bundle, set.arithmetic.products());
+    return split.isWhole() ? Optional.of(ofWhole(split, bundle)) : Optional.empty();
+  }
+
   private Kind<T> kind(
       int size, Kind.Origin origin, Function<Products<T>, Bundle<T>> bundle, EigenForm<T> form) {
     return new Kind<>(size, BlockType.REAL, Certificate.IRREDUCIBLE, origin, bundle, form);
@@ -91,12 +95,15 @@ final class EigenParts<T> {
   }
 
   /** Few whole parts have a twin, so their eigenvectors give way when memory is short. */
-  private Supplier<EigenForm.Held<T>> ofWhole(EigenBlocks<T> split, Bundle<T> bundle) {
+  private EigenForm<T> ofWhole(EigenBlocks<T> split, Bundle<T> bundle) {
     SoftReference<EigenForm.Held<T>> kept = new SoftReference<>(matrices(split));
-    return () -> {
-      EigenForm.Held<T> known = kept.get();
-      return known != null ? known : matrices(split(bundle, set.arithmetic.products()));
-    };
+    return new EigenForm<>(
+        split.found().get(0).tree(),
+        () -> {
+          EigenForm.Held<T> known = kept.get();
+          return known != null ? known : matrices(split(bundle, set.arithmetic.products()));
+        },
+        set.margins);
   }
 
   private EigenForm.Held<T> matrices(EigenBlocks<T> whole) {

@@ -2,6 +2,7 @@ package org.blockform.internal.parts;
 
 import org.blockform.By;
 import org.blockform.Form;
+import org.blockform.core.internal.sparse.Scalars;
 
 /**
  * The form that is computed.
@@ -21,5 +22,10 @@ record Goal(Form form, By by, boolean rational) {
   /** A unitary map between two rational blocks may need square roots that S cannot hold. */
   boolean hasIdenticalCopies() {
     return form == Form.INVERTIBLE || (form == Form.UNITARY && !rational);
+  }
+
+  /** Whether one eigendecomposition of a Hermitian element shows the blocks. */
+  boolean suitsEigenvectors(Scalars<?> scalars) {
+    return !scalars.isExact() && form == Form.UNITARY;
   }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.blockform.Form;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.core.internal.sparse.Products;
@@ -114,42 +113,62 @@ final class Kinds<T> {
               ? kind.eigenform.position()
               : position(kind.bundle.apply(products).combination(set.weights(0), products.sum));
     }
-    Map<Kind<T>, Bundle<T>> bundles = new HashMap<>();
-    Function<Kind<T>, Bundle<T>> bundleOf =
-        kind -> bundles.computeIfAbsent(kind, unseen -> kind.bundle.apply(products));
+    Views views = new Views();
     Lookalikes.representatives(
         positions,
         set.margins.reach(kinds.get(0).size),
         (j, k) -> {
-          Optional<Membership<T>> member = compare(kinds.get(j), kinds.get(k), bundleOf);
+          Optional<Membership<T>> member = compare(kinds.get(j), kinds.get(k), views);
           member.ifPresent(found -> joined.put(kinds.get(j), found));
           return member.isPresent();
         });
     return joined;
   }
 
-  private Optional<Membership<T>> compare(
-      Kind<T> kind, Kind<T> first, Function<Kind<T>, Bundle<T>> bundles) {
+  /** What comparisons need of a kind, each computed once. */
+  private final class Views {
+    private final Map<Kind<T>, Bundle<T>> bundles = new HashMap<>();
+    private final Map<Kind<T>, Optional<EigenForm<T>>> forms = new HashMap<>();
+
+    Bundle<T> bundle(Kind<T> kind) {
+      return bundles.computeIfAbsent(kind, unseen -> kind.bundle.apply(set.arithmetic.products()));
+    }
+
+    Optional<EigenForm<T>> form(Kind<T> kind) {
+      if (kind.eigenform != null
+          || !goal.suitsEigenvectors(scalars)
+          || !kind.certificate.isAbsolute()
+          || !room.holds(kind.size, Room.EIGEN_ARRAYS)) {
+        return Optional.ofNullable(kind.eigenform);
+      }
+      return forms.computeIfAbsent(kind, unseen -> new EigenParts<>(set).formOf(bundle(kind)));
+    }
+  }
+
+  private Optional<Membership<T>> compare(Kind<T> kind, Kind<T> first, Views views) {
     if (kind.surelyDiffersFrom(first) || kind.type != first.type) {
       return Optional.empty();
-    } else if (kind.eigenform != null && first.eigenform != null) {
-      if (kind.eigenform.differsFrom(first.eigenform)) {
+    } else if (kind.eigenform == null && views.bundle(kind).isSameAs(views.bundle(first))) {
+      return Optional.of(new Membership<>(first, null));
+    }
+    Optional<EigenForm<T>> own = views.form(kind);
+    Optional<EigenForm<T>> model = own.flatMap(present -> views.form(first));
+    if (own.isPresent() && model.isPresent()) {
+      if (own.get().differsFrom(model.get())) {
         return Optional.empty();
       }
-      // Close eigenvalues may have been grouped differently; then phases are not enough.
+      // Close eigenvalues may have been grouped differently; then the map is far from diagonal.
       Optional<SparseMatrix<T>> map =
-          kind.eigenform.mapFrom(first.eigenform, set.margins.copyBudget(set.size()));
+          own.get().mapFrom(model.get(), set.margins.copyBudget(set.size()));
       if (map.isPresent()) {
         return kept(new Membership<>(first, map.get()));
       }
     }
-    if (bundles.apply(kind).isSameAs(bundles.apply(first))) {
-      return Optional.of(new Membership<>(first, null));
-    } else if (!room.holds(kind.size, Room.denseArrays(set.tagCount()))) {
+    if (!room.holds(kind.size, Room.denseArrays(set.tagCount()))) {
       return undecided("they are too large to compare");
     }
-    SortedMap<Integer, SparseMatrix<T>> mine = bundles.apply(kind).matrices();
-    SortedMap<Integer, SparseMatrix<T>> theirs = bundles.apply(first).matrices();
+    SortedMap<Integer, SparseMatrix<T>> mine = views.bundle(kind).matrices();
+    SortedMap<Integer, SparseMatrix<T>> theirs = views.bundle(first).matrices();
     Set<Integer> tags = new TreeSet<>(Sets.union(mine.keySet(), theirs.keySet()));
     Comparison comparison =
         solver.compare(action(theirs, tags, kind.size), action(mine, tags, kind.size));

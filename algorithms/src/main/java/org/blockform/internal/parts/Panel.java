@@ -57,6 +57,17 @@ record Panel<T>(Scalars<T> scalars, int height, int width, Numbers<T> entries) {
     return chosen;
   }
 
+  /** The entries up to a distance from the diagonal, and zeros. */
+  Panel<T> band(int distance) {
+    Panel<T> band = zero(scalars, height, width);
+    for (int j = 0; j < width; j++) {
+      int top = Math.max(0, j - distance);
+      int bottom = Math.min(height, j + distance + 1);
+      band.entries.copy(j * height + top, entries, j * height + top, bottom - top);
+    }
+    return band;
+  }
+
   /** Overwrites columns, from one on. */
   void setColumns(int first, Panel<T> columns) {
     entries.copy(first * height, columns.entries, 0, height * columns.width);

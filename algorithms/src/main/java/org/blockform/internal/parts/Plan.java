@@ -166,7 +166,7 @@ final class Plan<T> {
 
   private List<List<Block<T>>> solveAll(List<Part<T>> parts) {
     DenseParts<T> dense = new DenseParts<>(set, goal, solver, findings);
-    if (!usesEigenvectors()) {
+    if (!goal.suitsEigenvectors(set.scalars)) {
       return dense.solve(
           workers.map(
               "preparing parts", parts.size(), (j, products) -> dense.task(parts.get(j), products)),
@@ -201,12 +201,10 @@ final class Plan<T> {
     return blocks;
   }
 
-  private boolean usesEigenvectors() {
-    return !set.scalars.isExact() && goal.form() == Form.UNITARY;
-  }
-
   private int arrays() {
-    return usesEigenvectors() ? Room.EIGEN_ARRAYS : Room.denseArrays(set.tagCount());
+    return goal.suitsEigenvectors(set.scalars)
+        ? Room.EIGEN_ARRAYS
+        : Room.denseArrays(set.tagCount());
   }
 
   private List<Part<T>> parts(Splitting.Status status) {

@@ -200,8 +200,8 @@ class CheckTest {
             .filter(k -> Math.abs(random.nextGaussian() * random.nextGaussian()) < 0.01)
             .count();
     assertTrue(below / 1e5 < Probes.chanceBelow(0.01));
-    assertEquals(0.1252, Probes.chanceBelow(0.01), 1e-4);
-    assertEquals(1, Probes.chanceBelow(0.5));
+    assertEquals(0.0561, Probes.chanceBelow(0.01), 1e-4);
+    assertEquals(1, Probes.chanceBelow(1.5));
   }
 
   /**

@@ -88,13 +88,30 @@ record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
     if (right.length == 0) {
       return;
     }
-    DMatrixRMaj factor = DMatrixRMaj.wrap(right.length / width, width, right);
-    DMatrixRMaj target = DMatrixRMaj.wrap(sum.length / width, width, sum);
-    if (transposed) {
-      CommonOps_DSCC.multAddTransA(left, factor, target, null);
-    } else {
-      CommonOps_DSCC.multAdd(left, factor, target);
+    if (!transposed) {
+      CommonOps_DSCC.multAdd(
+          left,
+          DMatrixRMaj.wrap(left.numCols, width, right),
+          DMatrixRMaj.wrap(left.numRows, width, sum));
+      return;
     }
+    // EJML's multAddTransA passes over the sparse matrix once for each column of the other.
+    for (int column = 0; column < left.numCols; column++) {
+      for (int j = 0; j < width; j++) {
+        sum[column * width + j] += dot(left, column, right, width, j);
+      }
+    }
+  }
+
+  private static double dot(DMatrixSparseCSC left, int column, double[] right, int width, int j) {
+    double[] values = left.nz_values;
+    int[] rows = left.nz_rows;
+    int end = left.col_idx[column + 1];
+    double sum = 0;
+    for (int e = left.col_idx[column]; e < end; e++) {
+      sum += values[e] * right[rows[e] * width + j];
+    }
+    return sum;
   }
 
   private static DMatrixSparseCSC compressed(Columns<Complex> pattern, double[] values) {
