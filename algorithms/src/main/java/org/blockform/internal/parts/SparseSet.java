@@ -69,7 +69,7 @@ final class SparseSet<T> {
       if (term.spread() > 0) {
         double allowed = margins.negligible(1) * term.spread();
         SparseMatrix<T> matrix = term.matrix().above(noise(term.matrix(), allowed));
-        if (matrix.isDiagonal()) {
+        if (isDiagonal(matrix)) {
           partition.refine(matrix, term.rounded() ? Margins.CELL_SHARE * allowed : 0);
         } else {
           adjoints.add(matrix);
@@ -81,6 +81,16 @@ final class SparseSet<T> {
     cells = partition.labels();
     cellCount = Arrays.stream(cells).max().orElse(0) + 1;
     closed = adjoints.areAllPresent();
+  }
+
+  private static boolean isDiagonal(SparseMatrix<?> matrix) {
+    for (int column = 0; column < matrix.width(); column++) {
+      int length = matrix.length(column);
+      if (length > 1 || (length == 1 && matrix.row(matrix.start(column)) != column)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Some unitary matrices, in the same arithmetic. */

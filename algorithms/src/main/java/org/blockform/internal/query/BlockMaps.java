@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.blockform.Form;
+import org.blockform.core.Matrix;
 import org.blockform.core.NoAnswerException;
 import org.blockform.core.Value;
-import org.blockform.internal.floating.Trial;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
@@ -121,9 +122,12 @@ final class BlockMaps {
    *
    * @param budgets by which an X of norm 1 may fail to commute
    */
-  void requireCommuting(Trial trial, double budgets) {
+  void requireCommuting(double budgets) {
+    SplittableRandom random = new SplittableRandom(0);
+    int n = problem.inputs().dimension();
     List<Input> inputs = problem.inputs().constraining();
-    FieldMatrix probe = trial.randomMatrix(problem.inputs().dimension(), 1);
+    FieldMatrix probe =
+        problem.arithmetic().matrix(Matrix.ofColumnMajor(n, 1, weights(random, n), null));
     FieldMatrix probes =
         probe.beside(inputs.stream().map(input -> input.prepared().times(probe)).toList());
     FieldMatrix basis = Matrices.beside(frame.columns());
@@ -136,7 +140,7 @@ final class BlockMaps {
           List<Integer> from = classes.get(pair.get(0));
           List<Integer> to = classes.get(pair.get(1));
           for (int copy = 0; copy < Math.max(from.size(), to.size()); copy++) {
-            FieldMatrix map = trial.randomCombination(maps);
+            FieldMatrix map = problem.arithmetic().combine(maps, weights(random, maps.size()));
             FieldMatrix source =
                 Matrices.rows(coordinates, starts[from.get(copy % from.size())], map.columns());
             int target = to.get((copy + 1) % to.size());
@@ -156,6 +160,11 @@ final class BlockMaps {
                 + "; try another --seed or --tolerance");
       }
     }
+  }
+
+  /** Kept away from zero, so that no term drops out. */
+  private static double[] weights(SplittableRandom random, int count) {
+    return random.doubles(count, -1, 1).map(x -> x + Math.copySign(0.5, x)).toArray();
   }
 
   /**

@@ -15,7 +15,6 @@ import org.blockform.internal.answer.Answer;
 import org.blockform.internal.answer.Facts;
 import org.blockform.internal.model.Input;
 import org.blockform.internal.model.Routes;
-import org.blockform.internal.search.FloatingProblem;
 import org.blockform.internal.search.Problem;
 import org.blockform.spi.FieldMatrix;
 
@@ -66,11 +65,11 @@ public final class CommutantAnswer extends Answer implements Commutant {
     List<BlockMaps.Run> runs =
         hermitian ? maps.hermitian(problem.over() == Over.COMPLEX) : maps.all();
     CommutantAnswer answer = new CommutantAnswer(facts.apply(own), problem, own, hermitian, runs);
-    if (own instanceof FloatingProblem floating) {
+    if (own.arithmetic().numerics().isPresent()) {
       double work =
           Math.pow(own.inputs().dimension(), 3) * own.inputs().all().size() * answer.dimension();
       if (Routes.PROBED_COMMUTANT.isPassedBy((long) work)) {
-        maps.requireCommuting(floating.trial(), SLACK);
+        maps.requireCommuting(SLACK);
       } else {
         IntStream.range(0, (int) answer.dimension()).forEach(answer::element);
       }

@@ -80,9 +80,7 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
 
   public static <T> SparseMatrix<T> full(
       Scalars<T> scalars, int height, int width, Numbers<T> entries) {
-    int[] rows = new int[height];
-    Arrays.setAll(rows, i -> i);
-    return filled(scalars, height, rows, width, entries);
+    return filled(scalars, height, IntStream.range(0, height).toArray(), width, entries);
   }
 
   public static <T> SparseMatrix<T> identity(Scalars<T> scalars, int size) {
@@ -244,15 +242,20 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
 
   /** The same entries, with the rows numbered anew in their order. */
   public SparseMatrix<T> renumbered(int newHeight, IntUnaryOperator place) {
-    SparseMatrix<T> moved = new SparseMatrix<>(scalars, newHeight, 0, 0);
-    moved.width = width;
-    moved.count = count;
-    moved.starts = starts;
-    moved.values = values;
-    moved.sharedRows = sharedRows;
-    moved.rows = new int[count];
-    Arrays.setAll(moved.rows, e -> place.applyAsInt(rows[e]));
-    return moved;
+    int[] moved = new int[count];
+    Arrays.setAll(moved, e -> place.applyAsInt(rows[e]));
+    return withSameColumns(newHeight, moved, values);
+  }
+
+  private SparseMatrix<T> withSameColumns(int newHeight, int[] newRows, Numbers<T> newValues) {
+    SparseMatrix<T> matrix = new SparseMatrix<>(scalars, newHeight, 0, 0);
+    matrix.width = width;
+    matrix.count = count;
+    matrix.starts = starts;
+    matrix.rows = newRows;
+    matrix.values = newValues;
+    matrix.sharedRows = sharedRows;
+    return matrix;
   }
 
   /** All entries, zeros too, column after column, in a new array. */
@@ -298,15 +301,6 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
     return largest;
   }
 
-  public boolean isDiagonal() {
-    for (int column = 0; column < width; column++) {
-      if (length(column) > 1 || (length(column) == 1 && rows[start(column)] != column)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   public T trace() {
     T sum = scalars.integer(0);
     for (int column = 0; column < width; column++) {
@@ -348,15 +342,9 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
     if (scalars.distance(factor, scalars.integer(1)) == 0) {
       return this;
     }
-    SparseMatrix<T> product = blank(0, 0);
-    product.width = width;
-    product.count = count;
-    product.starts = starts;
-    product.rows = rows;
-    product.sharedRows = sharedRows;
-    product.values = values.resized(count);
-    product.values.scale(0, count, factor);
-    return product;
+    Numbers<T> scaled = values.resized(count);
+    scaled.scale(0, count, factor);
+    return withSameColumns(height, rows, scaled);
   }
 
   public SparseMatrix<T> withUnitColumns() {
