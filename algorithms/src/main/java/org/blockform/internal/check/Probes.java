@@ -26,12 +26,12 @@ import org.blockform.spi.FieldMatrix;
  */
 final class Probes {
   /** So many probes share one pass over S; then their evidence is weighed. */
-  private static final int ROUND = 5;
+  private static final int ROUND = 4;
 
   private static final int MOST_PROBES = 80;
 
   /** For each round; together they stay below the 10⁻¹² that the report states. */
-  private static final double MISS = 6e-14;
+  private static final double MISS = 4e-14;
 
   /** With this, copies that use all of their slack count as a residual at the tolerance. */
   private static final double COPY_WEIGHT = Math.sqrt(2) / Allowance.COPY_SLACK;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockform.core.Matrix;
+import org.blockform.core.internal.sparse.Products;
 import org.blockform.core.internal.sparse.SparseMatrix;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
@@ -59,7 +60,7 @@ final class SparseFieldMatrix<T> implements FieldMatrix {
 
   @Override
   public FieldMatrix minus(FieldMatrix other) {
-    return arithmetic.held(entries.minus(arithmetic.entries(other)));
+    return arithmetic.held(Products.difference(entries, arithmetic.entries(other)));
   }
 
   @Override
@@ -109,6 +110,9 @@ final class SparseFieldMatrix<T> implements FieldMatrix {
 
   @Override
   public FieldMatrix block(int row, int column, int height, int width) {
+    if (height == rows()) {
+      return arithmetic.held(Products.columns(entries, column, column + width));
+    }
     SparseMatrix<T> block = new SparseMatrix<>(entries.scalars, height, width, 0);
     for (int j = column; j < column + width; j++) {
       for (int e = entries.start(j); e < entries.end(j); e++) {

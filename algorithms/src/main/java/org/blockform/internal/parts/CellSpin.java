@@ -32,6 +32,9 @@ final class CellSpin<T> {
 
   private static final int LEAST_WORK = 10_000_000;
 
+  /** An eigendecomposition of size m takes about as long as m³ over this many steps of a spin. */
+  private static final int DENSE_ADVANTAGE = 256;
+
   private final Part<T> part;
   private final Scalars<T> scalars;
   private final Margins margins;
@@ -64,7 +67,7 @@ final class CellSpin<T> {
   @SuppressWarnings("ArrayRecordComponent") // never compared
   record Span<T>(boolean[] covered, List<List<SparseMatrix<T>>> patches, int dimension) {}
 
-  private CellSpin(Part<T> part, List<Bundle<T>> bundles, Accumulator<T> sum) {
+  private CellSpin(Part<T> part, List<Bundle<T>> bundles, boolean hasRival, Accumulator<T> sum) {
     this.part = part;
     this.bundles = bundles;
     this.sum = sum;
@@ -73,19 +76,23 @@ final class CellSpin<T> {
     covered = new boolean[part.size()];
     patches = new ArrayList<>(Collections.nCopies(part.size(), null));
     gross = new double[part.size()];
-    workLeft = LEAST_WORK + (long) WORK_PER_ENTRY * part.bundle().entries.count();
+    double rival = hasRival ? Math.pow(part.size(), 3) / DENSE_ADVANTAGE : LEAST_WORK;
+    workLeft =
+        (long) Math.min(rival, LEAST_WORK) + (long) WORK_PER_ENTRY * part.bundle().entries.count();
   }
 
   /**
    * Spins the sum of some coordinates of one cell. There is no answer if the bases grow large, lose
    * their accuracy or, in a field without a conjugation, meet a vector of norm 0.
+   *
+   * @param hasRival whether one eigendecomposition would do instead
    */
   static <T> Optional<Span<T>> of(
-      Part<T> part, List<Bundle<T>> bundles, int[] seed, Accumulator<T> sum) {
+      Part<T> part, List<Bundle<T>> bundles, int[] seed, boolean hasRival, Accumulator<T> sum) {
     SparseMatrix<T> vector = new SparseMatrix<>(part.scalars(), part.size(), 1, seed.length);
     Arrays.stream(seed).forEach(row -> vector.add(row, part.scalars().integer(1)));
     vector.endColumn();
-    return new CellSpin<>(part, bundles, sum).run(vector);
+    return new CellSpin<>(part, bundles, hasRival, sum).run(vector);
   }
 
   private Optional<Span<T>> run(SparseMatrix<T> seed) {

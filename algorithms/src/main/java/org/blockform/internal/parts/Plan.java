@@ -45,7 +45,8 @@ final class Plan<T> {
     this.solver = solver;
     this.workers = workers;
     room = new Room(set.isReal(), largest, set.entries() + set.size());
-    Splitting<T> splitting = new Splitting<>(goal.form(), set.isClosed());
+    Splitting<T> splitting =
+        new Splitting<>(goal.form(), set.isClosed(), goal.suitsEigenvectors(set.scalars));
     Sectors<T> symmetry = new Sectors<>(set, goal, solver, room, arrays());
     Part<T> whole = set.whole();
     Grouping components = splitting.components(whole);

@@ -27,6 +27,7 @@ final class Splitting<T> {
 
   private final Form form;
   private final boolean closed;
+  private final boolean suitsEigenvectors;
 
   enum Status {
     /** Whole, with each coordinate in a cell of its own. */
@@ -41,9 +42,10 @@ final class Splitting<T> {
 
   record Leaf<T>(Part<T> part, Status status) {}
 
-  Splitting(Form form, boolean closed) {
+  Splitting(Form form, boolean closed, boolean suitsEigenvectors) {
     this.form = form;
     this.closed = closed;
+    this.suitsEigenvectors = suitsEigenvectors;
   }
 
   /** The leaves of a component, in the order of a triangular form if that is asked for. */
@@ -142,7 +144,8 @@ final class Splitting<T> {
 
     /** Whether the seed generates all. If not, and some side is to be invariant, cuts there. */
     private boolean spin(List<Bundle<T>> bundles, Rotation.@Nullable Invariant invariant) {
-      Optional<CellSpin.Span<T>> span = CellSpin.of(part, bundles, seed, products.sum);
+      Optional<CellSpin.Span<T>> span =
+          CellSpin.of(part, bundles, seed, suitsEigenvectors, products.sum);
       if (span.isPresent() && span.get().dimension() < part.size() && invariant != null) {
         halves = Rotation.cut(part, span.get(), invariant, products).orElse(List.of());
       }

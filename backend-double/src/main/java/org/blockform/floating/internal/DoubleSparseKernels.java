@@ -3,6 +3,7 @@ package org.blockform.floating.internal;
 import org.blockform.core.Matrix;
 import org.blockform.core.NonZeros;
 import org.blockform.core.internal.Interrupts;
+import org.blockform.core.internal.Parallel;
 import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
 import org.blockform.floating.internal.dense.Doubles;
@@ -17,6 +18,8 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 /** Sparse products on EJML's compressed columns. A complex matrix is two real ones. */
 record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
     implements SparseKernels<Complex> {
+  private static final int SLICE = 256;
+
   @Override
   public double magnitude(Complex number) {
     return DoubleNumbers.modulus(number.re(), number.im());
@@ -96,22 +99,46 @@ record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
       return;
     }
     // EJML's multAddTransA passes over the sparse matrix once for each column of the other.
-    for (int column = 0; column < left.numCols; column++) {
-      for (int j = 0; j < width; j++) {
-        sum[column * width + j] += dot(left, column, right, width, j);
-      }
-    }
+    Parallel.run(
+        (left.numCols + SLICE - 1) / SLICE,
+        (double) left.nz_length * width,
+        slice -> {
+          for (int k = slice * SLICE; k < Math.min(left.numCols, (slice + 1) * SLICE); k++) {
+            addInnerProducts(left, k, right, sum, width);
+          }
+        });
   }
 
-  private static double dot(DMatrixSparseCSC left, int column, double[] right, int width, int j) {
+  /** Four sums at a time stay in registers, and do not wait for each other. */
+  private static void addInnerProducts(
+      DMatrixSparseCSC left, int column, double[] right, double[] sum, int width) {
     double[] values = left.nz_values;
     int[] rows = left.nz_rows;
     int end = left.col_idx[column + 1];
-    double sum = 0;
-    for (int e = left.col_idx[column]; e < end; e++) {
-      sum += values[e] * right[rows[e] * width + j];
+    int target = column * width;
+    int j = 0;
+    for (; j + 4 <= width; j += 4) {
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      double fourth = 0;
+      for (int e = left.col_idx[column]; e < end; e++) {
+        int source = rows[e] * width + j;
+        first += values[e] * right[source];
+        second += values[e] * right[source + 1];
+        third += values[e] * right[source + 2];
+        fourth += values[e] * right[source + 3];
+      }
+      sum[target + j] += first;
+      sum[target + j + 1] += second;
+      sum[target + j + 2] += third;
+      sum[target + j + 3] += fourth;
     }
-    return sum;
+    for (; j < width; j++) {
+      for (int e = left.col_idx[column]; e < end; e++) {
+        sum[target + j] += values[e] * right[rows[e] * width + j];
+      }
+    }
   }
 
   private static DMatrixSparseCSC compressed(Columns<Complex> pattern, double[] values) {

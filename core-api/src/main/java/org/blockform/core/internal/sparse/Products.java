@@ -29,7 +29,7 @@ public final class Products<T> {
 
   public SparseMatrix<T> times(SparseMatrix<T> left, SparseMatrix<T> right) {
     Interrupts.check();
-    if (right.hasSharedRows()) {
+    if (right.hasSharedRows() || (isNearlyDense(left) && isNearlyDense(right))) {
       return timesFilled(left, right);
     }
     SparseMatrix<T> product = left.blank(right.width(), right.count());
@@ -58,6 +58,36 @@ public final class Products<T> {
     return SparseMatrix.of(scalars, dense(left, inner).adjointTimes(dense(right, inner)));
   }
 
+  /** Some adjacent columns, {@linkplain SparseMatrix#filled filled} if they are many and alike. */
+  public static <T> SparseMatrix<T> columns(SparseMatrix<T> matrix, int from, int to) {
+    SparseMatrix<T> chosen = matrix.columns(from, to);
+    if (!isLarge(matrix, from, to)) {
+      return chosen;
+    }
+    int[] rows = Arrays.copyOf(chosen.rows(), chosen.length(0));
+    for (int j = 1; j < chosen.width(); j++) {
+      if (!Arrays.equals(rows, 0, rows.length, chosen.rows(), chosen.start(j), chosen.end(j))) {
+        return chosen;
+      }
+    }
+    return SparseMatrix.filled(
+        matrix.scalars, matrix.height(), rows, chosen.width(), chosen.values());
+  }
+
+  /** left − right; that of two filled matrices with the same rows is filled. */
+  public static <T> SparseMatrix<T> difference(SparseMatrix<T> left, SparseMatrix<T> right) {
+    int[] rows = left.sharedRows();
+    if (rows.length == 0 || !Arrays.equals(rows, right.sharedRows())) {
+      return left.minus(right);
+    }
+    int count = left.count();
+    int[] places = new int[count];
+    Arrays.setAll(places, e -> e);
+    Numbers<T> entries = left.values().resized(count);
+    entries.scatter(0, places, right.values(), 0, count, left.scalars.integer(-1));
+    return SparseMatrix.filled(left.scalars, left.height(), rows, left.width(), entries);
+  }
+
   /** The entries in some rows, which are numbered anew. */
   private SparseMatrix<T> within(SparseMatrix<T> matrix, Support rows) {
     int height = rows.size();
@@ -79,6 +109,12 @@ public final class Products<T> {
 
   private static boolean isLarge(SparseMatrix<?> matrix, int first, int end) {
     return end - first >= DENSE_SIZE && matrix.length(first) >= DENSE_SIZE;
+  }
+
+  private boolean isNearlyDense(SparseMatrix<T> matrix) {
+    return !scalars.isExact()
+        && matrix.count() >= DENSE_SIZE * DENSE_SIZE * DENSE_SIZE
+        && (long) matrix.count() * DENSE_WASTE >= (long) matrix.height() * matrix.width();
   }
 
   private static boolean isFilled(SparseMatrix<?> matrix, Support rows) {

@@ -142,7 +142,11 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
   }
 
   public void addColumn(SparseMatrix<T> source, int column) {
-    addEntries(source, column);
+    int length = source.length(column);
+    reserve(length);
+    System.arraycopy(source.rows, source.start(column), rows, count, length);
+    values.copy(count, source.values, source.start(column), length);
+    count += length;
     endColumn();
   }
 
@@ -375,9 +379,12 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
       while (e < end(column) || f < other.end(column)) {
         int mine = e < end(column) ? rows[e] : height;
         int theirs = f < other.end(column) ? other.rows[f] : height;
-        T left = mine <= theirs ? value(e++) : zero;
-        T right = theirs <= mine ? other.value(f++) : zero;
-        difference.add(Math.min(mine, theirs), scalars.subtract(left, right));
+        if (mine < theirs) {
+          difference.add(mine, values, e++);
+        } else {
+          T left = mine == theirs ? value(e++) : zero;
+          difference.add(theirs, scalars.subtract(left, other.value(f++)));
+        }
       }
       difference.endColumn();
     }
@@ -422,14 +429,6 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
       }
     }
     return builder.build();
-  }
-
-  private void addEntries(SparseMatrix<T> source, int column) {
-    int length = source.length(column);
-    reserve(length);
-    System.arraycopy(source.rows, source.start(column), rows, count, length);
-    values.copy(count, source.values, source.start(column), length);
-    count += length;
   }
 
   private int claim(int row) {
