@@ -77,9 +77,17 @@ class PackageIT {
   @Test
   void lackOfMemoryIsAMessage() throws Exception {
     writeTridiagonal(1500);
-    Run run = shell.run("BLOCKFORM_OPTS=-Xmx48m ./blockform diagonalize large.mtx");
+    Run run = shell.run("BLOCKFORM_OPTS=-Xmx48m ./blockform commutant large.mtx");
     assertTrue(run.status() >= 2 && run.err().contains("BLOCKFORM_OPTS=-Xmx"), run::toString);
     assertTrue(run.out().isEmpty() && run.err().lines().count() <= 2, run::toString);
+  }
+
+  @Test
+  void aSectorThatDoesNotFitStaysWhole() throws Exception {
+    writeTridiagonal(1500);
+    shell
+        .run("BLOCKFORM_OPTS=-Xmx48m ./blockform diagonalize large.mtx")
+        .answers("750, 750", "finest     unknown", "BLOCKFORM_OPTS=-Xmx");
   }
 
   @Test

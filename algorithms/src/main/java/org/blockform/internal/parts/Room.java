@@ -71,14 +71,14 @@ final class Room {
         String.format(
             Locale.ROOT,
             "needs dense work and about %s of memory",
-            gigabytes(working(size, arrays) + (double) size * size * entryBytes()));
+            memory(working(size, arrays) + (double) size * size * entryBytes()));
     if (size > LARGEST_ARRAY) {
       return needs + ", in arrays that are too long for Java";
     }
     return size > largest
         ? String.format(Locale.ROOT, "%s, but --largest is %,d", needs, largest)
         : "%s, but the heap has %s, of which %s is free; give Java more (BLOCKFORM_OPTS=-Xmx...)"
-            .formatted(needs, gigabytes((double) heap), gigabytes(Math.max(0, free())));
+            .formatted(needs, memory((double) heap), memory(Math.max(0, free())));
   }
 
   private double working(int size, int arrays) {
@@ -93,7 +93,9 @@ final class Room {
     return HOLDERS * numberBytes + INDEX_BYTES;
   }
 
-  private static String gigabytes(double bytes) {
-    return String.format(Locale.ROOT, "%,.1f GB", bytes / (1 << 30));
+  private static String memory(double bytes) {
+    return bytes < 1 << 30
+        ? String.format(Locale.ROOT, "%,.0f MB", bytes / (1 << 20))
+        : String.format(Locale.ROOT, "%,.1f GB", bytes / (1 << 30));
   }
 }
