@@ -1,5 +1,6 @@
 package org.blockform.floating.internal;
 
+import java.util.Arrays;
 import org.blockform.core.Matrix;
 import org.blockform.core.NonZeros;
 import org.blockform.core.internal.Interrupts;
@@ -19,6 +20,9 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
     implements SparseKernels<Complex> {
   private static final int SLICE = 256;
+
+  /** From so many entries a row on, a second sum costs little beside the product. */
+  private static final int LONG_PRODUCT = 32;
 
   @Override
   public double magnitude(Complex number) {
@@ -92,10 +96,7 @@ record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
       return;
     }
     if (!transposed) {
-      CommonOps_DSCC.multAdd(
-          left,
-          DMatrixRMaj.wrap(left.numCols, width, right),
-          DMatrixRMaj.wrap(left.numRows, width, sum));
+      addProduct(left, right, sum, width);
       return;
     }
     // EJML's multAddTransA passes over the sparse matrix once for each column of the other.
@@ -107,6 +108,38 @@ record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
             addInnerProducts(left, k, right, sum, width);
           }
         });
+  }
+
+  /** A long product has two halves with sums of their own, however many cores there are. */
+  private static void addProduct(DMatrixSparseCSC left, double[] right, double[] sum, int width) {
+    int halves = left.nz_length > LONG_PRODUCT * (long) left.numRows ? 2 : 1;
+    double[][] sums = {sum, halves == 2 ? new double[sum.length] : Doubles.NONE};
+    Parallel.run(
+        halves,
+        (double) left.nz_length * width,
+        half -> {
+          int from = (int) ((long) half * left.nz_length / halves);
+          int to = (int) ((half + 1L) * left.nz_length / halves);
+          CommonOps_DSCC.multAdd(
+              halves == 1 ? left : between(left, from, to),
+              DMatrixRMaj.wrap(left.numCols, width, right),
+              DMatrixRMaj.wrap(left.numRows, width, sums[half]));
+        });
+    for (int e = 0; e < sums[1].length; e++) {
+      sum[e] += sums[1][e];
+    }
+  }
+
+  /** The matrix with only a range of its entries. */
+  private static DMatrixSparseCSC between(DMatrixSparseCSC whole, int from, int to) {
+    DMatrixSparseCSC part = new DMatrixSparseCSC(0, 0, 0);
+    part.numRows = whole.numRows;
+    part.numCols = whole.numCols;
+    part.col_idx = Arrays.stream(whole.col_idx).map(e -> Math.max(from, Math.min(to, e))).toArray();
+    part.nz_rows = whole.nz_rows;
+    part.nz_values = whole.nz_values;
+    part.nz_length = to;
+    return part;
   }
 
   /** Four sums at a time stay in registers, and do not wait for each other. */
