@@ -33,6 +33,7 @@ import org.blockform.spi.FieldMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The check on frames that no search has made. */
@@ -161,6 +162,40 @@ class CheckTest {
     refuted(
         "nearly singular",
         () -> Check.of(form.frame(), inputs, new Allowance(TOLERANCE, 1000), Progress.SILENT));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DENSE_EXACT", "SPARSE_EXACT"})
+  void aSingularFlagIsRefusedEvenIfNothingIsMeasured(Storage storage) {
+    Inputs inputs = storage.inputs(matrix(IDENTITY));
+    for (Form form : List.of(Form.TRIANGULAR, Form.INVERTIBLE)) {
+      Frame frame = frame(inputs, form, "1 0 1 0; 0 1 0 1; 0 0 0 0; 0 0 0 0", 0, 1);
+      refuted("S is singular", () -> check(frame, inputs));
+    }
+  }
+
+  /** Long forms are measured in strips or panels, and each must count. */
+  @ParameterizedTest
+  @CsvSource({"DENSE_FLOATING, TRIANGULAR, 300", "SPARSE_FLOATING, INVERTIBLE, 2400"})
+  void aFaultIsSeenInEveryStrip(Storage storage, Form form, int n) {
+    for (int column : List.of(0, 127, 128, n / 2, n - 3)) {
+      Matrix.SparseBuilder entries = Matrix.sparse(n, n);
+      IntStream.range(0, n).forEach(i -> entries.add(i, i ^ 1, 1, 0));
+      entries.add(column + 2, column, 1e-3, 0);
+      Inputs inputs = storage.inputs(entries.build());
+      Frame frame =
+          Frame.of(
+              form,
+              Matrices.cut(inputs.storage().identity(n), Collections.nCopies(n / 2, 2)),
+              IntStream.range(0, n / 2).boxed().toList());
+      Refuted miss = assertThrows(Refuted.class, () -> check(frame, inputs));
+      assertEquals(1e-3 / Math.sqrt(n), miss.miss(), 1e-10);
+      FieldMatrix prepared = inputs.all().get(0).prepared();
+      assertEquals(
+          miss.miss() * inputs.all().get(0).preparedSpread(),
+          new Fit(frame).worst(List.of(inputs.storage().identity(n), prepared)),
+          1e-10);
+    }
   }
 
   @Test
