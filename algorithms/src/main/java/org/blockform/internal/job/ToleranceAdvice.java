@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.blockform.BlockForm;
+import org.blockform.Form;
 import org.blockform.core.NoAnswerException;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.check.Verified;
@@ -69,8 +70,9 @@ record ToleranceAdvice(
         !(part ? Routes.PART_ADVICE_BY_MISS : Routes.ADVICE_BY_MISS)
             .isPassedBy(problem.inputs().dimension());
     boolean looking =
-        scope == Scope.ALWAYS
-            || (whole && (cheap || problem.nearestMiss() < problem.limits().loose()));
+        (scope == Scope.ALWAYS
+                || (whole && (cheap || problem.nearestMiss() < problem.limits().loose())))
+            && !isLargeAndExact(problem, found);
     NoiseSurvey survey = new NoiseSurvey(problem, found, !part);
     Optional<Finer> finer =
         looking ? lookForFiner(problem, found, survey, earlier) : Optional.empty();
@@ -91,6 +93,13 @@ record ToleranceAdvice(
         finer.map(other -> new BlockForm.Hint(other.tolerance, other.form.frame().sizes())),
         looking && whole ? survey.partitions(finer.map(other -> other.form.frame())) : List.of(),
         notes(problem, found, finer));
+  }
+
+  /** Such a set is sparse, with exact zeros, and a floating search may stall on its long chains. */
+  private static boolean isLargeAndExact(FloatingProblem problem, Verified found) {
+    return found.frame().form() != Form.UNITARY
+        && Routes.UNGUIDED_DENSE.isPassedBy(problem.inputs().dimension())
+        && problem.structure().inputs().isExact();
   }
 
   /** For work that was not repeated at a looser tolerance, or found nothing there. */
