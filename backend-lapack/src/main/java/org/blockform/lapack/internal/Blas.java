@@ -39,7 +39,6 @@ final class Blas {
   }
 
   static Dense multiply(Workspace workspace, Dense a, boolean adjoint, Dense b, int panel) {
-    Cores.forProduct(a, b);
     if (adjoint && a.equals(b)) {
       return gram(workspace, a, panel);
     }

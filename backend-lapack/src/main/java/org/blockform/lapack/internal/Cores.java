@@ -1,6 +1,7 @@
 package org.blockform.lapack.internal;
 
 import com.google.common.primitives.Ints;
+import java.util.function.Function;
 import org.blockform.floating.internal.dense.Dense;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
@@ -8,14 +9,13 @@ import org.bytedeco.openblas.presets.openblas_nolapack.SetNumThreads;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells OpenBLAS how many threads the next routine gets; for the {@link NativeThread} only. Its
- * threads spin while they wait for each other, so on a busy machine every meeting costs a time
- * slice, and only large work gets more than one. The choice goes by size alone, never by load, as
- * it affects the last digits.
+ * Runs a native job with one of the threads of OpenBLAS, or with all. Those threads spin while they
+ * wait for each other, so on a busy machine every meeting costs a time slice, and only large work
+ * gets more than one. The choice goes by size alone, never by load, as it affects the last digits.
  */
 final class Cores {
-  /** Multiplications: those of a product of size 310, and of a factorisation of size 900. */
-  private static final double LARGE_PRODUCT = 3e7;
+  /** Multiplications: those of a product of size 580, and of a factorisation of size 900. */
+  private static final double LARGE_PRODUCT = 2e8;
 
   private static final double LARGE_FACTORISATION = 7e8;
 
@@ -30,26 +30,35 @@ final class Cores {
 
   /** Also shows, while loading, that this class can be used. */
   static void useOne() {
-    useAll(false);
+    use(1);
   }
 
-  static void forProduct(Dense a, Dense b) {
-    useAll((double) a.re.length * b.columns >= LARGE_PRODUCT);
+  static <T> T forProduct(Dense a, Dense b, Function<Workspace, T> job) {
+    return run((double) a.re.length * b.columns >= LARGE_PRODUCT, job);
   }
 
-  static void forFactorisation(Dense a) {
-    useAll((double) a.re.length * Math.min(a.rows, a.columns) >= LARGE_FACTORISATION);
+  static <T> T forFactorisation(Dense a, Function<Workspace, T> job) {
+    return run((double) a.re.length * Math.min(a.rows, a.columns) >= LARGE_FACTORISATION, job);
   }
 
-  static void forSchur(Dense a) {
-    useAll(a.rows >= LARGE_SCHUR);
+  static <T> T forSchur(Dense a, Function<Workspace, T> job) {
+    return run(a.rows >= LARGE_SCHUR, job);
   }
 
-  private static void useAll(boolean all) {
-    int wanted = all ? AVAILABLE : 1;
-    if (wanted != current && SET_THREADS != null) {
-      SET_THREADS.call(wanted);
-      current = wanted;
+  /** The number of threads is global, so only jobs that take one run side by side. */
+  private static <T> T run(boolean large, Function<Workspace, T> job) {
+    return NativeThread.call(
+        large || SET_THREADS == null,
+        workspace -> {
+          use(large ? AVAILABLE : 1);
+          return job.apply(workspace);
+        });
+  }
+
+  private static synchronized void use(int threads) {
+    if (threads != current && SET_THREADS != null) {
+      SET_THREADS.call(threads);
+      current = threads;
     }
   }
 

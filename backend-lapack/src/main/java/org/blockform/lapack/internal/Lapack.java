@@ -45,7 +45,6 @@ final class Lapack {
   }
 
   static Optional<Dense> solve(Workspace workspace, Dense a, Dense b) {
-    Cores.forFactorisation(a);
     int n = a.rows;
     boolean real = a.isReal() && b.isReal();
     DoublePointer factors = workspace.copyOf(a, real);
@@ -60,7 +59,6 @@ final class Lapack {
 
   /** By divide and conquer or, if the workspace must be lean, by the QR iteration. */
   static Optional<Svd> svd(Workspace workspace, Dense a, Vectors wanted, boolean lean) {
-    Cores.forFactorisation(a);
     int n = a.rows;
     boolean real = a.isReal();
     byte job = wanted == Vectors.NONE ? NO : ALL;
@@ -94,7 +92,6 @@ final class Lapack {
   }
 
   static Optional<Schur> schur(Workspace workspace, Dense a) {
-    Cores.forSchur(a);
     int n = a.rows;
     boolean real = a.isReal();
     DoublePointer t = workspace.copyOf(a, real);

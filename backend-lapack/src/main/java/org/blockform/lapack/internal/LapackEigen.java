@@ -42,7 +42,6 @@ final class LapackEigen {
     if (room > Integer.MAX_VALUE) {
       return Optional.empty();
     }
-    Cores.forFactorisation(hermitian);
     boolean real = hermitian.isReal();
     DoublePointer scratch = workspace.doubles(real ? room : 2 * room);
     DoublePointer a = workspace.copyOf(hermitian, real);

@@ -33,21 +33,21 @@ final class LapackKernels implements Kernels {
     return (double) a.re.length * b.columns < LARGE_PRODUCT
             || Math.min(height, b.columns) < MIN_WIDTH
         ? java.multiply(a, adjoint, b)
-        : NativeThread.call(workspace -> Blas.multiply(workspace, a, adjoint, b, Blas.PANEL));
+        : Cores.forProduct(a, b, workspace -> Blas.multiply(workspace, a, adjoint, b, Blas.PANEL));
   }
 
   @Override
   public Optional<Dense> solve(Dense a, Dense b) {
     return isSmall(a)
         ? java.solve(a, b)
-        : NativeThread.call(workspace -> Lapack.solve(workspace, a, b));
+        : Cores.forFactorisation(a, workspace -> Lapack.solve(workspace, a, b));
   }
 
   @Override
   public Qr qr(Dense a) {
     return isSmall(a)
         ? java.qr(a)
-        : NativeThread.call(workspace -> LapackQr.of(workspace, a, false));
+        : Cores.forFactorisation(a, workspace -> LapackQr.of(workspace, a, false));
   }
 
   @Override
@@ -55,7 +55,7 @@ final class LapackKernels implements Kernels {
     if (isSmall(a)) {
       return java.range(a, threshold);
     }
-    LapackQr qr = NativeThread.call(workspace -> LapackQr.of(workspace, a, true));
+    LapackQr qr = Cores.forFactorisation(a, workspace -> LapackQr.of(workspace, a, true));
     int rank = qr.rank(threshold);
     return rank == 0 ? Dense.zero(a.rows, 0, true) : qr.q(0, rank);
   }
@@ -73,11 +73,13 @@ final class LapackKernels implements Kernels {
 
   @Override
   public Schur schur(Dense a) {
-    return attempt(a, workspace -> Lapack.schur(workspace, a)).orElseGet(() -> java.schur(a));
+    return isSmall(a)
+        ? java.schur(a)
+        : Cores.forSchur(a, workspace -> Lapack.schur(workspace, a)).orElseGet(() -> java.schur(a));
   }
 
   private static <T> Optional<T> attempt(Dense a, Function<Workspace, Optional<T>> routine) {
-    return isSmall(a) ? Optional.empty() : NativeThread.call(routine);
+    return isSmall(a) ? Optional.empty() : Cores.forFactorisation(a, routine);
   }
 
   private static boolean isSmall(Dense a) {

@@ -21,7 +21,6 @@ record LapackQr(Dense packed, Dense tau) implements Kernels.Qr {
   private static final byte PLAIN = 'N';
 
   static LapackQr of(Workspace workspace, Dense a, boolean pivoted) {
-    Cores.forFactorisation(a);
     int m = a.rows;
     int n = a.columns;
     boolean real = a.isReal();
@@ -67,15 +66,14 @@ record LapackQr(Dense packed, Dense tau) implements Kernels.Qr {
 
   @Override
   public Dense q(int first, int count) {
-    return NativeThread.call(
-        workspace ->
-            first == 0 && count <= tau.rows
-                ? leadingColumns(workspace, count)
-                : times(workspace, Dense.unitColumns(packed.rows, first, count)));
+    if (first == 0 && count <= tau.rows) {
+      return Cores.forFactorisation(packed, workspace -> leadingColumns(workspace, count));
+    }
+    Dense units = Dense.unitColumns(packed.rows, first, count);
+    return Cores.forProduct(packed, units, workspace -> times(workspace, units));
   }
 
   private Dense leadingColumns(Workspace workspace, int count) {
-    Cores.forFactorisation(packed);
     int m = packed.rows;
     boolean real = packed.isReal();
     DoublePointer q = workspace.copyOf(packed, real);
@@ -88,7 +86,6 @@ record LapackQr(Dense packed, Dense tau) implements Kernels.Qr {
   }
 
   private Dense times(Workspace workspace, Dense right) {
-    Cores.forProduct(packed, right);
     int m = packed.rows;
     int n = right.columns;
     boolean real = packed.isReal();

@@ -14,7 +14,7 @@ final class NativeLibrary {
   /** Why the library cannot be used, if it cannot. An interrupted attempt does not count. */
   static synchronized Optional<String> problem() {
     if (!tried) {
-      problem = NativeThread.call(workspace -> load()).orElse(null);
+      problem = NativeThread.call(true, workspace -> load()).orElse(null);
       tried = true;
     }
     return Optional.ofNullable(problem);

@@ -1,48 +1,64 @@
 package org.blockform.lapack.internal;
 
+import java.util.Deque;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.blockform.core.internal.Interrupts;
+import java.util.stream.Stream;
 
 /**
- * The one thread that calls OpenBLAS, which itself uses all cores. So the caller's stack, which the
- * parallel LU decomposition would overrun, does not matter; results do not depend on other callers;
- * and an interrupted caller need not wait for the routine. When idle, it ends and frees its memory.
+ * A thread that calls OpenBLAS. So the caller's stack, which the parallel LU decomposition would
+ * overrun, does not matter, and an interrupted caller need not wait for the routine. When idle, it
+ * ends and frees the native memory.
  */
 final class NativeThread extends Thread {
   private static final long STACK_BYTES = 64L << 20;
   private static final long IDLE_SECONDS = 5;
+
+  /** OpenBLAS has buffers for a few dozen callers at least. */
+  private static final int CALLERS = Math.min(16, Runtime.getRuntime().availableProcessors());
+
+  private static final Semaphore TURNS = new Semaphore(CALLERS, true);
+  private static final AtomicInteger ALIVE = new AtomicInteger();
+
+  /** The latest first, since its memory is paged in. */
+  private static final Deque<Workspace> SPARE = new ConcurrentLinkedDeque<>();
+
   private static final ExecutorService EXECUTOR =
       new ThreadPoolExecutor(
-          0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), NativeThread::new);
-
-  private final Workspace workspace = new Workspace();
+          0,
+          Integer.MAX_VALUE,
+          IDLE_SECONDS,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          NativeThread::new);
 
   private NativeThread(Runnable worker) {
     super(null, worker, "blockform-lapack", STACK_BYTES);
     setDaemon(true);
   }
 
-  /** Runs a job, whose native memory is valid until it returns. */
-  static <T> T call(Function<Workspace, T> job) {
-    Interrupts.check();
-    Future<T> result;
+  /**
+   * Runs a job, whose native memory is valid until it returns.
+   *
+   * @param alone whether no other job may run meanwhile
+   */
+  static <T> T call(boolean alone, Function<Workspace, T> job) {
+    int turns = alone ? CALLERS : 1;
     try {
-      result = EXECUTOR.submit(() -> ((NativeThread) currentThread()).perform(job));
-    } catch (RejectedExecutionException e) {
-      throw new CancellationException("the process is ending");
-    }
-    try {
-      return result.get();
+      TURNS.acquire(turns);
+      return started(turns, job).get();
     } catch (InterruptedException e) {
-      result.cancel(false);
       currentThread().interrupt();
       throw new CancellationException("the computation was interrupted");
     } catch (ExecutionException e) {
@@ -71,18 +87,40 @@ final class NativeThread extends Thread {
 
   @Override
   public void run() {
+    ALIVE.incrementAndGet();
     try {
       super.run();
     } finally {
-      workspace.free();
+      if (ALIVE.decrementAndGet() == 0) {
+        Stream.generate(SPARE::poll).takeWhile(Objects::nonNull).forEach(Workspace::free);
+      }
     }
   }
 
-  private <T> T perform(Function<Workspace, T> job) {
+  /** The turns are given back when the job ends, or if it cannot start. */
+  private static <T> Future<T> started(int turns, Function<Workspace, T> job) {
+    Future<T> result = null;
     try {
-      return job.apply(workspace);
+      result = EXECUTOR.submit(() -> perform(turns, job));
+      return result;
+    } catch (RejectedExecutionException e) {
+      throw new CancellationException("the process is ending");
     } finally {
-      workspace.recycle();
+      TURNS.release(result == null ? turns : 0);
+    }
+  }
+
+  private static <T> T perform(int turns, Function<Workspace, T> job) {
+    try {
+      Workspace workspace = Objects.requireNonNullElseGet(SPARE.poll(), Workspace::new);
+      try {
+        return job.apply(workspace);
+      } finally {
+        workspace.recycle();
+        SPARE.push(workspace);
+      }
+    } finally {
+      TURNS.release(turns);
     }
   }
 }

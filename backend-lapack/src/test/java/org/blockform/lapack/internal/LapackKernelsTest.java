@@ -97,7 +97,7 @@ class LapackKernelsTest {
     for (boolean real : KINDS) {
       for (int n : new int[] {28, 96, 97, 98, 200}) {
         Dense a = sample(n, n, real).plusAdjoint();
-        Kernels.Eigen eigen = NativeThread.call(w -> LapackEigen.of(w, a)).orElseThrow();
+        Kernels.Eigen eigen = NativeThread.call(true, w -> LapackEigen.of(w, a)).orElseThrow();
         Dense v = eigen.vectors();
         assertClose(java.times(a, v), v.timesDiagonal(eigen.values().re));
         assertClose(Dense.unitColumns(n, 0, n), java.adjointTimes(v, v));
@@ -112,8 +112,9 @@ class LapackKernelsTest {
         Dense a = sample(30, 20, leftReal);
         Dense b = sample(20, 25, rightReal);
         Dense expected = java.times(a, b);
-        assertClose(expected, NativeThread.call(w -> Blas.multiply(w, a, false, b, 220)));
-        assertClose(expected, NativeThread.call(w -> Blas.multiply(w, a.adjoint(), true, b, 1)));
+        assertClose(expected, NativeThread.call(true, w -> Blas.multiply(w, a, false, b, 220)));
+        assertClose(
+            expected, NativeThread.call(true, w -> Blas.multiply(w, a.adjoint(), true, b, 1)));
       }
     }
   }
@@ -126,7 +127,7 @@ class LapackKernelsTest {
       Dense a = sample(60, 60, real).plusAdjoint();
 
       Kernels.Svd svd =
-          NativeThread.call(w -> Lapack.svd(w, a, Kernels.Vectors.BOTH, true)).orElseThrow();
+          NativeThread.call(true, w -> Lapack.svd(w, a, Kernels.Vectors.BOTH, true)).orElseThrow();
       assertArrayEquals(java.singularValues(a), svd.values().re, 1e-12);
       assertClose(a, java.times(svd.left().timesDiagonal(svd.values().re), svd.right().adjoint()));
     }
