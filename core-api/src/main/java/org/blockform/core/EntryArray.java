@@ -1,6 +1,7 @@
 package org.blockform.core;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,23 @@ final class EntryArray {
 
   EntryArray(int capacity) {
     real = new double[capacity];
+  }
+
+  /** The first entries of some arrays, without a copy; nothing if one is not finite. */
+  static Optional<EntryArray> ofDoubles(int size, double[] real, double @Nullable [] imaginary) {
+    boolean finite = true;
+    boolean complex = false;
+    for (int k = 0; k < size; k++) {
+      double part = imaginary == null ? 0 : imaginary[k];
+      complex |= part != 0;
+      finite &= Double.isFinite(real[k]) && Double.isFinite(part);
+    }
+    EntryArray entries = new EntryArray(0);
+    entries.primitive = size == 0 ? Primitive.NONE : Primitive.DOUBLE;
+    entries.size = size;
+    entries.real = real;
+    entries.imaginary = complex ? imaginary : null;
+    return finite ? Optional.of(entries) : Optional.empty();
   }
 
   /** A copy with another capacity, which is at least the size. */

@@ -31,6 +31,15 @@ public final class Matrix {
           public Matrix wrap(int rows, int columns, double[] real, double @Nullable [] imaginary) {
             return doubles(rows, columns, real, imaginary);
           }
+
+          @Override
+          public Matrix wrap(
+              int height, int[] starts, int[] rows, double[] real, double @Nullable [] imaginary) {
+            return EntryArray.ofDoubles(starts[starts.length - 1], real, imaginary)
+                .map(entries -> new Storage.Sparse(null, starts, rows, entries))
+                .map(storage -> new Matrix(height, starts.length - 1, storage))
+                .orElseGet(() -> super.wrap(height, starts, rows, real, imaginary));
+          }
         });
   }
 

@@ -35,15 +35,20 @@ public interface SparseKernels<T> {
   Numbers<T> read(NonZeros entries);
 
   /**
-   * Adds a number to an entry of a matrix.
+   * {@return the values of a sparse matrix} They may share its arrays.
    *
-   * @param target the matrix
-   * @param row the entry's row
-   * @param column its column
-   * @param number what to add
+   * @param matrix without zeros among its entries, and never written to again
    */
-  default void write(Matrix.SparseBuilder target, int row, int column, T number) {
-    target.add(row, column, field().toValue(number));
+  default Matrix toMatrix(Columns<T> matrix) {
+    int[] starts = matrix.starts();
+    Matrix.SparseBuilder builder =
+        Matrix.sparse(matrix.height(), matrix.width(), starts[matrix.width()]);
+    for (int column = 0; column < matrix.width(); column++) {
+      for (int e = starts[column]; e < starts[column + 1]; e++) {
+        builder.add(matrix.rows()[e], column, field().toValue(matrix.values().get(e)));
+      }
+    }
+    return builder.build();
   }
 
   /**

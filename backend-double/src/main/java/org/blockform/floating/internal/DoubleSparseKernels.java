@@ -5,6 +5,7 @@ import org.blockform.core.Matrix;
 import org.blockform.core.NonZeros;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.core.internal.Parallel;
+import org.blockform.core.internal.SharedArrays;
 import org.blockform.floating.internal.dense.Complex;
 import org.blockform.floating.internal.dense.Dense;
 import org.blockform.floating.internal.dense.Doubles;
@@ -44,8 +45,10 @@ record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
   }
 
   @Override
-  public void write(Matrix.SparseBuilder target, int row, int column, Complex number) {
-    target.add(row, column, number.re(), number.im());
+  public Matrix toMatrix(Columns<Complex> matrix) {
+    DoubleNumbers values = (DoubleNumbers) matrix.values();
+    int[] starts = Arrays.copyOf(matrix.starts(), matrix.width() + 1);
+    return SharedArrays.get().wrap(matrix.height(), starts, matrix.rows(), values.re, values.im);
   }
 
   @Override
@@ -132,14 +135,11 @@ record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
 
   /** The matrix with only a range of its entries. */
   private static DMatrixSparseCSC between(DMatrixSparseCSC whole, int from, int to) {
-    DMatrixSparseCSC part = new DMatrixSparseCSC(0, 0, 0);
-    part.numRows = whole.numRows;
-    part.numCols = whole.numCols;
-    part.col_idx = Arrays.stream(whole.col_idx).map(e -> Math.max(from, Math.min(to, e))).toArray();
-    part.nz_rows = whole.nz_rows;
-    part.nz_values = whole.nz_values;
-    part.nz_length = to;
-    return part;
+    int[] starts =
+        Arrays.stream(whole.col_idx, 0, whole.numCols + 1)
+            .map(e -> Math.max(from, Math.min(to, e)))
+            .toArray();
+    return compressed(whole.numRows, whole.numCols, starts, whole.nz_rows, whole.nz_values);
   }
 
   /** Four sums at a time stay in registers, and do not wait for each other. */
@@ -175,13 +175,18 @@ record DoubleSparseKernels(FloatingArithmetic arithmetic, Field<Complex> field)
   }
 
   private static DMatrixSparseCSC compressed(Columns<Complex> pattern, double[] values) {
+    return compressed(pattern.height(), pattern.width(), pattern.starts(), pattern.rows(), values);
+  }
+
+  private static DMatrixSparseCSC compressed(
+      int height, int width, int[] starts, int[] rows, double[] values) {
     DMatrixSparseCSC matrix = new DMatrixSparseCSC(0, 0, 0);
-    matrix.numRows = pattern.height();
-    matrix.numCols = pattern.width();
-    matrix.col_idx = pattern.starts();
-    matrix.nz_rows = pattern.rows();
+    matrix.numRows = height;
+    matrix.numCols = width;
+    matrix.col_idx = starts;
+    matrix.nz_rows = rows;
     matrix.nz_values = values;
-    matrix.nz_length = pattern.starts()[pattern.width()];
+    matrix.nz_length = starts[width];
     return matrix;
   }
 

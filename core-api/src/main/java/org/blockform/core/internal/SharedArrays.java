@@ -34,4 +34,16 @@ public class SharedArrays {
   public Matrix wrap(int rows, int columns, double[] real, double @Nullable [] imaginary) {
     return Matrix.ofColumnMajor(rows, columns, real, imaginary);
   }
+
+  /** A sparse matrix on compressed columns, whose rows ascend and whose entries are not zero. */
+  public Matrix wrap(
+      int height, int[] starts, int[] rows, double[] real, double @Nullable [] imaginary) {
+    Matrix.SparseBuilder builder = Matrix.sparse(height, starts.length - 1);
+    for (int column = 0; column + 1 < starts.length; column++) {
+      for (int e = starts[column]; e < starts[column + 1]; e++) {
+        builder.add(rows[e], column, real[e], imaginary == null ? 0 : imaginary[e]);
+      }
+    }
+    return builder.build();
+  }
 }

@@ -363,11 +363,23 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
   public SparseMatrix<T> above(double magnitude) {
     for (int e = 0; e < count; e++) {
       if (magnitude(e) <= magnitude) {
-        T zero = scalars.integer(0);
-        return map((row, column, value) -> scalars.magnitude(value) <= magnitude ? zero : value);
+        return without(magnitude);
       }
     }
     return this;
+  }
+
+  private SparseMatrix<T> without(double magnitude) {
+    SparseMatrix<T> kept = blank(width, count);
+    for (int column = 0; column < width; column++) {
+      for (int e = start(column); e < end(column); e++) {
+        if (!(magnitude(e) <= magnitude)) {
+          kept.add(rows[e], values, e);
+        }
+      }
+      kept.endColumn();
+    }
+    return kept;
   }
 
   public SparseMatrix<T> minus(SparseMatrix<T> other) {
@@ -422,13 +434,7 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
   }
 
   public Matrix toMatrix() {
-    Matrix.SparseBuilder builder = Matrix.sparse(height, width, count);
-    for (int column = 0; column < width; column++) {
-      for (int e = start(column); e < end(column); e++) {
-        scalars.kernels().write(builder, rows[e], column, value(e));
-      }
-    }
-    return builder.build();
+    return scalars.kernels().toMatrix(above(0));
   }
 
   private int claim(int row) {
