@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
@@ -16,9 +17,10 @@ import org.blockform.internal.linear.Grouping;
 import org.blockform.spi.Numbers;
 
 /**
- * Finds permutations with phases that commute with a connected part, by individualisation and
- * refinement (McKay and Piperno, "Practical graph isomorphism, II"). Each is confirmed on every
- * entry. A symmetry that is missed costs time but no truth, so the search never backtracks.
+ * Finds permutations with phases that commute with a connected part, or map it to another, by
+ * individualisation and refinement (McKay and Piperno, "Practical graph isomorphism, II"). Each is
+ * confirmed on every entry. A symmetry that is missed costs time but no truth, so the search never
+ * backtracks.
  */
 final class Automorphisms<T> {
   /** Candidates that may fail at one level, as they do in a strongly regular graph. */
@@ -42,45 +44,60 @@ final class Automorphisms<T> {
   /** The colouring before each coordinate of the base is fixed, and a discrete one at the end. */
   private final List<Colouring> path = new ArrayList<>();
 
+  private final Supplier<Boolean> hasBase = Suppliers.memoize(this::completePath);
   private final Supplier<Tree> tree = Suppliers.memoize(this::spanningTree);
 
   /** The coordinates, each after its parent, and for each an entry that joins the two. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Tree(int[] order, int[] parents, int[] entries) {}
 
-  private Automorphisms(Part<T> part, boolean closed, SplittableRandom random) {
+  Automorphisms(Part<T> part, boolean closed, SplittableRandom random) {
     this.part = part;
     this.random = random;
     scalars = part.scalars();
     links = Links.of(part, closed);
+    path.add(Colouring.of(links, part.cells(), part.size()));
+  }
+
+  /** A permutation with phases that takes the matrices of this part to those of another. */
+  Optional<Monomial<T>> mapTo(Automorphisms<T> other) {
+    Colouring start = other.path.get(0);
+    if (other.part.size() != part.size()
+        || other.part.bundle().entries.count() != part.bundle().entries.count()
+        || !start.resembles(path.get(0))
+        || !hasBase.get()) {
+      return Optional.empty();
+    }
+    return Stream.generate(() -> confirmed(start, 0, other.part))
+        .limit(start.isDiscrete() ? 1 : MISSES)
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   /** Generators, those that fix the most first. */
-  static <T> List<Monomial<T>> of(Part<T> part, boolean closed, SplittableRandom random) {
-    return new Automorphisms<>(part, closed, random).generators();
-  }
-
-  private List<Monomial<T>> generators() {
-    int size = part.size();
-    Colouring colouring = Colouring.of(links, part.cells(), size);
-    path.add(colouring);
+  List<Monomial<T>> generators() {
     // Where most coordinates have a colour of their own, no symmetry cuts the part by much.
-    if (colouring.count() * GROWTH > size) {
+    if (path.get(0).count() * GROWTH > part.size() || !hasBase.get()) {
       return List.of();
-    }
-    while (!colouring.isDiscrete()) {
-      int before = colouring.count();
-      colouring = colouring.with(colouring.largest()[0]);
-      path.add(colouring);
-      if (colouring.count() < GROWTH * before && size - colouring.count() > LOCAL) {
-        return List.of();
-      }
     }
     List<Monomial<T>> generators = new ArrayList<>();
     for (int level = path.size() - 2; level >= 0; level--) {
       extend(generators, level);
     }
     return generators;
+  }
+
+  /** Fixes one coordinate after another; false if the symmetry proves to be local. */
+  private boolean completePath() {
+    for (Colouring colouring = path.get(0); !colouring.isDiscrete(); ) {
+      int before = colouring.count();
+      colouring = colouring.with(colouring.largest()[0]);
+      path.add(colouring);
+      if (colouring.count() < GROWTH * before && part.size() - colouring.count() > LOCAL) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds generators until the base point of a level has no further images. */
@@ -95,17 +112,21 @@ final class Automorphisms<T> {
         return;
       }
       int image = left[random.nextInt(left.length)];
-      permutation(level, image)
-          .flatMap(this::withPhases)
-          .filter(this::commutes)
+      confirmed(path.get(level).with(image), level + 1, part)
           .ifPresentOrElse(generators::add, () -> tried.add(image));
     }
   }
 
-  /** A permutation that takes the base point of a level to an image, and fixes those before it. */
-  private Optional<int[]> permutation(int level, int image) {
-    Colouring colouring = path.get(level).with(image);
-    for (int deeper = level + 1; colouring.resembles(path.get(deeper)); deeper++) {
+  /** A map to a target that takes the colouring of a level to one there. */
+  private Optional<Monomial<T>> confirmed(Colouring image, int level, Part<T> target) {
+    return permutation(image, level)
+        .flatMap(images -> withPhases(images, target))
+        .filter(map -> intertwines(map, target));
+  }
+
+  private Optional<int[]> permutation(Colouring image, int level) {
+    Colouring colouring = image;
+    for (int deeper = level; colouring.resembles(path.get(deeper)); deeper++) {
       if (colouring.isDiscrete()) {
         return path.get(deeper).permutationTo(colouring);
       }
@@ -115,8 +136,8 @@ final class Automorphisms<T> {
     return Optional.empty();
   }
 
-  /** Solves φᵢ·A[i][j] = A[p(i)][p(j)]·φⱼ along the tree. */
-  private Optional<Monomial<T>> withPhases(int[] images) {
+  /** Solves φᵢ·A[i][j] = B[p(i)][p(j)]·φⱼ along the tree, for the matrices B of the target. */
+  private Optional<Monomial<T>> withPhases(int[] images, Part<T> target) {
     Bundle<T> bundle = part.bundle();
     Tree along = tree.get();
     Numbers<T> phases = SparseMatrix.identity(scalars, images.length).values();
@@ -126,7 +147,9 @@ final class Automorphisms<T> {
       int e = along.entries()[child];
       boolean down = bundle.entries.row(e) == child;
       T moved =
-          bundle.get(bundle.tag(e), images[down ? child : parent], images[down ? parent : child]);
+          target
+              .bundle()
+              .get(bundle.tag(e), images[down ? child : parent], images[down ? parent : child]);
       if (scalars.magnitude(moved) == 0) {
         return Optional.empty();
       }
@@ -146,7 +169,7 @@ final class Automorphisms<T> {
     return Optional.of(new Monomial<>(scalars, images, phases));
   }
 
-  private boolean commutes(Monomial<T> g) {
+  private boolean intertwines(Monomial<T> g, Part<T> target) {
     Bundle<T> bundle = part.bundle();
     SparseMatrix<T> entries = bundle.entries;
     double allowed = part.margins().asymmetry(part.size());
@@ -155,14 +178,14 @@ final class Automorphisms<T> {
       Interrupts.check();
       for (int e = entries.start(j); e < entries.end(j); e++) {
         int i = entries.row(e);
-        T moved = bundle.get(bundle.tag(e), g.images()[i], g.images()[j]);
+        T moved = target.bundle().get(bundle.tag(e), g.images()[i], g.images()[j]);
         double error =
             scalars.distance(
                 scalars.multiply(g.phases().get(i), entries.value(e)),
                 scalars.multiply(moved, g.phases().get(j)));
         squares += error * error;
       }
-      squares += part.cell(j) == part.cell(g.images()[j]) ? 0 : Double.POSITIVE_INFINITY;
+      squares += part.cell(j) == target.cell(g.images()[j]) ? 0 : Double.POSITIVE_INFINITY;
     }
     return squares <= allowed * allowed;
   }

@@ -11,6 +11,16 @@ import org.blockform.spi.Numbers;
 /** A permutation with phases: it takes eⱼ to phases[j] times the unit vector at images[j]. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Monomial<T>(Scalars<T> scalars, int[] images, Numbers<T> phases) {
+  static <T> Monomial<T> identity(Scalars<T> scalars, int size) {
+    return new Monomial<>(
+        scalars, Matrices.range(size), SparseMatrix.identity(scalars, size).values());
+  }
+
+  void set(int source, int image, T phase) {
+    images[source] = image;
+    phases.set(source, phase);
+  }
+
   int size() {
     return images.length;
   }

@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.blockform.Form;
 import org.blockform.core.InvalidInputException;
 import org.blockform.core.internal.sparse.SparseMatrix;
@@ -51,16 +53,25 @@ final class Plan<T> {
     Part<T> whole = set.whole();
     Grouping components = splitting.components(whole);
     SortedMap<Integer, Sectors.Cut<T>> cuts = new ConcurrentSkipListMap<>();
+    // The factors of a flag have their places, so copies cannot be listed together.
+    SortedMap<Integer, EqualComponents.Image<T>> images =
+        seeksSymmetry && goal.hasIdenticalCopies()
+            ? new EqualComponents<>(set, whole, components).images(workers)
+            : new TreeMap<>();
+    int[] originals =
+        IntStream.range(0, components.count())
+            .filter(group -> !images.containsKey(group))
+            .toArray();
     leaves =
         workers
             .map(
                 "splitting by zeros, symmetry and cells",
-                components.count(),
-                (group, products) -> {
-                  Part<T> component = whole.select(components, group);
+                originals.length,
+                (j, products) -> {
+                  Part<T> component = whole.select(components, originals[j]);
                   Optional<Sectors.Cut<T>> cut =
                       seeksSymmetry ? symmetry.of(component, products) : Optional.empty();
-                  cut.ifPresent(found -> cuts.put(group, found));
+                  cut.ifPresent(found -> cuts.put(j, found));
                   return cut.isPresent()
                       ? splitting.leaves(cut.get(), products)
                       : splitting.leaves(component, products);
@@ -70,7 +81,8 @@ final class Plan<T> {
             .toList();
     // A symmetry of one factor of a flag need not be one of the set.
     boolean commutes = goal.form() != Form.TRIANGULAR || components.count() == 1;
-    sectors = new SectorBasis<>(set, List.copyOf(cuts.values()), commutes);
+    sectors =
+        new SectorBasis<>(set, List.copyOf(cuts.values()), List.copyOf(images.values()), commutes);
     room.take(sectors.entries());
   }
 

@@ -5,12 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.blockform.Symmetry;
-import org.blockform.core.Matrix;
 import org.blockform.core.internal.sparse.SparseMatrix;
 import org.blockform.internal.linear.Matrices;
-import org.blockform.spi.Numbers;
 
 /** The first factor of S: the sectors of all components, and the identity where there are none. */
 final class SectorBasis<T> {
@@ -29,12 +26,17 @@ final class SectorBasis<T> {
    *
    * @param commutes whether the generators of each component commute with the whole set
    */
-  SectorBasis(SparseSet<T> set, List<Sectors.Cut<T>> cuts, boolean commutes) {
+  SectorBasis(
+      SparseSet<T> set,
+      List<Sectors.Cut<T>> cuts,
+      List<EqualComponents.Image<T>> images,
+      boolean commutes) {
     this.set = set;
     next = new int[set.size()];
     Arrays.fill(next, -1);
-    factor = cuts.isEmpty() ? Optional.empty() : Optional.of(assemble(cuts));
-    symmetry = cuts.isEmpty() || !commutes ? Optional.empty() : Optional.of(symmetry(cuts));
+    boolean found = !cuts.isEmpty() || !images.isEmpty();
+    factor = found ? Optional.of(assemble(cuts, images)) : Optional.empty();
+    symmetry = found && commutes ? Optional.of(symmetry(cuts, images)) : Optional.empty();
   }
 
   Optional<SparseMatrix<T>> factor() {
@@ -71,7 +73,8 @@ final class SectorBasis<T> {
     return all;
   }
 
-  private SparseMatrix<T> assemble(List<Sectors.Cut<T>> cuts) {
+  private SparseMatrix<T> assemble(
+      List<Sectors.Cut<T>> cuts, List<EqualComponents.Image<T>> images) {
     int n = set.size();
     SparseMatrix<T> identity = SparseMatrix.identity(set.scalars, n);
     List<SparseMatrix<T>> sources = new ArrayList<>(Collections.nCopies(n, identity));
@@ -94,31 +97,78 @@ final class SectorBasis<T> {
         }
       }
     }
-    long entries = IntStream.range(0, n).mapToLong(j -> sources.get(j).length(columns[j])).sum();
-    SparseMatrix<T> whole = identity.blank(n, Math.toIntExact(entries));
-    for (int j = 0; j < n; j++) {
-      whole.addColumn(sources.get(j), columns[j]);
-    }
-    return whole;
+    images.forEach(image -> addImage(image, sources, columns));
+    return gathered(Matrices.range(n), sources, columns);
   }
 
-  /** The k-th generators of all components make one matrix. */
-  private Symmetry symmetry(List<Sectors.Cut<T>> cuts) {
-    int count = cuts.stream().mapToInt(cut -> cut.generators().size()).max().orElseThrow();
-    List<Matrix> generators = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
-      int[] images = Matrices.range(set.size());
-      Numbers<T> phases = SparseMatrix.identity(set.scalars, set.size()).values();
-      for (Sectors.Cut<T> cut : cuts) {
-        int[] coordinates = cut.coordinates();
-        for (int j = 0; j < coordinates.length && k < cut.generators().size(); j++) {
-          images[coordinates[j]] = coordinates[cut.generators().get(k).images()[j]];
-          phases.set(coordinates[j], cut.generators().get(k).phases().get(j));
+  /** The columns of an image are those of its original, mapped. They are their next copies. */
+  private void addImage(
+      EqualComponents.Image<T> image, List<SparseMatrix<T>> sources, int[] columns) {
+    int[] original = image.original();
+    int[] coordinates = image.coordinates();
+    SparseMatrix<T> local =
+        gathered(original, sources, columns)
+            .renumbered(original.length, row -> Arrays.binarySearch(original, row));
+    SparseMatrix<T> mapped =
+        set.arithmetic
+            .products()
+            .times(image.map().matrix(), local)
+            .above(0)
+            .renumbered(set.size(), row -> coordinates[row]);
+    for (int place = 0; place < coordinates.length; place++) {
+      sources.set(coordinates[place], mapped);
+      columns[coordinates[place]] = place;
+      next[coordinates[place]] = next[original[place]];
+      next[original[place]] = coordinates[place];
+    }
+  }
+
+  private SparseMatrix<T> gathered(int[] chosen, List<SparseMatrix<T>> sources, int[] columns) {
+    long entries = Arrays.stream(chosen).mapToLong(j -> sources.get(j).length(columns[j])).sum();
+    SparseMatrix<T> matrix = sources.get(0).blank(chosen.length, Math.toIntExact(entries));
+    for (int j : chosen) {
+      matrix.addColumn(sources.get(j), columns[j]);
+    }
+    return matrix;
+  }
+
+  /** The k-th generators of all components make one matrix; one more exchanges equal components. */
+  private Symmetry symmetry(List<Sectors.Cut<T>> cuts, List<EqualComponents.Image<T>> images) {
+    List<Monomial<T>> generators = new ArrayList<>();
+    for (Sectors.Cut<T> cut : cuts) {
+      int[] coordinates = cut.coordinates();
+      for (int k = 0; k < cut.generators().size(); k++) {
+        if (k == generators.size()) {
+          generators.add(Monomial.identity(set.scalars, set.size()));
+        }
+        Monomial<T> local = cut.generators().get(k);
+        for (int j = 0; j < coordinates.length; j++) {
+          generators
+              .get(k)
+              .set(coordinates[j], coordinates[local.images()[j]], local.phases().get(j));
         }
       }
-      generators.add(new Monomial<>(set.scalars, images, phases).matrix().toMatrix());
+    }
+    if (!images.isEmpty()) {
+      generators.add(cycle(images));
     }
     return new Symmetry(
-        generators, cuts.stream().mapToInt(Sectors.Cut::largestOrbit).max().orElseThrow());
+        generators.stream().map(g -> g.matrix().toMatrix()).toList(),
+        Monomial.orbits(generators, set.size()).largest());
+  }
+
+  /** The product of the exchanges of each image with its original. */
+  private Monomial<T> cycle(List<EqualComponents.Image<T>> images) {
+    Monomial<T> cycle = Monomial.identity(set.scalars, set.size());
+    for (EqualComponents.Image<T> image : images) {
+      for (int j = 0; j < image.original().length; j++) {
+        int from = image.original()[j];
+        int to = image.coordinates()[image.map().images()[j]];
+        T phase = image.map().phases().get(j);
+        cycle.set(to, cycle.images()[from], set.scalars.divide(cycle.phases().get(from), phase));
+        cycle.set(from, to, phase);
+      }
+    }
+    return cycle;
   }
 }

@@ -69,8 +69,7 @@ final class Sectors<T> {
    * @param coordinates those of the component in the set; bases and generators are local to it
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  record Cut<T>(
-      int[] coordinates, List<Sector<T>> sectors, List<Monomial<T>> generators, int largestOrbit) {}
+  record Cut<T>(int[] coordinates, List<Sector<T>> sectors, List<Monomial<T>> generators) {}
 
   /** A block of the group, on the type that holds it, with the dual columns. */
   private record Share<T>(OrbitTypes.Type<T> type, Panel<T> columns, Panel<T> dual) {}
@@ -91,7 +90,7 @@ final class Sectors<T> {
       return Optional.empty();
     }
     SplittableRandom random = set.random(-1);
-    List<Monomial<T>> found = Automorphisms.of(component, set.isClosed(), random);
+    List<Monomial<T>> found = new Automorphisms<>(component, set.isClosed(), random).generators();
     List<Monomial<T>> generators =
         Subgroups.within(found, orbits -> areSmall(orbits, size), random);
     if (generators.isEmpty()) {
@@ -131,8 +130,7 @@ final class Sectors<T> {
       sectors.add(sector(component, held, bases, dual, places, products));
       start += copies * dual.width();
     }
-    return Optional.of(
-        new Cut<>(coordinates, sectors, found, Monomial.orbits(found, size).largest()));
+    return Optional.of(new Cut<>(coordinates, sectors, found));
   }
 
   private boolean isOrthonormal() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Value;
 import org.blockform.internal.job.SparseSamples.Link;
@@ -91,6 +92,24 @@ final class Lattices {
       }
     }
     return SparseSamples.shuffled(2, n, links, random);
+  }
+
+  /** A direct sum of copies, in random order and with random signs. */
+  static MatrixSet repeated(MatrixSet set, int copies, Random random) {
+    int n = set.dimension();
+    int[] signs = random.ints(copies * n, 0, 2).map(bit -> 1 - 2 * bit).toArray();
+    List<Link> links = new ArrayList<>();
+    for (int term = 0; term < copies * set.count(); term++) {
+      int k = term % set.count();
+      int start = term / set.count() * n;
+      Matrix matrix = set.matrices().get(k);
+      matrix.forEachNonZero(
+          (i, j) -> {
+            Value sign = Value.of(signs[start + i] * signs[start + j]);
+            links.add(new Link(k, start + i, start + j, matrix.get(i, j).times(sign)));
+          });
+    }
+    return SparseSamples.shuffled(set.count(), copies * n, links, random);
   }
 
   private static List<List<Integer>> group(int points, Random random) {

@@ -66,6 +66,44 @@ class SymmetryTest {
     assertTrue(cut > 0, "no symmetry was found");
   }
 
+  @ParameterizedTest
+  @MethodSource("org.blockform.internal.job.SparseAgreementTest#fields")
+  void equalComponentsAreCopies(String backend, Over over, long prime) {
+    Options options = Options.DEFAULTS.withBackend(Backends.named(backend)).withOver(over);
+    for (int seed = 0; seed < 2; seed++) {
+      Random random = new Random(seed);
+      MatrixSet one = Lattices.planted(random, seed == 0, over == Over.COMPLEX);
+      List<BlockForm> forms = new ArrayList<>();
+      for (MatrixSet given : List.of(one, Lattices.repeated(one, 3, random))) {
+        MatrixSet set = prime == 0 ? given : given.modulo(prime);
+        forms.add(
+            Routes.lowered(
+                () -> SparseSamples.byParts(set, options, Form.INVERTIBLE, By.INVERTIBLE)));
+      }
+      assertEquals(3 * forms.get(0).sizes().size(), forms.get(1).sizes().size());
+      assertEquals(Set.copyOf(forms.get(0).classes()), Set.copyOf(forms.get(1).classes()));
+      assertEquals(forms.get(0).finest(), forms.get(1).finest());
+      assertEquals(0, forms.get(1).symmetry().orElseThrow().largestOrbit() % 3);
+    }
+  }
+
+  @Test
+  void aGeneratorTakesEachEqualComponentToTheNext() {
+    MatrixSet set = Lattices.repeated(Lattices.torus(12), 3, new Random(0));
+    BlockForm form = SparseSamples.byParts(set, Options.DEFAULTS, Form.UNITARY, By.UNITARY);
+    assertEquals(set.dimension(), form.symmetry().orElseThrow().largestOrbit());
+    assertCommutes(form);
+  }
+
+  private static void assertCommutes(BlockForm form) {
+    Arithmetic sparse = SparseArithmetic.over(Backends.named("double").open(form.input()));
+    FieldMatrix a = sparse.matrix(form.input().matrices().get(0));
+    for (Matrix generator : form.symmetry().orElseThrow().generators()) {
+      FieldMatrix g = sparse.matrix(generator);
+      assertTrue(g.times(a).minus(a.times(g)).isZero());
+    }
+  }
+
   @Test
   void theSectorsOfARingStayInFactors() {
     BlockForm form = Blockform.of(RING).diagonalize();
@@ -75,10 +113,7 @@ class SymmetryTest {
     assertTrue(form.factors().get(0).nonZeros().count() <= 48 * RING.dimension());
     Arithmetic sparse = SparseArithmetic.over(Backends.named("double").open(RING));
     FieldMatrix hopping = sparse.matrix(RING.matrices().get(0));
-    for (Matrix generator : form.symmetry().orElseThrow().generators()) {
-      FieldMatrix g = sparse.matrix(generator);
-      assertTrue(g.times(hopping).minus(hopping.times(g)).isZero());
-    }
+    assertCommutes(form);
     int last = form.sizes().size() - 1;
     FieldMatrix columns = sparse.matrix(form.columns(last));
     FieldMatrix block = sparse.matrix(form.blocks(0).get(last));
