@@ -34,8 +34,8 @@ public final class SavedForm {
 
   /** Proposes the evidence that two blocks share a class. */
   public interface MapSearch {
-    /** A T with other·T = T·first. */
-    Optional<FieldMatrix> between(Action first, Action other);
+    /** A T with other·T = T·first, where the other is the block with this index. */
+    Optional<FieldMatrix> between(Action first, Action other, int index);
   }
 
   /** The claim must have passed {@link ClaimShape}. */
@@ -97,7 +97,7 @@ public final class SavedForm {
             String pair = "blocks " + (members.get(0) + 1) + " and " + (j + 1);
             FieldMatrix map =
                 search
-                    .between(first.withStar(unitary), other.withStar(unitary))
+                    .between(first.withStar(unitary), other.withStar(unitary), j)
                     .orElseThrow(
                         () ->
                             new Refuted(pair + " share a class, but no map shows them equivalent"));

@@ -78,6 +78,12 @@ public final class Verified {
     return frame.outer().then(fit().sections.whole());
   }
 
+  /** The T with Bⱼ·T = T·B₁ for a copy and the first of its class, in those columns. */
+  public Optional<FieldMatrix> map(int copy) {
+    int first = frame.labels().indexOf(frame.blocks().get(copy).label());
+    return Optional.ofNullable(fit().sections.map(first, copy));
+  }
+
   /** Confirms that the columns of the frame are orthonormal as they stand. */
   public void requireUnitary(Allowance allowance) throws Refuted {
     if (!isProbed()) {

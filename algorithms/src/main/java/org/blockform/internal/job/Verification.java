@@ -1,5 +1,6 @@
 package org.blockform.internal.job;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blockform.BlockType;
 import org.blockform.By;
@@ -20,6 +22,7 @@ import org.blockform.core.Over;
 import org.blockform.core.Value;
 import org.blockform.core.internal.FiniteField;
 import org.blockform.core.internal.sparse.Scalars;
+import org.blockform.internal.answer.Facts;
 import org.blockform.internal.answer.VerdictAnswer;
 import org.blockform.internal.check.Allowance;
 import org.blockform.internal.check.ClaimShape;
@@ -52,10 +55,12 @@ final class Verification {
 
   private final Session session;
   private final Claim claim;
+  private final Supplier<Found> search;
 
   private Verification(Session session, Claim claim) {
     this.session = session;
     this.claim = claim;
+    search = Suppliers.memoize(() -> FormJobs.find(session, claim.form(), claim.by()));
   }
 
   static Verdict of(MatrixSet input, Options given, Claim claim) {
@@ -118,15 +123,22 @@ final class Verification {
       String how =
           !exact ? "within the tolerance" : rounded ? "within their digits, up to 12," : "exactly";
       return new VerdictAnswer(
-          session.facts(form.isProbed() ? List.of(Found.PROBED) : List.of()),
+          facts(form.isProbed() ? List.of(Found.PROBED) : List.of()),
           true,
           (claim.blocks().isEmpty() ? "S holds " : "S and the blocks hold ")
               + how
               + " for every matrix"
               + (claim.finest() == Finest.UNKNOWN ? "" : ", and no finer form was found"));
     } catch (Refuted fault) {
-      return new VerdictAnswer(session.facts(List.of()), false, String.valueOf(fault.getMessage()));
+      return new VerdictAnswer(facts(List.of()), false, String.valueOf(fault.getMessage()));
     }
+  }
+
+  private Facts facts(List<String> notes) {
+    Facts facts = session.facts(notes);
+    return facts.isExact()
+        ? facts
+        : facts.withTolerance(Math.max(facts.tolerance(), claim.tolerance()));
   }
 
   private Verified checked(Problem problem, double tolerance) throws Refuted {
@@ -138,15 +150,37 @@ final class Verification {
     // The search may look a little further than the check allows, so as not to miss by a hair.
     Problem searching =
         problem instanceof FloatingProblem floating ? floating.at(2 * problem.accuracy()) : problem;
+    Supplier<Boolean> reproduced = Suppliers.memoize(() -> isReproduced(problem));
     Verified form =
         new SavedForm(claim, problem.inputs(), allowance)
             .check(
-                (first, other) -> searching.splitter().compare(first, other).basis(),
+                (first, other, j) ->
+                    reproduced.get()
+                        ? search.get().form().map(j)
+                        : searching.splitter().compare(first, other).basis(),
                 problem.progress());
     if (claim.witness().isPresent()) {
       SavedEntries.compare(claim, form);
     }
     return form;
+  }
+
+  /**
+   * Whether the search gives this very flag again, and with it the maps between its copies. It
+   * finds them in the units of the whole set, which two blocks alone may not show.
+   */
+  private boolean isReproduced(Problem problem) {
+    if (problem.inputs().isExact() || problem.inputs().isSparse()) {
+      return false;
+    }
+    Verified found = search.get().form();
+    return !found.inputs().isSparse()
+        && found.frame().labels().equals(claim.classes())
+        && found
+            .measuredBasis()
+            .last()
+            .minus(found.inputs().arithmetic().matrix(claim.basis()))
+            .isZero();
   }
 
   /** A witness is dense. Without one, exact entries lie in many fields, which sparse ones may. */
@@ -222,7 +256,7 @@ final class Verification {
     if (!claimed && !acrossFields && !skewed) {
       return;
     }
-    Found again = FormJobs.find(session, claim.form(), claim.by());
+    Found again = search.get();
     Frame finest = again.form().frame();
     if (skewed && count > finest.blocks().size()) {
       throw new Refuted("S is nearly singular");

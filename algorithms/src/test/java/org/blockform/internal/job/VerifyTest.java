@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockform.BlockForm;
 import org.blockform.BlockType;
 import org.blockform.Blockform;
 import org.blockform.By;
@@ -69,6 +70,34 @@ class VerifyTest {
                 (name, forged) -> assertFalse(verify.apply(forged).holds(), what + ": " + name));
       }
     }
+  }
+
+  @Test
+  void copiesInExtremeUnitsAreConfirmed() {
+    for (int seed = 0; seed < 60; seed++) {
+      Blockform set = Blockform.of(stiffCopies(new Random(seed))).backend("double");
+      BlockForm flag = set.triangularize();
+      Verdict verdict = set.verify(flag.claim());
+      assertTrue(verdict.holds(), "seed " + seed + ": " + verdict.reason());
+    }
+  }
+
+  /** Entries over ten orders, beside the same in reverse order and in units over six. */
+  private static MatrixSet stiffCopies(Random random) {
+    int size = 4;
+    double[] units = random.doubles(size, 0, 6).map(x -> Math.pow(10, x)).toArray();
+    List<Matrix> matrices = new ArrayList<>();
+    while (matrices.size() < 3) {
+      double[][] sum = new double[2 * size][2 * size];
+      for (int k = 0; k < size * size; k++) {
+        int i = k / size;
+        int j = k % size;
+        sum[i][j] = random.nextGaussian() * Math.pow(10, random.nextDouble(-5, 5));
+        sum[2 * size - 1 - i][2 * size - 1 - j] = sum[i][j] * units[j] / units[i];
+      }
+      matrices.add(Matrix.of(sum));
+    }
+    return MatrixSet.of(matrices);
   }
 
   @Test
