@@ -3,10 +3,13 @@ package org.blockform.internal.exact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockform.core.Matrix;
 import org.blockform.core.internal.Interrupts;
@@ -96,7 +99,11 @@ final class GroupWords {
         .findFirst();
   }
 
-  /** Those of the words that map a subspace into itself, the smallest first. */
+  /**
+   * Those of the words that map a subspace into itself. The smallest over the own field come first,
+   * since they need the smallest extension. A word of a higher order leaves a vector with fewer
+   * images, and so a sparser block.
+   */
   private static Stream<Span> eigenspaces(CayleyGraph graph, Span space, Reach reach) {
     boolean whole = space.dimension() == space.basis().rows();
     Set<Matrix> traces = new HashSet<>();
@@ -106,39 +113,42 @@ final class GroupWords {
       FieldMatrix x = whole ? image : space.coordinates().times(image);
       if ((whole || image.minus(space.basis().times(x)).isZero())
           && traces.add(
-              Words.tracesOfProducts(List.of(x), List.of(x)).above(List.of(x.trace())).toMatrix())
-          && hasFiniteOrder(x)) {
-        choices.addAll(choicesOf(x));
+              Words.tracesOfProducts(List.of(x), List.of(x))
+                  .above(List.of(x.trace()))
+                  .toMatrix())) {
+        orderOf(x).ifPresent(order -> choices.addAll(choicesOf(x, order)));
       }
     }
     return choices.stream()
         .filter(choice -> reach == Reach.OWN_FIELD || choice.part.degree() <= MAX_DEGREE)
         .filter(choice -> choice.dimension(reach) < space.dimension())
         .sorted(
-            Comparator.<Choice>comparingInt(choice -> choice.dimension(reach))
-                .thenComparingInt(choice -> choice.part.degree()))
+            Comparator.<Choice>comparingInt(choice -> choice.dimension(Reach.OWN_FIELD))
+                .thenComparingInt(choice -> choice.dimension(reach))
+                .thenComparingInt(choice -> -choice.order))
         .map(choice -> space.basis().times(choice.eigenspace(reach)).span(0))
         .filter(smaller -> smaller.dimension() < space.dimension());
   }
 
-  private static List<Choice> choicesOf(FieldMatrix word) {
+  private static List<Choice> choicesOf(FieldMatrix word, int order) {
     try {
-      return Primary.parts(word).stream().map(part -> new Choice(word, part)).toList();
+      return Primary.parts(word).stream().map(part -> new Choice(word, order, part)).toList();
     } catch (FieldTooLargeException cannotFactor) {
       return List.of();
     }
   }
 
-  private static boolean hasFiniteOrder(FieldMatrix x) {
+  private static OptionalInt orderOf(FieldMatrix x) {
     FieldMatrix image = x.arithmetic().modularImages().orElseThrow().reduce(List.of(x), 0).get(0);
     FieldMatrix start = new Draws(image.arithmetic(), new Random(0)).matrix(x.rows(), 1, 0);
-    return Stream.iterate(image.times(start), image::times)
-        .limit(MAX_ORDER)
-        .anyMatch(vector -> vector.minus(start).isZero());
+    Iterator<FieldMatrix> images = Stream.iterate(image.times(start), image::times).iterator();
+    return IntStream.rangeClosed(1, MAX_ORDER)
+        .filter(order -> images.next().minus(start).isZero())
+        .findFirst();
   }
 
   /** A primary part of a word over its own field. No field is extended until one is chosen. */
-  private record Choice(FieldMatrix word, PrimaryPart part) {
+  private record Choice(FieldMatrix word, int order, PrimaryPart part) {
     int dimension(Reach reach) {
       return part.multiplicity()
           * switch (reach) {
