@@ -47,9 +47,10 @@ public final class Check {
 
   private Verified run() throws Refuted {
     if (inputs.isSparse() && !inputs.isExact() && Routes.PROBED.isPassedBy(inputs.dimension())) {
-      OptionalDouble residual = new Probes(frame, inputs).vouch(allowance, progress);
+      Probes probes = new Probes(frame, inputs);
+OptionalDouble residual = probes.vouch(allowance, progress);
       if (residual.isPresent()) {
-        Verified.Figures figures = new Verified.Figures(residual.getAsDouble(), 1, true);
+        Verified.Figures figures = new Verified.Figures(residual.getAsDouble(), 1, probes.basis);
         return new Verified(
             frame, inputs, () -> new Fit(frame.as(Form.UNITARY)), figures, Map.of());
       }
@@ -70,7 +71,7 @@ public final class Check {
         }
       }
     }
-    Verified.Figures figures = new Verified.Figures(residual, condition, false);
+    Verified.Figures figures = new Verified.Figures(residual, condition, null);
     Verified form = new Verified(frame, inputs, fit, figures, kept);
     if (frame.form() == Form.UNITARY && inputs.isExact() && !inputs.isSparse()) {
       Regularity.requireOrthogonal(form);

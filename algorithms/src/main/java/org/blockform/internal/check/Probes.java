@@ -41,9 +41,10 @@ final class Probes {
   /** So many matrices share one solve with S. */
   private static final int BATCH = 32;
 
+  final Basis basis;
+
   private final Frame frame;
   private final Inputs inputs;
-  private final Basis basis;
   private final int[] starts;
   private final SplittableRandom random = new SplittableRandom(0);
 

@@ -1,5 +1,6 @@
 package org.blockform.internal.check;
 
+import org.jspecify.annotations.Nullable;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,12 @@ public final class Verified {
   /** By input, where the diagonal blocks are costly to form again. */
   private final Map<Integer, Fit.Deviation> kept;
 
-  /** What the check measured. */
-  record Figures(double residual, double condition, boolean probed) {}
+  /**
+   * What the check measured.
+   *
+   * @param probed S, if random probes have shown it to be unitary
+   */
+  record Figures(double residual, double condition, @Nullable Basis probed) {}
 
   Verified(
       Frame frame,
@@ -65,7 +70,7 @@ public final class Verified {
 
   /** Whether the residual comes from random probes. */
   public boolean isProbed() {
-    return figures.probed();
+    return figures.probed() != null;
   }
 
   /** The relative norm of S⁻¹AS outside the blocks, which a skewed S makes larger. */
@@ -75,7 +80,8 @@ public final class Verified {
 
   /** The columns in which the form was measured; floating ones are orthonormal in each block. */
   public Basis measuredBasis() {
-    return frame.outer().then(fit().sections.whole());
+    Basis probed = figures.probed();
+    return probed != null ? probed : frame.outer().then(fit().sections.whole());
   }
 
   /** The T with Bⱼ·T = T·B₁ for a copy and the first of its class, in those columns. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +37,9 @@ final class Automorphisms<T> {
   /** So many coordinates beyond the colours may be left to local symmetry. */
   private static final int LOCAL = 16;
 
+  /** A map to another part must settle local symmetry too, in colourings of so many entries. */
+  private static final int LONG_PATH = 1 << 21;
+
   private final Part<T> part;
   private final Scalars<T> scalars;
   private final Links links;
@@ -44,7 +48,6 @@ final class Automorphisms<T> {
   /** The colouring before each coordinate of the base is fixed, and a discrete one at the end. */
   private final List<Colouring> path = new ArrayList<>();
 
-  private final Supplier<Boolean> hasBase = Suppliers.memoize(this::completePath);
   private final Supplier<Tree> tree = Suppliers.memoize(this::spanningTree);
 
   /** The coordinates, each after its parent, and for each an entry that joins the two. */
@@ -65,7 +68,7 @@ final class Automorphisms<T> {
     if (other.part.size() != part.size()
         || other.part.bundle().entries.count() != part.bundle().entries.count()
         || !start.resembles(path.get(0))
-        || !hasBase.get()) {
+        || !completePath(() -> seemsGlobal() || (long) path.size() * part.size() < LONG_PATH)) {
       return Optional.empty();
     }
     return Stream.generate(() -> confirmed(start, 0, other.part))
@@ -77,7 +80,7 @@ final class Automorphisms<T> {
   /** Generators, those that fix the most first. */
   List<Monomial<T>> generators() {
     // Where most coordinates have a colour of their own, no symmetry cuts the part by much.
-    if (path.get(0).count() * GROWTH > part.size() || !hasBase.get()) {
+    if (path.get(0).count() * GROWTH > part.size() || !completePath(this::seemsGlobal)) {
       return List.of();
     }
     List<Monomial<T>> generators = new ArrayList<>();
@@ -87,17 +90,22 @@ final class Automorphisms<T> {
     return generators;
   }
 
-  /** Fixes one coordinate after another; false if the symmetry proves to be local. */
-  private boolean completePath() {
-    for (Colouring colouring = path.get(0); !colouring.isDiscrete(); ) {
-      int before = colouring.count();
-      colouring = colouring.with(colouring.largest()[0]);
-      path.add(colouring);
-      if (colouring.count() < GROWTH * before && part.size() - colouring.count() > LOCAL) {
-        return false;
-      }
+  /** Fixes one coordinate after another, while a test allows. Tells whether all are told apart. */
+  private boolean completePath(BooleanSupplier goesOn) {
+    while (!last().isDiscrete() && goesOn.getAsBoolean()) {
+      path.add(last().with(last().largest()[0]));
     }
-    return true;
+    return last().isDiscrete();
+  }
+
+  private Colouring last() {
+    return path.get(path.size() - 1);
+  }
+
+  private boolean seemsGlobal() {
+    return path.size() == 1
+        || last().count() >= GROWTH * path.get(path.size() - 2).count()
+        || part.size() - last().count() <= LOCAL;
   }
 
   /** Adds generators until the base point of a level has no further images. */

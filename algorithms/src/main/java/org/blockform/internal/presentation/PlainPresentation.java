@@ -140,7 +140,7 @@ final class PlainPresentation implements Presentation {
 
   /** The columns of a floating flag are given orthonormal. */
   private Basis chooseBasis() {
-    return frame.form() == Form.INVERTIBLE ? frame.basis() : form.measuredBasis();
+    return frame.form() == Form.INVERTIBLE && !form.isProbed() ? frame.basis() : form.measuredBasis();
   }
 
   private Matrix multiplyOut() {

@@ -32,11 +32,11 @@ public final class Products<T> {
     if (right.hasSharedRows() || (isNearlyDense(left) && isNearlyDense(right))) {
       return timesFilled(left, right);
     }
-    SparseMatrix<T> product = left.blank(right.width(), right.count());
+    SparseMatrix<T> product = left.blank(right.width(), likelyEntries(left, right));
     for (int first = 0, end; first < right.width(); first = end) {
       end = filledRun(right, first);
       if (isLarge(right, first, end)) {
-        product.addColumns(timesFilled(left, right.columns(first, end)));
+        product.addColumns(timesFilled(left, right.columns(first, end)).above(0));
       }
       for (int column = product.width(); column < end; column++) {
         sum.multiply(product, left, right, column);
@@ -44,6 +44,16 @@ public final class Products<T> {
       }
     }
     return product;
+  }
+
+  /** Room that runs out costs a copy of the product, and room that is left costs its pages. */
+  private static int likelyEntries(SparseMatrix<?> left, SparseMatrix<?> right) {
+    long most = Math.min(Integer.MAX_VALUE / 2, 3L * right.count() / 2);
+    long terms = 0;
+    for (int e = 0; e < right.count() && terms < most; e++) {
+      terms += left.length(right.row(e));
+    }
+    return (int) Math.min(terms, most);
   }
 
   /** left* · right. */
