@@ -18,8 +18,11 @@ import org.blockform.spi.Span;
  * the copies. Floating sections are made orthonormal, so that no scale of S hides an error.
  */
 public final class Fit {
-  /** Blocks are multiplied in panels of about so many entries: at full speed, in little memory. */
-  private static final int PANEL = 1 << 22;
+  /**
+   * Blocks are multiplied in panels of about so many entries: at full speed, in memory that is
+   * reused.
+   */
+  private static final int PANEL = 1 << 20;
 
   /** Narrower strips of a triangular form would skip more entries, but multiply more slowly. */
   private static final int STRIP = 128;
@@ -104,7 +107,10 @@ public final class Fit {
       FieldMatrix images = matrix.entries().times(columns);
       for (int s = first; s < end; s++) {
         int left = sections.start(s) - sections.start(first);
-        FieldMatrix q = Matrices.columns(columns, left, sections.width(s));
+        FieldMatrix q =
+            frame.outer().factors().isEmpty()
+                ? sections.columns(s, s + 1)
+                : Matrices.columns(columns, left, sections.width(s));
         FieldMatrix image = Matrices.columns(images, left, sections.width(s));
         FieldMatrix outside;
         if (support == null || embedding == null) {

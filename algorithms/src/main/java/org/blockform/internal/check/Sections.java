@@ -76,10 +76,10 @@ final class Sections {
     return starts[section + 1] - starts[section];
   }
 
-  /** Where the sections from one on have reached a width, or an end; there is one at least. */
+  /** The end of the sections from one on that fit a width; there is one at least. */
   int endOfRun(int first, int limit, int width) {
     int end = first + 1;
-    while (end < limit && starts[end] - starts[first] < width) {
+    while (end < limit && starts[end + 1] - starts[first] <= width) {
       end++;
     }
     return end;
