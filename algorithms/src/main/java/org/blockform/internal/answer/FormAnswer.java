@@ -160,6 +160,13 @@ public final class FormAnswer extends Answer implements BlockForm {
     return List.copyOf(presentation.blocks(Objects.checkIndex(k, input().count())));
   }
 
+  /** As {@link #transformed}, for a use that rounds the entries to doubles. */
+  public static Matrix inDoubles(BlockForm form, int k) {
+    return form instanceof FormAnswer own
+        ? own.presentation.transformedInDoubles(k)
+        : form.transformed(k);
+  }
+
   @Override
   public Matrix transformed(int k) {
     return presentation.transformed(Objects.checkIndex(k, input().count()));

@@ -78,6 +78,10 @@ public final class Decimals {
     }
   }
 
+  boolean areAsked() {
+    return asked.isPresent();
+  }
+
   int digits() {
     return asked.orElse(DEFAULT_DIGITS);
   }

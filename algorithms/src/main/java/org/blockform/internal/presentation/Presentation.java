@@ -48,6 +48,11 @@ public interface Presentation {
 
   Matrix transformed(int k);
 
+  /** The same for a use that rounds the entries to doubles. */
+  default Matrix transformedInDoubles(int k) {
+    return transformed(k);
+  }
+
   /** S·D·S⁻¹, where D is the given integer on each block. */
   Matrix withEigenvalues(long[] eigenvalues);
 

@@ -11,6 +11,7 @@ import org.blockform.Subspaces;
 import org.blockform.core.Matrix;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.formats.Network;
+import org.blockform.internal.answer.FormAnswer;
 
 /** Gives the arrays of {@code .npz} and {@code .mat} the same names. */
 final class ResultArrays {
@@ -81,7 +82,7 @@ final class ResultArrays {
     boolean compact = Shapes.isLargeAndSparse(form.input());
     for (int k = 0; k < form.input().count() && withTransformed && !factored; k++) {
       Interrupts.check();
-      Matrix matrix = form.transformed(k);
+      Matrix matrix = FormAnswer.inDoubles(form, k);
       if (compact && Shapes.isMostlyZero(matrix)) {
         sink.sparse(prefix + "T" + (k + 1), matrix);
       } else {
