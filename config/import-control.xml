@@ -30,7 +30,7 @@
     <disallow class="org.blockform.spi.Numerics"/>
   </subpackage>
   <subpackage name="parts">
-    <disallow pkg="org\.blockform\.internal\.(exact|floating|guided|search|answer|query|job)" regex="true"/>
+    <disallow pkg="org\.blockform\.internal\.(exact|guided|search|answer|query|job)" regex="true"/>
   </subpackage>
   <subpackage name="search">
     <disallow pkg="org\.blockform\.internal\.(answer|query|job)" regex="true"/>

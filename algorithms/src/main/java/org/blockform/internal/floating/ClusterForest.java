@@ -28,9 +28,10 @@ final class ClusterForest {
   private final Trial trial;
   private final List<int[]> trees = new ArrayList<>();
   private final Map<Integer, FieldMatrix> transports = new HashMap<>();
+  private final Map<Integer, Integer> parents = new HashMap<>();
   private double weakestLink = Double.POSITIVE_INFINITY;
 
-  private record Link(Supplier<FieldMatrix> transport, double strength, double cost) {}
+  private record Link(int from, Supplier<FieldMatrix> transport, double strength, double cost) {}
 
   ClusterForest(Eigenbasis eigenbasis, int[] clusters, Trial trial) {
     this.eigenbasis = eigenbasis;
@@ -46,7 +47,7 @@ final class ClusterForest {
     }
   }
 
-  /** The clusters of each tree, which all have one size. */
+  /** The clusters of each tree, each after its parent; they all have one size. */
   List<int[]> trees() {
     return trees;
   }
@@ -54,6 +55,11 @@ final class ClusterForest {
   /** The carried basis of a cluster, in the coordinates of its eigenvectors. */
   FieldMatrix transport(int cluster) {
     return Objects.requireNonNull(transports.get(cluster));
+  }
+
+  /** A root is its own parent. */
+  int parent(int cluster) {
+    return Objects.requireNonNull(parents.get(cluster));
   }
 
   double weakestLink() {
@@ -75,10 +81,14 @@ final class ClusterForest {
       visited[next] = true;
       Link link;
       if (next == 0) {
-        link = new Link(() -> identity, Double.POSITIVE_INFINITY, 0);
+        link = new Link(clusters[0], () -> identity, Double.POSITIVE_INFINITY, 0);
       } else if (identity.rows() == 1) {
         link =
-            new Link(() -> identity, coupling(clusters[parent[next]], clusters[next]), cost[next]);
+            new Link(
+                clusters[parent[next]],
+                () -> identity,
+                coupling(clusters[parent[next]], clusters[next]),
+                cost[next]);
       } else {
         link = bestLink(clusters, tree, cost, next);
       }
@@ -88,6 +98,7 @@ final class ClusterForest {
       tree.add(next);
       cost[next] = link.cost();
       transports.put(clusters[next], link.transport().get());
+      parents.put(clusters[next], link.from());
       weakestLink = Math.min(weakestLink, link.strength());
       for (int j : eigenbasis.isKnown(clusters[next]) ? all : known) {
         double strength = visited[j] ? 0 : coupling(clusters[next], clusters[j]);
@@ -118,12 +129,12 @@ final class ClusterForest {
    */
   private @Nullable Link bestLink(int[] clusters, List<Integer> tree, double[] cost, int child) {
     ToDoubleFunction<Integer> leastCost = j -> cost[j] + 1 / coupling(clusters[j], clusters[child]);
-    List<Integer> parents =
+    List<Integer> nearest =
         tree.stream()
             .filter(j -> coupling(clusters[j], clusters[child]) > 0)
             .collect(Comparators.least(PARENTS_TRIED, Comparator.comparingDouble(leastCost)));
     Link best = null;
-    for (int j : parents) {
+    for (int j : nearest) {
       if (best == null || leastCost.applyAsDouble(j) < best.cost()) {
         Link link = link(clusters[j], clusters[child], cost[j]).orElse(null);
         best = best == null || (link != null && link.cost() < best.cost()) ? link : best;
@@ -144,7 +155,7 @@ final class ClusterForest {
     } else if (eigenbasis.unitary) {
       Supplier<FieldMatrix> turned =
           () -> numerics.polarFactor(forward ? block : block.adjoint()).times(transport(from));
-      return Optional.of(new Link(turned, strength, cost + 1 / strength));
+      return Optional.of(new Link(from, turned, strength, cost + 1 / strength));
     }
     FieldMatrix carried =
         forward ? block.times(transport(from)) : Matrices.solve(block, transport(from));
@@ -153,7 +164,7 @@ final class ClusterForest {
       return Optional.empty();
     }
     FieldMatrix scaled = carried.scaledBy(Math.sqrt(block.rows()) / numerics.norm(carried));
-    return Optional.of(new Link(() -> scaled, strength, cost + condition / strength));
+    return Optional.of(new Link(from, () -> scaled, strength, cost + condition / strength));
   }
 
   private double coupling(int i, int j) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blockform.core.Matrix;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.FailedAttempt;
 import org.blockform.internal.linear.Matrices;
@@ -47,7 +46,7 @@ final class Condensation {
 
   /** The summands that a random element reveals. No two of them have a factor in common. */
   static List<Condensation> of(Action action, int level, Trial trial) {
-    Eigenbasis eigenbasis = new Eigenbasis(action, level, trial);
+    Eigenbasis eigenbasis = Eigenbasis.of(action, level, trial);
     return eigenbasis.components(trial.threshold()).stream()
         .map(clusters -> new Condensation(eigenbasis, clusters, trial))
         .toList();
@@ -203,21 +202,8 @@ final class Condensation {
       int width = widths.get(r);
       double[] weights = trial.weights(trees.get(r).length);
       double scale = Math.pow(weights.length, -0.25);
-      Matrix stack = stacks.get(r).toMatrix();
-      UnaryOperator<double[]> weigh =
-          entries -> {
-            Arrays.setAll(entries, k -> entries[k] * scale * weights[k % stack.rows() / width]);
-            return entries;
-          };
       weighted.add(
-          trial
-              .arithmetic()
-              .matrix(
-                  Matrix.ofColumnMajor(
-                      stack.rows(),
-                      width,
-                      weigh.apply(stack.realParts()),
-                      stack.isReal() ? null : weigh.apply(stack.imaginaryParts()))));
+          Matrices.withEntries(stacks.get(r), (part, i, j) -> part * scale * weights[i / width]));
     }
     return Matrices.blockDiagonal(weighted);
   }

@@ -24,7 +24,7 @@ public final class Couplings {
    * @param ratio that a gap must have at least
    */
   public static List<Double> gaps(Action block, boolean directed, double ratio, Trial trial) {
-    Eigenbasis eigenbasis = new Eigenbasis(block, 1, trial);
+    Eigenbasis eigenbasis = Eigenbasis.of(block, 1, trial);
     List<Double> tolerances = new ArrayList<>();
     // Generic matrices have couplings of this size, so all is connected below it.
     double upper = 1 / Math.sqrt(block.dimension());

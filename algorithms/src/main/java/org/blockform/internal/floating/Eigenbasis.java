@@ -13,7 +13,6 @@ import org.blockform.internal.linear.UnionFind;
 import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
-import org.blockform.spi.PrimaryPart;
 import org.blockform.spi.Reach;
 
 /**
@@ -31,7 +30,7 @@ final class Eigenbasis {
   final FieldMatrix vectors;
   final int[] sizes;
   final int[] starts;
-  final Eigenvalues eigenvalues = new Eigenvalues();
+  final Eigenvalues eigenvalues;
 
   /** The clusters whose columns were transformed; the others count as mapped to zero. */
   private final int[] known;
@@ -59,25 +58,26 @@ final class Eigenbasis {
     }
   }
 
-  Eigenbasis(Action action, int level, Trial trial) {
-    unitary = action.isStar();
-    boolean hasty = Routes.UNPOLISHED_PROPOSAL.isPassedBy(action.dimension()) && level == 0;
-    // A combination saves a product, and in a skewed basis it has smaller errors too.
-    FieldMatrix theta =
-        hasty ? trial.randomCombination(action.generators()) : trial.word(action, level);
-    List<Integer> clusters = new ArrayList<>();
-    FieldMatrix basis =
-        unitary ? hermitian(theta, clusters, trial) : general(theta, clusters, trial);
+  /**
+   * Transforms some matrices.
+   *
+   * @param sampled whether a few columns of the first will do
+   */
+  Eigenbasis(
+      Clusters clusters,
+      boolean unitary,
+      List<FieldMatrix> generators,
+      boolean sampled,
+      Trial trial) {
+    this.unitary = unitary;
+    FieldMatrix basis = clusters.vectors();
     vectors = basis;
+    eigenvalues = clusters.eigenvalues();
     inverse = Suppliers.memoize(() -> unitary ? basis.adjoint() : Matrices.inverse(basis));
-    sizes = Ints.toArray(clusters);
-    starts = Matrices.starts(clusters);
-    List<FieldMatrix> generators = action.generators();
-    if (hasty && generators.size() > 1) {
-      generators = List.of(trial.randomCombination(generators));
-    }
+    sizes = Ints.toArray(clusters.sizes());
+    starts = Matrices.starts(clusters.sizes());
     Sample sample =
-        hasty && unitary
+        sampled
             ? sampled(generators.get(0), trial)
             : new Sample(
                 Matrices.range(sizes.length),
@@ -89,6 +89,57 @@ final class Eigenbasis {
     IntStream.range(0, known.length).forEach(slot -> slots[known[slot]] = slot);
     knownStarts = Matrices.starts(Ints.asList(sizesOf(known)));
     couplings = couplings(trial.numerics());
+  }
+
+  /** Draws θ; a higher level takes a longer word. */
+  static Eigenbasis of(Action action, int level, Trial trial) {
+    int n = action.dimension();
+    boolean hasty = Routes.UNPOLISHED_PROPOSAL.isPassedBy(n) && level == 0;
+    // A combination saves a product, and in a skewed basis it has smaller errors too.
+    FieldMatrix theta =
+        hasty ? trial.randomCombination(action.generators()) : trial.word(action, level);
+    Clusters clusters =
+        action.isStar()
+            ? Clusters.of(trial.eigensystem(theta), trial.limits().clusterGap(trial.threshold(), n))
+            : Clusters.of(theta.primaryParts(Reach.OWN_FIELD, trial.resolution()));
+    List<FieldMatrix> generators = action.generators();
+    if (hasty && generators.size() > 1) {
+      generators = List.of(trial.randomCombination(generators));
+    }
+    return new Eigenbasis(clusters, action.isStar(), generators, hasty && action.isStar(), trial);
+  }
+
+  /** The eigenvectors of some clusters, which ascend. */
+  FieldMatrix vectorsOf(int[] clusters) {
+    return clusters.length == sizes.length
+        ? vectors
+        : Matrices.columns(vectors, positions(clusters));
+  }
+
+  /** The first matrix on some ascending clusters, where every cluster is known. */
+  FieldMatrix restricted(int[] clusters) {
+    int[] places = positions(clusters);
+    return clusters.length == sizes.length
+        ? transformed.get(0)
+        : transformed.get(0).select(places, places);
+  }
+
+  /** For each group of a partition, half the squared norm of its couplings with the others. */
+  double[] leaks(List<int[]> groups) {
+    int[] groupOf = new int[sizes.length];
+    IntStream.range(0, groups.size())
+        .forEach(g -> Arrays.stream(groups.get(g)).forEach(j -> groupOf[j] = g));
+    double[] leaks = new double[groups.size()];
+    for (int i = 0; i < sizes.length && leaks.length > 1; i++) {
+      for (int j = 0; j < sizes.length; j++) {
+        if (groupOf[i] != groupOf[j]) {
+          double half = coupling(i, j) * coupling(i, j) * Math.min(sizes[i], sizes[j]) / 2;
+          leaks[groupOf[i]] += half;
+          leaks[groupOf[j]] += half;
+        }
+      }
+    }
+    return leaks;
   }
 
   FieldMatrix inverse() {
@@ -225,30 +276,5 @@ final class Eigenbasis {
       }
     }
     return largest;
-  }
-
-  private FieldMatrix hermitian(FieldMatrix theta, List<Integer> clusters, Trial trial) {
-    Numerics.Eigensystem system = trial.eigensystem(theta);
-    double[] values = system.values();
-    double gap = trial.limits().clusterGap(trial.threshold(), values.length);
-    int start = 0;
-    for (int k = 1; k <= values.length; k++) {
-      if (k == values.length || values[k] - values[k - 1] > gap) {
-        clusters.add(k - start);
-        eigenvalues.addReal(values[start], k - start);
-        start = k;
-      }
-    }
-    return system.vectors();
-  }
-
-  private FieldMatrix general(FieldMatrix theta, List<Integer> clusters, Trial trial) {
-    List<FieldMatrix> spaces = new ArrayList<>();
-    for (PrimaryPart part : theta.primaryParts(Reach.OWN_FIELD, trial.resolution())) {
-      spaces.add(part.space().basis());
-      clusters.add(part.space().dimension());
-      eigenvalues.add(part);
-    }
-    return Matrices.beside(spaces);
   }
 }

@@ -33,6 +33,10 @@ final class Eigenvalues {
     centres.add(new Centre(x, Math.abs(y), part.multiplicity() == 1, part.degree() == 2));
   }
 
+  double realPart(int cluster) {
+    return centres.get(cluster).x();
+  }
+
   /** The greatest distance from a simple eigenvalue to the nearest other. */
   double isolation() {
     return IntStream.range(0, centres.size()).mapToDouble(this::isolation).max().orElse(0);

@@ -1,5 +1,6 @@
 package org.blockform.internal.floating;
 
+import java.util.function.DoubleUnaryOperator;
 import org.blockform.internal.check.Allowance;
 import org.blockform.internal.model.Certificate;
 import org.blockform.internal.model.Routes;
@@ -10,6 +11,7 @@ import org.blockform.internal.model.Routes;
  * <p>Generators are scaled to Frobenius norm √n, so that a typical singular value is 1; all sizes
  * here are absolute in that scale. An error t in a matrix grows in its eigenvectors, so structure
  * is <em>proposed</em> at a threshold τ of up to √t. Only a residual within the budget accepts it.
+ * In exact work on the parts of a sparse set, t and ε are 0, and so is every allowance.
  *
  * @param share the part of the tolerance that one cut may use, since cuts add up
  */
@@ -48,6 +50,15 @@ public record Thresholds(double tolerance, double epsilon, int dimension, double
 
   /** A shorter map between summands may be only the error of a commuting matrix. */
   static final double LEAST_MAP = 0.02;
+
+  /** Cells may use this multiple of {@link #dropped}, and with the noise stay below t. */
+  public static final double CELL_SHARE = 1.7;
+
+  /** A spun vector with this error has lost its meaning. */
+  public static final double LOST = 1e-4;
+
+  /** A block has a whole number of dimensions in a cell, so less than this weight is rounding. */
+  public static final double EMPTY_CELL = 0.25;
 
   public static double shareOf(int attempt) {
     return SHARES[attempt];
@@ -182,5 +193,82 @@ public record Thresholds(double tolerance, double epsilon, int dimension, double
   /** Separates the singular values 1 and 0 of so many unit vectors, even if they are mixed. */
   static double rankOfUnits(int count) {
     return 0.3 / Math.sqrt(count);
+  }
+
+  /**
+   * What may be left out of a column of some norm. If each column loses this much, the residual is
+   * about t/2.
+   */
+  public double dropped(double norm) {
+    return tolerance / 2 * Math.max(1, norm);
+  }
+
+  /** What a short sum of terms of some magnitude can be wrong by. */
+  public double sumError(double magnitude) {
+    return 8 * epsilon * magnitude;
+  }
+
+  /** A new direction must stand this far above its estimated error, since the estimate is rough. */
+  public double clearOf(double error) {
+    return 100 * error;
+  }
+
+  /** The error that a vector of S may have; the matrices magnify it. */
+  public double vectorError() {
+    return tolerance / 10;
+  }
+
+  /** How far the entries of two copies may differ, at some magnitude. */
+  public double copies(double magnitude) {
+    return 2 * dropped(magnitude);
+  }
+
+  /**
+   * Blocks whose traces differ by more are not compared. A trace inherits the error of the block
+   * times the condition of its basis, for which this leaves 1000; the second term is for sorting
+   * exact numbers by their rounded values.
+   */
+  public double traces(double magnitude) {
+    return (1000 * tolerance + 1e-12) * magnitude;
+  }
+
+  /**
+   * Eigenvalues closer than this, at some spectral radius, form one cluster. Noise of size t then
+   * turns the cluster's space by at most 4√t, and rounding by 4ε/√t, which is below t at the
+   * default.
+   */
+  double sharedClusterGap(double radius) {
+    // Few radii are told apart, so that equal blocks in different parts are clustered alike.
+    return separation() * Math.pow(16, Math.max(1, Math.ceil(Math.log(radius) / Math.log(16)))) / 4;
+  }
+
+  /** The same within a cluster, for the second random element, whose columns have norm about 1. */
+  double separation() {
+    return loose() / 4;
+  }
+
+  /** A coupling that noise cannot fake by turning eigenvectors: 10 times the 4√t above. */
+  double strongCoupling() {
+    return 4 * clear();
+  }
+
+  /** The norm that may be left out of so many columns: {@link #dropped} in each. */
+  public double leak(int columns) {
+    return dropped(1) * Math.sqrt(columns);
+  }
+
+  /** How far apart the sums of traces of equivalent blocks may lie. */
+  public DoubleUnaryOperator reach(int size) {
+    return position -> traces(size + Math.abs(position));
+  }
+
+  /** The largest ‖gA − Ag‖ of a symmetry on so many columns; errors add up along words in the g. */
+  public double asymmetry(int columns) {
+    return Math.max(tolerance / 100, sumError(1)) * Math.sqrt(columns);
+  }
+
+  /** An entry that a change of basis may leave where there should be a zero. */
+  public double dust() {
+    return dropped(1) / 8;
   }
 }

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.blockform.core.Matrix;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
@@ -146,21 +144,8 @@ public final class Units {
   }
 
   private static FieldMatrix scaled(FieldMatrix matrix, IntBinaryOperator exponent) {
-    Matrix entries = matrix.toMatrix();
-    int rows = matrix.rows();
-    UnaryOperator<double[]> scale =
-        parts -> {
-          Arrays.setAll(parts, k -> Math.scalb(parts[k], exponent.applyAsInt(k % rows, k / rows)));
-          return parts;
-        };
-    return matrix
-        .arithmetic()
-        .matrix(
-            Matrix.ofColumnMajor(
-                rows,
-                matrix.columns(),
-                scale.apply(entries.realParts()),
-                entries.isReal() ? null : scale.apply(entries.imaginaryParts())));
+    return Matrices.withEntries(
+        matrix, (part, i, j) -> Math.scalb(part, exponent.applyAsInt(i, j)));
   }
 
   /**

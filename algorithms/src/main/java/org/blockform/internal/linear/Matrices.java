@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.blockform.core.Matrix;
 import org.blockform.core.Value;
@@ -192,6 +193,30 @@ public final class Matrices {
   public static double condition(FieldMatrix matrix) {
     double[] values = matrix.arithmetic().numerics().orElseThrow().singularValues(matrix);
     return values[0] == 0 ? Double.POSITIVE_INFINITY : values[0] / values[values.length - 1];
+  }
+
+  /** A new value for the real or the imaginary part of an entry. */
+  public interface PartChange {
+    double of(double part, int row, int column);
+  }
+
+  /** A floating matrix with both parts of each entry changed. */
+  public static FieldMatrix withEntries(FieldMatrix matrix, PartChange change) {
+    Matrix entries = matrix.toMatrix();
+    int rows = matrix.rows();
+    UnaryOperator<double[]> changed =
+        parts -> {
+          Arrays.setAll(parts, k -> change.of(parts[k], k % rows, k / rows));
+          return parts;
+        };
+    return matrix
+        .arithmetic()
+        .matrix(
+            Matrix.ofColumnMajor(
+                rows,
+                matrix.columns(),
+                changed.apply(entries.realParts()),
+                entries.isReal() ? null : changed.apply(entries.imaginaryParts())));
   }
 
   /** Sizes for so many blocks of size 1. */

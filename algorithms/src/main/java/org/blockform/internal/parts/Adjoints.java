@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
+import org.blockform.internal.floating.Thresholds;
 
 /**
  * Sees whether the algebra of a set plainly holds the adjoint of each matrix. The complement of an
@@ -14,13 +15,13 @@ import org.blockform.core.internal.sparse.SparseMatrix;
  */
 final class Adjoints<T> {
   private final Scalars<T> scalars;
-  private final Margins margins;
+  private final Thresholds limits;
 
   /** The matrices that need another one as their adjoint, by a hash of their patterns. */
   private final Map<Long, List<SparseMatrix<T>>> unpaired = new HashMap<>();
 
-  Adjoints(Scalars<T> scalars, Margins margins) {
-    this.margins = margins;
+  Adjoints(Scalars<T> scalars, Thresholds limits) {
+    this.limits = limits;
     this.scalars = scalars;
   }
 
@@ -49,7 +50,7 @@ final class Adjoints<T> {
       largest = b.magnitude(e) > b.magnitude(largest) ? e : largest;
     }
     T factor = scalars.divide(a.value(largest), b.value(largest));
-    return a.minus(b.times(factor)).norm() <= margins.leak(a.width());
+    return a.minus(b.times(factor)).norm() <= limits.leak(a.width());
   }
 
   /** A multiple of a unitary matrix, whose inverse is a polynomial in it. */
@@ -60,7 +61,7 @@ final class Adjoints<T> {
                 matrix.end(column) == column + 1
                     && adjoint.end(column) == column + 1
                     && scalars.distance(matrix.squaredNorm(column), matrix.squaredNorm(0))
-                        <= margins.negligible(1));
+                        <= limits.dropped(1));
   }
 
   private static long pattern(SparseMatrix<?> matrix) {

@@ -180,7 +180,7 @@ final class Automorphisms<T> {
   private boolean intertwines(Monomial<T> g, Part<T> target) {
     Bundle<T> bundle = part.bundle();
     SparseMatrix<T> entries = bundle.entries;
-    double allowed = part.margins().asymmetry(part.size());
+    double allowed = part.limits().asymmetry(part.size());
     double squares = 0;
     for (int j = 0; j < part.size() && squares <= allowed * allowed; j++) {
       Interrupts.check();

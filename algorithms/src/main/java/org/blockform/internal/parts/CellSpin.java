@@ -16,6 +16,7 @@ import org.blockform.core.internal.sparse.Accumulator;
 import org.blockform.core.internal.sparse.IntList;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
+import org.blockform.internal.floating.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,7 @@ final class CellSpin<T> {
 
   private final Part<T> part;
   private final Scalars<T> scalars;
-  private final Margins margins;
+  private final Thresholds limits;
   private final List<Bundle<T>> bundles;
   private final Accumulator<T> sum;
   private final boolean[] covered;
@@ -72,7 +73,7 @@ final class CellSpin<T> {
     this.bundles = bundles;
     this.sum = sum;
     scalars = part.scalars();
-    margins = part.margins();
+    limits = part.limits();
     covered = new boolean[part.size()];
     patches = new ArrayList<>(Collections.nCopies(part.size(), null));
     gross = new double[part.size()];
@@ -111,7 +112,7 @@ final class CellSpin<T> {
       Patch<T> patch = patches.get(i);
       if (patch != null && patch.coordinates.get(0) == i) {
         List<Estimate<T>> found = patch.directions.stream().map(Direction::estimate).toList();
-        if (found.stream().anyMatch(vector -> vector.error() > margins.vectorError())) {
+        if (found.stream().anyMatch(vector -> vector.error() > limits.vectorError())) {
           return Optional.empty();
         }
         bases.add(found.stream().map(Estimate::vector).toList());
@@ -138,7 +139,7 @@ final class CellSpin<T> {
             }
             workLeft -= to - from;
           },
-          (tag, image) -> offer(image, source.error() + margins.epsilon()));
+          (tag, image) -> offer(image, source.error() + limits.epsilon()));
       forgetGross(vector, entries);
     }
   }
@@ -184,7 +185,7 @@ final class CellSpin<T> {
   }
 
   private boolean isNew(double remaining, double before, double error) {
-    return remaining > Math.max(margins.negligible(before), margins.clearOf(error));
+    return remaining > Math.max(limits.dropped(before), limits.clearOf(error));
   }
 
   /** Adds what a candidate has beyond the span. Returns whether the spin can go on. */
@@ -204,7 +205,7 @@ final class CellSpin<T> {
     double error = Math.hypot(candidate.error(), project(met));
     // The second pass removes what rounding left of the first.
     project(met);
-    SparseMatrix<T> rest = sum.drain(part.size(), margins.rounding(before));
+    SparseMatrix<T> rest = sum.drain(part.size(), limits.sumError(before));
     if (!isNew(rest.norm(), before, error)) {
       return true;
     }
@@ -218,7 +219,7 @@ final class CellSpin<T> {
       return true;
     }
     spin(found);
-    return scalars.magnitude(squaredNorm) > 0 && found.error() < Margins.LOST;
+    return scalars.magnitude(squaredNorm) > 0 && found.error() < Thresholds.LOST;
   }
 
   /** Takes the directions of some patches out of the sum, and returns the error that this adds. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
+import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.Grouping;
 
 /**
@@ -15,16 +16,16 @@ import org.blockform.internal.linear.Grouping;
  */
 final class Cells<T> {
   private final Scalars<T> scalars;
-  private final Margins margins;
+  private final Thresholds limits;
   private final int[] labels;
   private int count = 1;
 
   /** For each old label, the latest label that a part of it got. */
   private int[] successors = new int[1];
 
-  Cells(Scalars<T> scalars, Margins margins, int size) {
+  Cells(Scalars<T> scalars, Thresholds limits, int size) {
     this.scalars = scalars;
-    this.margins = margins;
+    this.limits = limits;
     labels = new int[size];
   }
 
@@ -83,14 +84,14 @@ final class Cells<T> {
   private int[] equalValues(List<T> values, int[] weights, double allowed) {
     double[] positions = values.stream().mapToDouble(scalars::position).toArray();
     for (double radius = 2 * allowed; ; radius /= 2) {
-      double reach = radius > margins.rounding(1) ? radius : 0;
+      double reach = radius > limits.sumError(1) ? radius : 0;
       int[] equal =
           Lookalikes.representatives(
               positions,
-              position -> 2 * reach + margins.traces(1 + Math.abs(position)),
+              position -> 2 * reach + limits.traces(1 + Math.abs(position)),
               (a, b) ->
                   scalars.distance(values.get(a), values.get(b))
-                      <= reach + margins.rounding(scalars.magnitude(values.get(a))));
+                      <= reach + limits.sumError(scalars.magnitude(values.get(a))));
       if (reach == 0 || deviation(values, weights, new Grouping(equal, equal.length)) <= allowed) {
         return equal;
       }

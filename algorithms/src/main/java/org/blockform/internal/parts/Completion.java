@@ -67,7 +67,7 @@ final class Completion<T> {
     sum.addColumn(part.weighted(vector), 0, scalars.integer(1));
     for (Placed<T> member : basis) {
       T product = sum.dot(member.vector(), 0);
-      if (scalars.magnitude(product) <= part.margins().rounding(1)) {
+      if (scalars.magnitude(product) <= part.limits().sumError(1)) {
         rest.add(member);
       } else {
         T share = scalars.divide(product, part.squaredNorm(member.vector(), 0));

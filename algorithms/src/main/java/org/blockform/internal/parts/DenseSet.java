@@ -33,7 +33,7 @@ final class DenseSet<T> {
     matrices.forEach(
         (tag, matrix) -> {
           T corner = matrix.get(0, 0);
-          double allowed = set.margins.leak(size) * Math.max(1, scalars.magnitude(corner));
+          double allowed = set.limits.leak(size) * Math.max(1, scalars.magnitude(corner));
           if (matrix.minusScalar(corner).norm() <= allowed) {
             constants.put(tag, corner);
           } else {

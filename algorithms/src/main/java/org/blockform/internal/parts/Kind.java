@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.blockform.BlockType;
 import org.blockform.core.internal.sparse.Products;
+import org.blockform.internal.floating.EigenForm;
 import org.blockform.internal.model.Certificate;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ final class Kind<T> {
   final Function<Products<T>, Bundle<T>> bundle;
 
   /** The block in the eigenvectors of θ, if it was found there. */
-  final @Nullable EigenForm<T> eigenform;
+  final @Nullable EigenForm eigenform;
 
   private final Origin origin;
 
@@ -30,7 +31,7 @@ final class Kind<T> {
       Certificate certificate,
       Origin origin,
       Function<Products<T>, Bundle<T>> bundle,
-      @Nullable EigenForm<T> eigenform) {
+      @Nullable EigenForm eigenform) {
     this.size = size;
     this.type = type;
     this.certificate = certificate;

@@ -14,6 +14,7 @@ import org.blockform.core.internal.Interrupts;
 import org.blockform.core.internal.sparse.Products;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
+import org.blockform.internal.floating.EigenForm;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Grouping;
 import org.blockform.internal.linear.Matrices;
@@ -110,13 +111,17 @@ final class Kinds<T> {
       Kind<T> kind = kinds.get(j);
       positions[j] =
           kind.eigenform != null
-              ? kind.eigenform.position()
-              : position(kind.bundle.apply(products).combination(set.weights(0), products.sum));
+              ? scalars.position(set.arithmetic.entries(kind.eigenform.traces()).get(0, 0))
+              : position(
+                  kind.bundle
+                      .apply(products)
+                      .combination(set.weights(0), products.sum)
+                      .times(EigenParts.phase(set)));
     }
     Views views = new Views();
     Lookalikes.representatives(
         positions,
-        set.margins.reach(kinds.get(0).size),
+        set.limits.reach(kinds.get(0).size),
         (j, k) -> {
           Optional<Membership<T>> member = compare(kinds.get(j), kinds.get(k), views);
           member.ifPresent(found -> joined.put(kinds.get(j), found));
@@ -128,13 +133,13 @@ final class Kinds<T> {
   /** What comparisons need of a kind, each computed once. */
   private final class Views {
     private final Map<Kind<T>, Bundle<T>> bundles = new HashMap<>();
-    private final Map<Kind<T>, Optional<EigenForm<T>>> forms = new HashMap<>();
+    private final Map<Kind<T>, Optional<EigenForm>> forms = new HashMap<>();
 
     Bundle<T> bundle(Kind<T> kind) {
       return bundles.computeIfAbsent(kind, unseen -> kind.bundle.apply(set.arithmetic.products()));
     }
 
-    Optional<EigenForm<T>> form(Kind<T> kind) {
+    Optional<EigenForm> form(Kind<T> kind) {
       if (kind.eigenform != null
           || !goal.suitsEigenvectors(scalars)
           || !kind.certificate.isAbsolute()
@@ -151,15 +156,15 @@ final class Kinds<T> {
     } else if (kind.eigenform == null && views.bundle(kind).isSameAs(views.bundle(first))) {
       return Optional.of(new Membership<>(first, null));
     }
-    Optional<EigenForm<T>> own = views.form(kind);
-    Optional<EigenForm<T>> model = own.flatMap(present -> views.form(first));
+    Optional<EigenForm> own = views.form(kind);
+    Optional<EigenForm> model = own.flatMap(present -> views.form(first));
     if (own.isPresent() && model.isPresent()) {
       if (own.get().differsFrom(model.get())) {
         return Optional.empty();
       }
       // Close eigenvalues may have been grouped differently; then the map is far from diagonal.
       Optional<SparseMatrix<T>> map =
-          own.get().mapFrom(model.get(), set.margins.copyBudget(set.size()));
+          own.get().mapFrom(model.get(), set.limits).map(set.arithmetic::entries);
       if (map.isPresent()) {
         return kept(new Membership<>(first, map.get()));
       }

@@ -29,7 +29,7 @@ final class Links {
     Bundle<T> bundle = part.bundle();
     SparseMatrix<T> entries = bundle.entries;
     Scalars<T> scalars = entries.scalars;
-    double grid = Math.max(GRID, part.margins().tolerance());
+    double grid = Math.max(GRID, part.limits().tolerance());
     int[] weights = new int[entries.count()];
     for (int column = 0; column < part.size(); column++) {
       for (int e = entries.start(column); e < entries.end(column); e++) {

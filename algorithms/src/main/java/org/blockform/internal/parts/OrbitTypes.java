@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
+import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.Grouping;
 import org.blockform.spi.Numbers;
 
@@ -21,7 +22,7 @@ import org.blockform.spi.Numbers;
 final class OrbitTypes<T> {
   private final List<Monomial<T>> generators;
   private final Scalars<T> scalars;
-  private final Margins margins;
+  private final Thresholds limits;
   private final List<Type<T>> types = new ArrayList<>();
 
   /** That of the small set. */
@@ -44,9 +45,9 @@ final class OrbitTypes<T> {
     }
   }
 
-  OrbitTypes(List<Monomial<T>> generators, Grouping orbits, Margins margins) {
+  OrbitTypes(List<Monomial<T>> generators, Grouping orbits, Thresholds limits) {
     this.generators = generators;
-    this.margins = margins;
+    this.limits = limits;
     scalars = generators.get(0).scalars();
     places = new int[generators.get(0).size()];
     gauge = scalars.zeros(places.length);
@@ -152,7 +153,7 @@ final class OrbitTypes<T> {
         } else if (coordinates[target] != image
             || scalars.distance(
                     phase, scalars.multiply(model.phases().get(place), gauge.get(image)))
-                > margins.dust()) {
+                > limits.dust()) {
           return false;
         }
       }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.blockform.core.internal.sparse.Products;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
+import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.Grouping;
 import org.blockform.spi.Numbers;
 
@@ -20,7 +21,7 @@ final class Part<T> {
   private final int[] cells;
   private final Numbers<T> weights;
   private final SparseMatrix<T> basis;
-  private final Margins margins;
+  private final Thresholds limits;
 
   /**
    * Takes the arrays without a copy.
@@ -28,8 +29,9 @@ final class Part<T> {
    * @param weights the squared norms of the basis
    * @param basis in the coordinates of the set, or of its sectors
    */
-  Part(Bundle<T> bundle, int[] cells, Numbers<T> weights, SparseMatrix<T> basis, Margins margins) {
-    this.margins = margins;
+  Part(
+      Bundle<T> bundle, int[] cells, Numbers<T> weights, SparseMatrix<T> basis, Thresholds limits) {
+    this.limits = limits;
     this.bundle = bundle;
     this.cells = cells;
     this.weights = weights;
@@ -37,13 +39,13 @@ final class Part<T> {
   }
 
   /** A part with an orthonormal basis. */
-  static <T> Part<T> of(Bundle<T> bundle, int[] cells, SparseMatrix<T> basis, Margins margins) {
+  static <T> Part<T> of(Bundle<T> bundle, int[] cells, SparseMatrix<T> basis, Thresholds limits) {
     Numbers<T> ones = SparseMatrix.identity(basis.scalars, cells.length).values();
-    return new Part<>(bundle, cells, ones, basis, margins);
+    return new Part<>(bundle, cells, ones, basis, limits);
   }
 
-  Margins margins() {
-    return margins;
+  Thresholds limits() {
+    return limits;
   }
 
   Scalars<T> scalars() {
@@ -77,7 +79,7 @@ final class Part<T> {
 
   boolean isOrthonormal() {
     Scalars<T> scalars = scalars();
-    double slack = margins.negligible(1);
+    double slack = limits.dropped(1);
     return IntStream.range(0, size())
         .allMatch(i -> scalars.distance(weight(i), scalars.integer(1)) <= slack);
   }
@@ -133,7 +135,7 @@ final class Part<T> {
                 scalars.divide(scalars.multiply(value, norms.get(row)), norms.get(column))),
         cells,
         basis.map((row, column, value) -> scalars.divide(value, norms.get(column))),
-        margins);
+        limits);
   }
 
   /** The coordinates of one group; entries that lead out of it are left out. */
@@ -156,7 +158,7 @@ final class Part<T> {
             new int[size],
             scalars().zeros(size),
             basis.blank(size, basisEntries),
-            margins);
+            limits);
     for (int k = 0; k < size; k++) {
       int column = grouping.member(group, k);
       for (int e = entries.start(column); e < entries.end(column); e++) {
@@ -196,7 +198,7 @@ final class Part<T> {
     Map<Integer, Double> shares = new HashMap<>();
     IntStream.range(0, size()).forEach(i -> shares.merge(cells[i], inRows[i], Double::sum));
     T zero = scalars().integer(0);
-    return shares.values().removeIf(share -> share < Margins.EMPTY_CELL)
+    return shares.values().removeIf(share -> share < Thresholds.EMPTY_CELL)
         ? columns.map((row, column, value) -> shares.containsKey(cells[row]) ? value : zero)
         : columns;
   }

@@ -11,6 +11,7 @@ import org.blockform.By;
 import org.blockform.Form;
 import org.blockform.Symmetry;
 import org.blockform.core.internal.sparse.SparseMatrix;
+import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.SparseArithmetic;
 import org.blockform.internal.model.Basis;
@@ -65,9 +66,13 @@ public final class Parts<T> {
                         input.preparedSpread(),
                         input.entries().hasDecimals()))
             .toList();
-    Margins margins =
-        new Margins(settings.tolerance(), arithmetic.numerics().map(Numerics::epsilon).orElse(0.0));
-    set = new SparseSet<>(terms, arithmetic, margins, settings.modulus(), settings.seed());
+    Thresholds limits =
+        new Thresholds(
+            settings.tolerance(),
+            arithmetic.numerics().map(Numerics::epsilon).orElse(0.0),
+            inputs.dimension(),
+            1);
+    set = new SparseSet<>(terms, arithmetic, limits, settings.modulus(), settings.seed());
     workers = new Workers<>(arithmetic, settings.progress());
   }
 

@@ -231,7 +231,7 @@ final class Plan<T> {
     int size = rest.bundle().size();
     SparseMatrix<T> basis =
         rest.place().apply(SparseMatrix.identity(set.scalars, size), set.arithmetic.products());
-    return unexamined(Part.of(rest.bundle(), new int[size], basis, set.margins));
+    return unexamined(Part.of(rest.bundle(), new int[size], basis, set.limits));
   }
 
   private Block<T> unexamined(Part<T> part) {

@@ -109,7 +109,7 @@ final class Rotation<T> {
     int[] cells = new int[size];
     Arrays.setAll(cells, j -> part.cell(basis.row(basis.start(j))));
     Part<T> whole =
-        new Part<>(bundle, cells, weights, products.times(part.basis(), basis), part.margins());
+        new Part<>(bundle, cells, weights, products.times(part.basis(), basis), part.limits());
     int[] sides = new int[size];
     Arrays.setAll(sides, j -> (j < dimension) == (invariant == Invariant.COMPLEMENT) ? 1 : 0);
     Grouping halves = new Grouping(sides, 2);
@@ -119,7 +119,7 @@ final class Rotation<T> {
   /** Adds the entries of an image that matter. A confined one must stay on its side. */
   private void append(int tag, SparseMatrix<T> image, boolean inside, boolean confined) {
     double norm = image.norm();
-    double negligible = part.margins().negligible(norm);
+    double negligible = part.limits().dropped(norm);
     double lost = 0;
     for (int e = 0; e < image.count(); e++) {
       boolean crosses = (image.row(e) < dimension) != inside;
@@ -129,6 +129,6 @@ final class Rotation<T> {
         bundle.add(tag, image.row(e), image.values(), e);
       }
     }
-    clean &= Math.sqrt(lost) <= part.margins().copies(norm);
+    clean &= Math.sqrt(lost) <= part.limits().copies(norm);
   }
 }

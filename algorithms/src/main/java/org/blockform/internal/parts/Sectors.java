@@ -27,6 +27,7 @@ import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.model.Progress;
 import org.blockform.internal.model.Routes;
 import org.blockform.spi.FieldMatrix;
+import org.blockform.spi.Numbers;
 
 /**
  * Cuts a component by the permutations with phases that commute with it. Their group is decomposed
@@ -72,7 +73,7 @@ final class Sectors<T> {
   record Cut<T>(int[] coordinates, List<Sector<T>> sectors, List<Monomial<T>> generators) {}
 
   /** A block of the group, on the type that holds it, with the dual columns. */
-  private record Share<T>(OrbitTypes.Type<T> type, Panel<T> columns, Panel<T> dual) {}
+  private record Share<T>(OrbitTypes.Type<T> type, Numbers<T> columns, Numbers<T> dual) {}
 
   Sectors(SparseSet<T> set, Goal goal, DenseSolver solver, Room room, int arrays) {
     this.set = set;
@@ -97,7 +98,7 @@ final class Sectors<T> {
       return Optional.empty();
     }
     OrbitTypes<T> types =
-        new OrbitTypes<>(generators, Monomial.orbits(generators, size), set.margins);
+        new OrbitTypes<>(generators, Monomial.orbits(generators, size), set.limits);
     Goal ofGroup =
         isOrthonormal()
             ? new Goal(Form.UNITARY, By.UNITARY, scalars.isExact())
@@ -165,9 +166,9 @@ final class Sectors<T> {
       SparseMatrix<T> columns = block.columns();
       OrbitTypes.Type<T> type =
           Objects.requireNonNull(byStart.floorEntry(columns.row(0))).getValue();
-      Function<SparseMatrix<T>, Panel<T>> onType =
-          matrix -> Panel.of(matrix.renumbered(type.size(), row -> row - type.start()));
-      Panel<T> own = onType.apply(columns);
+      Function<SparseMatrix<T>, Numbers<T>> onType =
+          matrix -> matrix.renumbered(type.size(), row -> row - type.start()).allEntries();
+      Numbers<T> own = onType.apply(columns);
       shares
           .computeIfAbsent(block.kind(), kind -> new ArrayList<>())
           .add(
@@ -197,15 +198,15 @@ final class Sectors<T> {
             .mapToInt(share -> width * share.type().orbits().size() * share.type().size())
             .sum();
     SparseMatrix<T> basis = new SparseMatrix<>(scalars, height, count, entries);
-    double rounding = set.margins.rounding(1);
+    double rounding = set.limits.sumError(1);
     for (Share<T> share : shares) {
       Interrupts.check();
-      Panel<T> columns = dual ? share.dual() : share.columns();
+      Numbers<T> columns = dual ? share.dual() : share.columns();
       for (int[] orbit : share.type().orbits()) {
         for (int column = first; column < first + width; column++) {
           for (int coordinate : orbit) {
             // The phases have the modulus 1, so the dual columns take the same.
-            T entry = columns.get(types.place(coordinate), column);
+            T entry = columns.get(column * orbit.length + types.place(coordinate));
             if (scalars.magnitude(entry) > rounding) {
               basis.add(coordinate, scalars.multiply(types.gauge(coordinate), entry));
             }
@@ -243,10 +244,10 @@ final class Sectors<T> {
                       tag,
                       products
                           .adjointTimes(dual, products.times(matrix, basis))
-                          .above(set.margins.dust())));
+                          .above(set.limits.dust())));
     }
     SparseMatrix<T> units = SparseMatrix.units(scalars, set.size(), places);
     return new Sector<>(
-        Part.of(Bundle.of(scalars, size, restricted), cells, units, set.margins), sequel, bases);
+        Part.of(Bundle.of(scalars, size, restricted), cells, units, set.limits), sequel, bases);
   }
 }

@@ -15,6 +15,7 @@ import org.blockform.core.Over;
 import org.blockform.core.internal.Interrupts;
 import org.blockform.core.internal.sparse.Scalars;
 import org.blockform.core.internal.sparse.SparseMatrix;
+import org.blockform.internal.floating.Thresholds;
 import org.blockform.internal.linear.SparseArithmetic;
 
 /**
@@ -27,7 +28,7 @@ final class SparseSet<T> {
 
   final SparseArithmetic<T> arithmetic;
   final Scalars<T> scalars;
-  final Margins margins;
+  final Thresholds limits;
 
   private final OptionalLong modulus;
 
@@ -50,27 +51,27 @@ final class SparseSet<T> {
   SparseSet(
       List<Term<T>> terms,
       SparseArithmetic<T> arithmetic,
-      Margins margins,
+      Thresholds limits,
       OptionalLong modulus,
       long seed) {
     this.arithmetic = arithmetic;
-    this.margins = margins;
+    this.limits = limits;
     this.modulus = modulus;
     this.seed = seed;
     scalars = arithmetic.scalars();
     names = terms.stream().map(Term::name).toList();
     int size = terms.get(0).matrix().width();
-    Cells<T> partition = new Cells<>(scalars, margins, size);
-    Adjoints<T> adjoints = new Adjoints<>(scalars, margins);
+    Cells<T> partition = new Cells<>(scalars, limits, size);
+    Adjoints<T> adjoints = new Adjoints<>(scalars, limits);
     SortedMap<Integer, SparseMatrix<T>> others = new TreeMap<>();
     for (int k = 0; k < terms.size(); k++) {
       Interrupts.check();
       Term<T> term = terms.get(k);
       if (term.spread() > 0) {
-        double allowed = margins.negligible(1) * term.spread();
+        double allowed = limits.dropped(1) * term.spread();
         SparseMatrix<T> matrix = term.matrix().above(noise(term.matrix(), allowed));
         if (isDiagonal(matrix)) {
-          partition.refine(matrix, term.rounded() ? Margins.CELL_SHARE * allowed : 0);
+          partition.refine(matrix, term.rounded() ? Thresholds.CELL_SHARE * allowed : 0);
         } else {
           adjoints.add(matrix);
           others.put(k, matrix);
@@ -98,7 +99,7 @@ final class SparseSet<T> {
     return new SparseSet<>(
         unitary.stream().map(g -> new Term<>("a symmetry", g, Math.sqrt(g.width()), true)).toList(),
         arithmetic,
-        margins,
+        limits,
         modulus,
         seed);
   }
@@ -127,7 +128,7 @@ final class SparseSet<T> {
   }
 
   Part<T> whole() {
-    return Part.of(bundle, cells, SparseMatrix.identity(scalars, size()), margins);
+    return Part.of(bundle, cells, SparseMatrix.identity(scalars, size()), limits);
   }
 
   /** The first tag beyond those of the matrices and the digits. */

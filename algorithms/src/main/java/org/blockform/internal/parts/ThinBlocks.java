@@ -79,7 +79,7 @@ final class ThinBlocks<T> {
     int[] representatives =
         Lookalikes.representatives(
             positions,
-            set.margins.reach(parts.get(0).size()),
+            set.limits.reach(parts.get(0).size()),
             (j, first) -> {
               Optional<SparseMatrix<T>> map = intertwiner(parts.get(j), parts.get(first));
               map.filter(found -> found.width() > 1).ifPresent(found -> maps.put(j, found));
@@ -200,10 +200,10 @@ final class ThinBlocks<T> {
     T ratio = scalars.divide(link.other(), link.value());
     T square = scalars.multiply(scalars.multiply(scalars.conjugate(ratio), ratio), mine);
     double magnitude = scalars.magnitude(link.value());
-    return scalars.distance(square, theirs) * magnitude <= 2 * set.margins.copies(magnitude);
+    return scalars.distance(square, theirs) * magnitude <= 2 * set.limits.copies(magnitude);
   }
 
   private boolean areClose(T a, T b) {
-    return scalars.distance(a, b) <= set.margins.copies(scalars.magnitude(b));
+    return scalars.distance(a, b) <= set.limits.copies(scalars.magnitude(b));
   }
 }
