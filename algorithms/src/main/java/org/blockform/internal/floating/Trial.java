@@ -1,7 +1,6 @@
 package org.blockform.internal.floating;
 
 import com.google.common.collect.MapMaker;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,6 +9,7 @@ import org.blockform.core.Over;
 import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
+import org.blockform.internal.linear.Words;
 import org.blockform.spi.Arithmetic;
 import org.blockform.spi.FieldMatrix;
 import org.blockform.spi.Numerics;
@@ -43,11 +43,8 @@ public record Trial(
         new MapMaker().weakKeys().makeMap());
   }
 
-  /** Weights of variance about 1, kept away from zero so that no term drops out. */
   public double[] weights(int count) {
-    double[] weights = new double[count];
-    Arrays.setAll(weights, k -> (random.nextBoolean() ? 1 : -1) * (0.5 + random.nextDouble()));
-    return weights;
+    return Words.weights(random, count);
   }
 
   Trial at(double newThreshold, int newEffort) {

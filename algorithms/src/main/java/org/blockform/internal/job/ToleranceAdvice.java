@@ -95,10 +95,9 @@ record ToleranceAdvice(
         notes(problem, found, finer));
   }
 
-  /** Such a set is sparse, with exact zeros, and a floating search may stall on its long chains. */
   private static boolean isLargeAndExact(FloatingProblem problem, Verified found) {
     return found.frame().form() != Form.UNITARY
-        && Routes.UNGUIDED_DENSE.isPassedBy(problem.inputs().dimension())
+        && Routes.NO_ADVICE_ON_EXACT.isPassedBy(problem.inputs().dimension())
         && problem.structure().inputs().isExact();
   }
 

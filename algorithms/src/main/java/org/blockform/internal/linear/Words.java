@@ -3,11 +3,19 @@ package org.blockform.internal.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.blockform.spi.FieldMatrix;
 
 /** Products of generators, from which algebra elements and invariants are made. */
 public final class Words {
   private Words() {}
+
+  /** Floating weights of variance about 1, kept away from zero so that no term drops out. */
+  public static double[] weights(RandomGenerator random, int count) {
+    double[] weights = new double[count];
+    Arrays.setAll(weights, k -> (random.nextBoolean() ? 1 : -1) * (0.5 + random.nextDouble()));
+    return weights;
+  }
 
   /**
    * The generators, and two fixed products of them. Equivalent actions give them equal traces.

@@ -88,6 +88,12 @@ public enum Routes {
   ADVICE_BY_MISS(512, 512),
   /** The same for a part of a sparse set. */
   PART_ADVICE_BY_MISS(200, 200),
+  /**
+   * A structure that was found exactly gets no hint. Such a set has short entries and exact zeros,
+   * and a floating search, which would have to give the hint, may stall on its long chains.
+   */
+  NO_ADVICE_ON_EXACT(128, 128),
+
   /** Noisy copies in a unitary block are sought in one element's spectrum, not by iteration. */
   ADVICE_BY_ELEMENT(48, 6),
   /**

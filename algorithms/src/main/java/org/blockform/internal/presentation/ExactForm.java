@@ -2,12 +2,8 @@ package org.blockform.internal.presentation;
 
 import java.util.Collections;
 import java.util.List;
-import org.blockform.core.Matrix;
 import org.blockform.internal.check.Verified;
 import org.blockform.internal.linear.Matrices;
-import org.blockform.internal.linear.SparseArithmetic;
-import org.blockform.internal.linear.Tables;
-import org.blockform.internal.model.Basis;
 import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Inputs;
 import org.blockform.internal.model.Progress;
@@ -38,15 +34,5 @@ final class ExactForm {
 
   int lastBlock(int section) {
     return Collections.max(members.get(section));
-  }
-
-  /** Stored sparse, so that each entry stays in its own field. */
-  Basis held(Matrix shown) {
-    return Basis.IDENTITY.then(SparseArithmetic.over(arithmetic).matrix(shown));
-  }
-
-  Matrix columns(Matrix shown, int block) {
-    List<Integer> sizes = frame.sizes();
-    return Tables.block(shown, 0, Matrices.starts(sizes)[block], shown.rows(), sizes.get(block));
   }
 }

@@ -3,58 +3,36 @@ package org.blockform.internal.presentation;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.blockform.By;
-import org.blockform.Claim;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.internal.check.Refuted;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Tables;
-import org.blockform.internal.model.Basis;
 import org.blockform.internal.model.Frame;
 import org.blockform.spi.FieldMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** An exact form as values: each block in its own field, and a unitary S with a root per column. */
-public final class ExactPresentation implements Presentation {
+final class ExactPresentation extends InValues {
   /** Entries that join sections of more blocks than this are given as decimals. */
   private static final int MAX_EXACT_BLOCKS = 3;
 
   /** So are those that would take more characters than this to write with their roots. */
   private static final int MAX_LENGTH = 300;
 
-  private final ExactForm form;
   private final Frame frame;
-  private final Decimals decimals;
   private final @Nullable OrthogonalSections orthogonal;
-  private final Supplier<Matrix> basis = Suppliers.memoize(this::assembleBasis);
   private final Supplier<FieldMatrix> inverse =
       Suppliers.memoize(() -> Matrices.inverse(Matrices.beside(sections())));
   private final Supplier<Double> condition = Suppliers.memoize(this::estimateCondition);
 
-  public ExactPresentation(ExactForm form, By by, Decimals decimals) throws Refuted {
-    this.form = form;
-    this.decimals = decimals;
+  ExactPresentation(ExactForm form, By by, Decimals decimals) throws Refuted {
+    super(form, decimals);
     frame = form.frame;
     orthogonal = by == By.UNITARY ? new OrthogonalSections(form, decimals) : null;
-  }
-
-  @Override
-  public Matrix basis() {
-    return basis.get();
-  }
-
-  @Override
-  public Basis held() {
-    return form.held(basis());
-  }
-
-  @Override
-  public Matrix columns(int block) {
-    return form.columns(basis(), block);
   }
 
   @Override
@@ -130,15 +108,6 @@ public final class ExactPresentation implements Presentation {
   }
 
   @Override
-  public Optional<Claim.Witness> witness() {
-    return Optional.of(
-        new Claim.Witness(
-            frame.sections().stream().map(FieldMatrix::toMatrix).toList(),
-            frame.blocks().stream().map(Frame.Block::section).toList(),
-            frame.blocks().stream().map(block -> block.coordinates().toMatrix()).toList()));
-  }
-
-  @Override
   public List<String> notes() {
     return orthogonal == null
             || orthogonal.sections.stream().allMatch(section -> section.numbers.areExact())
@@ -149,7 +118,8 @@ public final class ExactPresentation implements Presentation {
                 + " digits; use --digits for more, or --by invertible for an exact S.");
   }
 
-  private Matrix assembleBasis() {
+  @Override
+  Matrix writeBasis() {
     Matrix[] columns = new Matrix[frame.blocks().size()];
     for (int s = 0; s < form.members.size(); s++) {
       List<Integer> members = form.members.get(s);

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.blockform.By;
-import org.blockform.Claim;
 import org.blockform.Form;
 import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
@@ -18,7 +17,6 @@ import org.blockform.internal.check.Refuted;
 import org.blockform.internal.linear.Borrowed;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Tables;
-import org.blockform.internal.model.Basis;
 import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Input;
 import org.blockform.internal.model.Routes;
@@ -29,22 +27,18 @@ import org.blockform.spi.FieldMatrix;
  * Step 8 of Algorithm A for a large exact flag whose blocks all lie over the input's field. The
  * whole basis is made orthogonal at once, so that no matrix with long entries is ever inverted.
  */
-public final class OrthogonalFlag implements Presentation {
+final class OrthogonalFlag extends InValues {
   /** An entry below this share of a typical one has lost half its digits, or is a true zero. */
   private static final double CANCELLED = 1e-7;
 
-  private final ExactForm form;
-  private final Decimals decimals;
   private final Presentation plain;
   private final FieldMatrix columns;
   private final List<FieldMatrix> squares;
-  private final Supplier<Matrix> basis = Suppliers.memoize(this::unitColumns);
 
   private final Supplier<Matrix> roundedBasis = Suppliers.memoize(() -> Tables.floating(basis()));
 
-  public OrthogonalFlag(ExactForm form, Decimals decimals) throws Refuted {
-    this.form = form;
-    this.decimals = decimals;
+  OrthogonalFlag(ExactForm form, Decimals decimals) throws Refuted {
+    super(form, decimals);
     plain = new ExactPresentation(form, By.INVERTIBLE, decimals);
     columns = form.basis.orthogonalBasis();
     squares =
@@ -54,7 +48,7 @@ public final class OrthogonalFlag implements Presentation {
   }
 
   /** Whether this presentation suits a form. */
-  public static boolean suits(ExactForm form) {
+  static boolean suits(ExactForm form) {
     Frame frame = form.frame;
     return frame.form() == Form.TRIANGULAR
         && Routes.WHOLE_ORTHOGONAL_FLAG.isPassedBy(form.basis.rows())
@@ -66,21 +60,6 @@ public final class OrthogonalFlag implements Presentation {
                         && Matrices.shifted(
                                 frame.blocks().get(j).coordinates(), form.arithmetic.identity(1))
                             .isZero());
-  }
-
-  @Override
-  public Matrix basis() {
-    return basis.get();
-  }
-
-  @Override
-  public Basis held() {
-    return form.held(basis());
-  }
-
-  @Override
-  public Matrix columns(int block) {
-    return form.columns(basis(), block);
   }
 
   @Override
@@ -162,11 +141,6 @@ public final class OrthogonalFlag implements Presentation {
   }
 
   @Override
-  public Optional<Claim.Witness> witness() {
-    return plain.witness();
-  }
-
-  @Override
   public List<String> notes() {
     return List.of();
   }
@@ -193,7 +167,8 @@ public final class OrthogonalFlag implements Presentation {
             Matrices.above(Arrays.stream(places).mapToObj(squares::get).toList()));
   }
 
-  private Matrix unitColumns() {
+  @Override
+  Matrix writeBasis() {
     FieldMatrix ones =
         Matrices.above(Collections.nCopies(columns.rows(), form.arithmetic.identity(1)));
     return decimals.exact().values(columns, ones, Matrices.above(squares));

@@ -15,6 +15,7 @@ import org.blockform.core.Value;
 import org.blockform.internal.linear.Action;
 import org.blockform.internal.linear.Matrices;
 import org.blockform.internal.linear.Spans;
+import org.blockform.internal.linear.Words;
 import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Input;
 import org.blockform.internal.model.Splitter;
@@ -127,7 +128,7 @@ final class BlockMaps {
     int n = problem.inputs().dimension();
     List<Input> inputs = problem.inputs().constraining();
     FieldMatrix probe =
-        problem.arithmetic().matrix(Matrix.ofColumnMajor(n, 1, weights(random, n), null));
+        problem.arithmetic().matrix(Matrix.ofColumnMajor(n, 1, Words.weights(random, n), null));
     FieldMatrix probes =
         probe.beside(inputs.stream().map(input -> input.prepared().times(probe)).toList());
     FieldMatrix basis = Matrices.beside(frame.columns());
@@ -140,7 +141,8 @@ final class BlockMaps {
           List<Integer> from = classes.get(pair.get(0));
           List<Integer> to = classes.get(pair.get(1));
           for (int copy = 0; copy < Math.max(from.size(), to.size()); copy++) {
-            FieldMatrix map = problem.arithmetic().combine(maps, weights(random, maps.size()));
+            FieldMatrix map =
+                problem.arithmetic().combine(maps, Words.weights(random, maps.size()));
             FieldMatrix source =
                 Matrices.rows(coordinates, starts[from.get(copy % from.size())], map.columns());
             int target = to.get((copy + 1) % to.size());
@@ -163,10 +165,6 @@ final class BlockMaps {
   }
 
   /** Kept away from zero, so that no term drops out. */
-  private static double[] weights(SplittableRandom random, int count) {
-    return random.doubles(count, -1, 1).map(x -> x + Math.copySign(0.5, x)).toArray();
-  }
-
   /**
    * On one block the Hermitian parts overlap; independence over the field is independence over R.
    */
