@@ -9,7 +9,7 @@ final class Room {
   private static final int LARGEST_ARRAY = 46_340;
 
   /** Square arrays at work in an eigendecomposition, and in Algorithms A to C beside the inputs. */
-  static final int EIGEN_ARRAYS = 7;
+  static final int EIGEN_ARRAYS = 8;
 
   private static final int DENSE_ARRAYS = 12;
 
