@@ -83,6 +83,9 @@ class CheckTest {
     }
     String upper = "1 2 0 5; 3 4 0 0; 0 0 1 2; 0 0 3 4";
     check(storage, Form.TRIANGULAR, upper, IDENTITY, 0, 0);
+    if (storage.backend.equals("exact")) {
+      refuted("outside the diagonal", () -> check(storage, Form.UNITARY, upper, IDENTITY, 0, 0));
+    }
     refuted("matrix A1", () -> check(storage, Form.INVERTIBLE, upper, IDENTITY, 0, 0));
   }
 
@@ -98,6 +101,9 @@ class CheckTest {
         "singular",
         () -> check(storage, Form.INVERTIBLE, TWINS, "1 0 1 0; 0 1 0 1; 0 0 0 0; 0 0 0 0", 0, 0));
     Inputs inputs = storage.inputs(matrix(TWINS));
+    List<FieldMatrix> tall =
+        Matrices.cut(Matrices.columns(inputs.storage().identity(5), 0, 4), List.of(2, 2));
+    refuted("not a basis", () -> check(Frame.of(Form.UNITARY, tall, List.of(0, 1)), inputs));
     List<FieldMatrix> uneven = Matrices.cut(inputs.storage().identity(4), List.of(1, 3));
     refuted("not a basis", () -> check(Frame.of(Form.UNITARY, uneven, List.of(0, 0)), inputs));
     refuted(
@@ -152,7 +158,7 @@ class CheckTest {
   @ParameterizedTest
   @EnumSource(names = {"DENSE_FLOATING", "SPARSE_FLOATING"})
   void aSkewedBasisLeaksMoreThanItsResidual(Storage storage) throws Refuted {
-    Inputs inputs = storage.inputs(matrix("0 1; 1e-9 1e-3"));
+    Inputs inputs = storage.inputs(matrix("0 1; 0 1e-3"), matrix("0 1; 1e-9 1e-3"));
     List<FieldMatrix> columns =
         Matrices.cut(inputs.storage().matrix(matrix("1 1; 0 1e-3")), List.of(1, 1));
     Verified form = check(Frame.of(Form.INVERTIBLE, columns, List.of(0, 1)), inputs);
@@ -171,7 +177,39 @@ class CheckTest {
     for (Form form : List.of(Form.TRIANGULAR, Form.INVERTIBLE)) {
       Frame frame = frame(inputs, form, "1 0 1 0; 0 1 0 1; 0 0 0 0; 0 0 0 0", 0, 1);
       refuted("S is singular", () -> check(frame, inputs));
+      Frame whole = Frame.of(form, List.of(frame.basis().last()), List.of(0));
+      refuted("S is singular", () -> check(whole, inputs));
     }
+  }
+
+  /** Dense columns may be off by 1000·ε·n, and sparse ones also by t·√n. */
+  @ParameterizedTest
+  @CsvSource({"DENSE_FLOATING, 8.9e-13", "SPARSE_FLOATING, 2e-8"})
+  void unitarityHasItsLimit(Storage storage, double limit) throws Refuted {
+    String basis = "1+%s 0 0 0; 0 1 0 0; 0 0 1 0; 0 0 0 1";
+    check(storage, Form.UNITARY, TWINS, basis.formatted(0.45 * limit), 0, 1);
+    refuted(
+        "not unitary",
+        () -> check(storage, Form.UNITARY, TWINS, basis.formatted(0.55 * limit), 0, 1));
+  }
+
+  /** Of many matrices, those with few rows are measured in those rows alone. */
+  @Test
+  void theCopiesOfAThinMatrixMustAgree() throws Refuted {
+    Matrix[] many = new Matrix[12];
+    Arrays.setAll(many, k -> thin(k + 1, k + 1));
+    Inputs equal = Storage.DENSE_FLOATING.inputs(many);
+    check(frame(equal, Form.UNITARY, IDENTITY, 0, 0), equal);
+    many[7] = thin(1, 1.001);
+    Inputs unequal = Storage.DENSE_FLOATING.inputs(many);
+    refuted("copies", () -> check(frame(unequal, Form.UNITARY, IDENTITY, 0, 0), unequal));
+  }
+
+  private static Matrix thin(double first, double second) {
+    Matrix.SparseBuilder entries = Matrix.sparse(4, 4);
+    entries.add(0, 1, first, 0);
+    entries.add(2, 3, second, 0);
+    return entries.build();
   }
 
   /** Long forms are measured in strips or panels, and each must count. */
@@ -208,6 +246,7 @@ class CheckTest {
     refuted(
         "not a basis",
         () -> check(section(inputs, Form.INVERTIBLE, "sqrt(2); 1", "2; sqrt(2)"), inputs));
+    refuted("not a basis", () -> check(section(inputs, Form.INVERTIBLE, "1 2; 1 2"), inputs));
     refuted(
         "not orthogonal",
         () -> check(section(inputs, Form.UNITARY, "sqrt(2); 1", "-sqrt(2); 1"), inputs));
@@ -225,6 +264,26 @@ class CheckTest {
     refuted("above the tolerance", () -> probed(1e-6, 0, 1));
     refuted("copies", () -> probed(0, 1e-6, 1));
     refuted("a factor of S is not unitary", () -> probed(0, 0, 1.001));
+  }
+
+  /** Many faults average out: the estimate is the residual, with a quarter of the mismatches. */
+  @Test
+  void probesWeighZerosAndCopiesAsTheFullProductsDo() throws Refuted {
+    int n = 4000;
+    for (int offset : List.of(1, 2)) {
+      Matrix.SparseBuilder entries = Matrix.sparse(n, n);
+      IntStream.range(0, n).forEach(i -> entries.add(i, i ^ 1, 1, 0));
+      IntStream.range(0, n / 4).forEach(k -> entries.add(4 * k, 4 * k + offset, 2e-11, 0));
+      Inputs inputs = Storage.SPARSE_FLOATING.inputs(entries.build());
+      Frame frame =
+          Frame.of(
+              Form.UNITARY,
+              Matrices.cut(inputs.storage().identity(n), Collections.nCopies(n / 2, 2)),
+              IntStream.range(0, n / 2).map(j -> offset == 1 ? j / 2 : j).boxed().toList());
+      Verified form = check(frame, inputs);
+      assertTrue(form.isProbed());
+      assertEquals(offset == 1 ? 0.25 : 1, form.residual() / 1e-11, offset == 1 ? 0.025 : 0.1);
+    }
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Function;
@@ -27,6 +28,7 @@ import org.blockform.core.Matrix;
 import org.blockform.core.MatrixSet;
 import org.blockform.core.Over;
 import org.blockform.core.Value;
+import org.blockform.internal.linear.Tables;
 import org.blockform.internal.model.Routes;
 import org.blockform.spi.Backends;
 import org.junit.jupiter.api.Test;
@@ -107,6 +109,51 @@ class VerifyTest {
     Claim claim = Blockform.of(set).diagonalize(By.INVERTIBLE).claim();
     Claim longer = with(claim, "basis", Matrix.of(new double[][] {{1e12, 0}, {0, 1}}));
     assertEquals("matrix A1: block 1 is wrong", Blockform.of(set).verify(longer).reason());
+  }
+
+  @Test
+  void aClaimMustFitTheSetAndItself() {
+    Matrix turns =
+        Matrix.of(new double[][] {{0, 1, 0, 0}, {-1, 0, 0, 0}, {0, 0, 0, 1}, {0, 0, -1, 0}});
+    Blockform set = Blockform.of(MatrixSet.of(turns)).backend("double").over(Over.REAL);
+    Claim claim = set.diagonalize().claim();
+    Map.of(
+            "is for 2 matrices",
+                with(claim, "blocks", Collections.nCopies(2, claim.blocks().get(0))),
+            "different sizes", with(claim, "sizes", List.of(1, 3)),
+            "blocks 1 and 2 share a class, but not their type",
+                with(claim, "types", List.of(BlockType.COMPLEX, BlockType.REAL)),
+            "S is not real", with(claim, "basis", Tables.map(claim.basis(), Value.I::times)))
+        .forEach((reason, forged) -> assertRefused(reason, set.verify(forged)));
+  }
+
+  @Test
+  void aFlagNeedsABasisOfItsKind() {
+    Blockform set = Blockform.of(MatrixSet.of(new double[][] {{1, 0.5}, {0, 2}})).backend("double");
+    Claim claim = with(set.triangularize().claim(), "blocks", List.of());
+    Claim skewed = with(claim, "basis", Matrix.of(new double[][] {{1, 1}, {0, 1}}));
+    assertRefused("not unitary", set.verify(skewed));
+    assertTrue(set.verify(with(skewed, "by", By.INVERTIBLE)).holds());
+    Claim flat = with(claim, "basis", Matrix.of(new double[][] {{1, 1}, {0, 1e-9}}));
+    assertRefused("nearly singular", set.verify(with(flat, "by", By.INVERTIBLE)));
+  }
+
+  /** Only over the rationals may unitary copies differ, and then a map must join them. */
+  @Test
+  void unitaryCopiesDifferOnlyOverTheRationals() {
+    long[][] sum = {{1, 2, 0, 0}, {3, 4, 0, 0}, {0, 0, 4, 3}, {0, 0, 2, 1}};
+    Blockform set = Blockform.of(MatrixSet.of(sum)).backend("exact");
+    Claim found = with(set.over(Over.RATIONAL).diagonalize().claim(), "witness", Optional.empty());
+    Matrix identity = Matrix.of(4, 4, (i, j) -> i == j ? Value.ONE : Value.ZERO);
+    Claim claim = with(with(found, "blocks", List.of()), "basis", identity);
+    assertTrue(set.verify(claim).holds());
+    assertRefused("copies", set.verify(with(claim, "over", "complex")));
+    sum[3][3] = 7;
+    assertRefused("blocks 1 and 2 share a class", Blockform.of(MatrixSet.of(sum)).verify(claim));
+  }
+
+  private static void assertRefused(String reason, Verdict verdict) {
+    assertTrue(!verdict.holds() && verdict.reason().contains(reason), verdict.reason());
   }
 
   @Test
