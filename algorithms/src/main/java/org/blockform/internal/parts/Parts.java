@@ -134,7 +134,7 @@ public final class Parts<T> {
       Kind<T> kind = block.kind();
       int first = firsts.merge(kind, j, Math::min);
       FieldMatrix identity = identities.computeIfAbsent(kind.size, arithmetic::identity);
-      sections.add(applied.times(arithmetic.held(block.columns())));
+      sections.add(applied.times(arithmetic.held(block.columns().above(0))));
       placed.add(new Frame.Block(j, identity, first, kind.certificate, kind.type));
       SparseMatrix<T> to = block.map();
       SparseMatrix<T> from = blocks.get(first).map();
