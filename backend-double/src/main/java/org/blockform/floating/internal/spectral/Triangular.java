@@ -20,11 +20,11 @@ final class Triangular {
     this.t = t;
   }
 
-  /** The transpose with rows and columns in reverse order, which is upper triangular again. */
+  /** The transpose with rows and columns in reverse order, without the zeros below its diagonal. */
   Triangular flipped() {
     int n = t.length;
     Column[] flipped = new Column[n];
-    Arrays.setAll(flipped, j -> new Column(n, t[0].isReal()));
+    Arrays.setAll(flipped, j -> new Column(j + 1, t[0].isReal()));
     Parallel.run((n + TILE - 1) / TILE, 4.0 * n * n, tile -> flipRows(tile * TILE, flipped));
     return new Triangular(flipped);
   }
