@@ -60,7 +60,7 @@ final class SparseFieldMatrix<T> implements FieldMatrix {
 
   @Override
   public FieldMatrix minus(FieldMatrix other) {
-    return arithmetic.held(Products.difference(entries, arithmetic.entries(other)));
+    return arithmetic.held(entries.minus(arithmetic.entries(other)));
   }
 
   @Override

@@ -84,20 +84,6 @@ public final class Products<T> {
         matrix.scalars, matrix.height(), rows, chosen.width(), chosen.values());
   }
 
-  /** left − right; that of two filled matrices with the same rows is filled. */
-  public static <T> SparseMatrix<T> difference(SparseMatrix<T> left, SparseMatrix<T> right) {
-    int[] rows = left.sharedRows();
-    if (rows.length == 0 || !Arrays.equals(rows, right.sharedRows())) {
-      return left.minus(right);
-    }
-    int count = left.count();
-    int[] places = new int[count];
-    Arrays.setAll(places, e -> e);
-    Numbers<T> entries = left.values().resized(count);
-    entries.scatter(0, places, right.values(), 0, count, left.scalars.integer(-1));
-    return SparseMatrix.filled(left.scalars, left.height(), rows, left.width(), entries);
-  }
-
   /** The entries in some rows, which are numbered anew. */
   private SparseMatrix<T> within(SparseMatrix<T> matrix, Support rows) {
     int height = rows.size();

@@ -383,24 +383,7 @@ public final class SparseMatrix<T> implements SparseKernels.Columns<T> {
   }
 
   public SparseMatrix<T> minus(SparseMatrix<T> other) {
-    SparseMatrix<T> difference = blank(width, Math.max(count, other.count));
-    T zero = scalars.integer(0);
-    for (int column = 0; column < width; column++) {
-      int e = start(column);
-      int f = other.start(column);
-      while (e < end(column) || f < other.end(column)) {
-        int mine = e < end(column) ? rows[e] : height;
-        int theirs = f < other.end(column) ? other.rows[f] : height;
-        if (mine < theirs) {
-          difference.add(mine, values, e++);
-        } else {
-          T left = mine == theirs ? value(e++) : zero;
-          difference.add(theirs, scalars.subtract(left, other.value(f++)));
-        }
-      }
-      difference.endColumn();
-    }
-    return difference;
+    return Differences.of(this, other);
   }
 
   public SparseMatrix<T> minusScalar(T number) {
