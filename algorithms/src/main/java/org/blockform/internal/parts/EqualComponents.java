@@ -3,8 +3,8 @@ package org.blockform.internal.parts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.blockform.core.internal.sparse.SparseMatrix;
@@ -32,6 +32,7 @@ final class EqualComponents<T> {
   @SuppressWarnings("ArrayRecordComponent") // never compared
   record Image<T>(int[] original, int[] coordinates, Monomial<T> map) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Original<T>(int[] coordinates, Automorphisms<T> search) {}
 
   EqualComponents(SparseSet<T> set, Part<T> whole, Grouping components) {
@@ -40,8 +41,8 @@ final class EqualComponents<T> {
     this.components = components;
   }
 
-  /** By the number of the component. */
-  SortedMap<Integer, Image<T>> images(Workers<T> workers) {
+  /** By the number of the component, ascending. */
+  Map<Integer, Image<T>> images(Workers<T> workers) {
     int[] large =
         IntStream.range(0, components.count())
             .filter(group -> Routes.SYMMETRY.isPassedBy(components.size(group)))
@@ -51,7 +52,7 @@ final class EqualComponents<T> {
             .filter(places -> places.length > 1)
             .map(places -> Arrays.stream(places).map(place -> large[place]).toArray())
             .toList();
-    SortedMap<Integer, Image<T>> images = new TreeMap<>();
+    Map<Integer, Image<T>> images = new TreeMap<>();
     workers
         .map("finding equal components", alike.size(), (j, products) -> among(alike.get(j)))
         .forEach(images::putAll);
@@ -67,8 +68,8 @@ final class EqualComponents<T> {
             .sum();
   }
 
-  private SortedMap<Integer, Image<T>> among(int[] groups) {
-    SortedMap<Integer, Image<T>> images = new TreeMap<>();
+  private Map<Integer, Image<T>> among(int[] groups) {
+    Map<Integer, Image<T>> images = new TreeMap<>();
     List<Original<T>> originals = new ArrayList<>();
     for (int group : groups) {
       Part<T> part = whole.select(components, group);

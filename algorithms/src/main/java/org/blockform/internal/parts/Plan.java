@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,10 +53,10 @@ final class Plan<T> {
     Grouping components = splitting.components(whole);
     SortedMap<Integer, Sectors.Cut<T>> cuts = new ConcurrentSkipListMap<>();
     // The factors of a flag have their places, so copies cannot be listed together.
-    SortedMap<Integer, EqualComponents.Image<T>> images =
+    Map<Integer, EqualComponents.Image<T>> images =
         seeksSymmetry && goal.hasIdenticalCopies()
             ? new EqualComponents<>(set, whole, components).images(workers)
-            : new TreeMap<>();
+            : Map.of();
     int[] originals =
         IntStream.range(0, components.count())
             .filter(group -> !images.containsKey(group))
