@@ -48,7 +48,7 @@ public final class Check {
   private Verified run() throws Refuted {
     if (inputs.isSparse() && !inputs.isExact() && Routes.PROBED.isPassedBy(inputs.dimension())) {
       Probes probes = new Probes(frame, inputs);
-OptionalDouble residual = probes.vouch(allowance, progress);
+      OptionalDouble residual = probes.vouch(allowance, progress);
       if (residual.isPresent()) {
         Verified.Figures figures = new Verified.Figures(residual.getAsDouble(), 1, probes.basis);
         return new Verified(

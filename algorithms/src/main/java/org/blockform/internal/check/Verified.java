@@ -1,6 +1,5 @@
 package org.blockform.internal.check;
 
-import org.jspecify.annotations.Nullable;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.blockform.internal.model.Basis;
 import org.blockform.internal.model.Frame;
 import org.blockform.internal.model.Inputs;
 import org.blockform.spi.FieldMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** A form that holds for every input matrix. Only {@link Check} makes one. */
 public final class Verified {

@@ -140,7 +140,9 @@ final class PlainPresentation implements Presentation {
 
   /** The columns of a floating flag are given orthonormal. */
   private Basis chooseBasis() {
-    return frame.form() == Form.INVERTIBLE && !form.isProbed() ? frame.basis() : form.measuredBasis();
+    return frame.form() == Form.INVERTIBLE && !form.isProbed()
+        ? frame.basis()
+        : form.measuredBasis();
   }
 
   private Matrix multiplyOut() {
