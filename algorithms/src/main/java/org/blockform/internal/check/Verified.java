@@ -84,7 +84,12 @@ public final class Verified {
     return probed != null ? probed : frame.outer().then(fit().sections.whole());
   }
 
-  /** The T with Bⱼ·T = T·B₁ for a copy and the first of its class, in those columns. */
+  /** S as it is given out. Only the copies of a skewed floating form are not orthonormal. */
+  public Basis basis() {
+    return frame.form() == Form.INVERTIBLE && !isProbed() ? frame.basis() : measuredBasis();
+  }
+
+  /** The T with Bⱼ·T = T·B₁ for a copy and the first of its class, in the measured columns. */
   public Optional<FieldMatrix> map(int copy) {
     int first = frame.labels().indexOf(frame.blocks().get(copy).label());
     return Optional.ofNullable(fit().sections.map(first, copy));

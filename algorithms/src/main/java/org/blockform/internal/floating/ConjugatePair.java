@@ -112,8 +112,10 @@ final class ConjugatePair {
                 splitter::fingerprint,
                 (a, b) -> splitter.compare(a, b).basis()));
     if (over == Over.REAL) {
+      // Halves of odd size agree only where their imaginary parts are below the tolerance.
+      boolean quaternion = classes.size() == 1 && action.dimension() % 4 == 0;
       return Piece.whole(
-          action, certificate, classes.size() == 1 ? BlockType.QUATERNION : BlockType.COMPLEX);
+          action, certificate, quaternion ? BlockType.QUATERNION : BlockType.COMPLEX);
     }
     return classes.stream()
         .map(

@@ -56,6 +56,7 @@ final class Verification {
   private final Session session;
   private final Claim claim;
   private final Supplier<Found> search;
+  private final Supplier<Boolean> reproduced = Suppliers.memoize(this::isReproduced);
 
   private Verification(Session session, Claim claim) {
     this.session = session;
@@ -150,7 +151,6 @@ final class Verification {
     // The search may look a little further than the check allows, so as not to miss by a hair.
     Problem searching =
         problem instanceof FloatingProblem floating ? floating.at(2 * problem.accuracy()) : problem;
-    Supplier<Boolean> reproduced = Suppliers.memoize(() -> isReproduced(problem));
     Verified form =
         new SavedForm(claim, problem.inputs(), allowance)
             .check(
@@ -166,21 +166,20 @@ final class Verification {
   }
 
   /**
-   * Whether the search gives this very flag again, and with it the maps between its copies. It
-   * finds them in the units of the whole set, which two blocks alone may not show.
+   * Whether the search gives this very form again, and with it the evidence for its copies and
+   * types. It finds that in the units of the whole set, which single blocks may not show.
    */
-  private boolean isReproduced(Problem problem) {
-    if (problem.inputs().isExact() || problem.inputs().isSparse()) {
+  private boolean isReproduced() {
+    if (session.arithmetic().numerics().isEmpty() || isSparse()) {
       return false;
     }
     Verified found = search.get().form();
+    List<BlockType> types = found.frame().blocks().stream().map(Frame.Block::type).toList();
     return !found.inputs().isSparse()
         && found.frame().labels().equals(claim.classes())
-        && found
-            .measuredBasis()
-            .last()
-            .minus(found.inputs().arithmetic().matrix(claim.basis()))
-            .isZero();
+        && found.frame().sizes().equals(claim.sizes())
+        && (claim.types().isEmpty() || types.equals(claim.types()))
+        && found.basis().last().minus(session.arithmetic().matrix(claim.basis())).isZero();
   }
 
   /** A witness is dense. Without one, exact entries lie in many fields, which sparse ones may. */
@@ -234,7 +233,7 @@ final class Verification {
     for (List<Integer> members :
         claim.types().isEmpty() ? List.<List<Integer>>of() : form.frame().classes()) {
       int block = members.get(0);
-      if (claim.types().get(block) != BlockType.REAL) {
+      if (claim.types().get(block) != BlockType.REAL && !reproduced.get()) {
         BlockType type = problem.typeOf(form, block);
         if (type != claim.types().get(block)) {
           throw new Refuted(

@@ -41,7 +41,7 @@ final class PlainPresentation implements Presentation {
   private final By by;
   private final Decimals decimals;
   private final int[] starts;
-  private final Supplier<Basis> held = Suppliers.memoize(this::chooseBasis);
+  private final Supplier<Basis> held = Suppliers.memoize(this::checkedBasis);
   private final Supplier<FieldMatrix> product = Suppliers.memoize(() -> held.get().product());
   private final Supplier<List<Matrix>> factors =
       Suppliers.memoize(() -> held.get().factors().stream().map(this::shown).toList());
@@ -138,11 +138,8 @@ final class PlainPresentation implements Presentation {
     return List.of();
   }
 
-  /** The columns of a floating flag are given orthonormal. */
-  private Basis chooseBasis() {
-    return frame.form() == Form.INVERTIBLE && !form.isProbed()
-        ? frame.basis()
-        : form.measuredBasis();
+  private Basis checkedBasis() {
+    return form.basis();
   }
 
   private Matrix multiplyOut() {

@@ -84,6 +84,21 @@ class VerifyTest {
     }
   }
 
+  /** In the given units, the pair 1 ± 1.4·10⁻⁶i is a Jordan block within the tolerance. */
+  @Test
+  void aTypeThatOnlyBalancedUnitsShowIsConfirmed() {
+    double[][] stiff = {
+      {1.0000009618262264, -0.07847713047807502, 1.329332399111936},
+      {1.0571563050475654E-6, 2.000001665699135, -0.62685945928156},
+      {0, 1.4953253996781922E-6, 0.9999999460086378}
+    };
+    Blockform set = Blockform.of(MatrixSet.of(stiff)).backend("double").over(Over.REAL);
+    for (BlockForm form : List.of(set.triangularize(), set.diagonalize(By.INVERTIBLE))) {
+      assertEquals(List.of(BlockType.REAL, BlockType.COMPLEX), form.types());
+      assertTrue(set.verify(form.claim()).holds());
+    }
+  }
+
   /** Entries over ten orders, beside the same in reverse order and in units over six. */
   private static MatrixSet stiffCopies(Random random) {
     int size = 4;
