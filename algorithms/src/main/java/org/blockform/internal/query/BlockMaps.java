@@ -164,7 +164,6 @@ final class BlockMaps {
     }
   }
 
-  /** Kept away from zero, so that no term drops out. */
   /**
    * On one block the Hermitian parts overlap; independence over the field is independence over R.
    */
